@@ -1,0 +1,32 @@
+/* Option words, in any letter case: scaled, log, dz, dnu, ratio, single, double and quad, with
+ * status in Lua and string in Octave. */
+#ifndef BESSELK_COMMON_OPTIONS_H
+#define BESSELK_COMMON_OPTIONS_H
+
+#include "precision.h"
+#include "refusal.h"
+
+typedef enum { HOST_LUA, HOST_OCTAVE } host;
+
+/* Starts as {0}: the plain value at the default precision. */
+typedef struct {
+    unsigned form; /* BESSELK_SCALED and the rest, always a combination that the core accepts */
+    precision precision;
+    bool wants_status; /* Lua */
+    bool wants_string; /* Octave */
+} call_options;
+
+/* Adds one word; repeating a word is harmless. Refuses an unknown word, a word that conflicts with
+ * an earlier one, and "quad" where it does not exist. The word need not end in NUL. */
+bool add_option(call_options *options, const char *word, size_t length, host caller, refusal *why);
+
+/* Like add_option, where only single, double or quad will do: {precision = "quad"}. */
+bool add_precision(call_options *options, const char *word, size_t length, refusal *why);
+
+/* Refuses an unknown word and accepts any other, without adding it: {scaled = false}. */
+bool check_option_known(const char *word, size_t length, host caller, refusal *why);
+
+/* Whether the text is this lower-case word, in any letter case and in every locale. */
+bool is_word(const char *text, size_t length, const char *word);
+
+#endif
