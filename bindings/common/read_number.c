@@ -41,12 +41,12 @@ static bool take(scanner *in, const char *word) {
 
 static bool take_blank(scanner *in) {
     static const char *const blanks[] = {
-        " ",
-        "\t",
-        "\n",
-        "\r",
-        "\v",
-        "\f",           /* ASCII */
+        " ",            /* space */
+        "\t",           /* tab */
+        "\n",           /* line feed */
+        "\r",           /* carriage return */
+        "\v",           /* vertical tab */
+        "\f",           /* form feed */
         "\xC2\xA0",     /* no-break space */
         "\xA0",         /* the same in Latin-1 */
         "\xE2\x80\xAF", /* narrow no-break space */

@@ -1,0 +1,5 @@
+#include "gateway.h"
+
+MEX_EXPORT void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
+    answer_call(FUNCTION_K, nlhs, plhs, nrhs, prhs);
+}

@@ -1,0 +1,24 @@
+/* A call needs several large arrays, and Octave's copy of each. Linux grants every one by itself
+ * and kills the process when they fill up, so we first ask for their sum. */
+#include "memory_check.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdlib.h>
+
+#include "errors.h"
+
+enum { TOO_LITTLE_TO_ASK_ABOUT = 1 << 26 };
+
+static bool would_be_granted(size_t bytes) {
+    void *volatile trial = malloc(bytes); /* volatile, or the compiler assumes success */
+    bool granted = trial != NULL;
+    free(trial);
+    return granted;
+}
+
+void require_memory(double bytes) {
+    if (bytes < TOO_LITTLE_TO_ASK_ABOUT) return;
+    if (bytes >= (double)PTRDIFF_MAX || !would_be_granted((size_t)bytes))
+        RAISE("Octave:bad-alloc", "out of memory or dimension too large for Octave's index type");
+}

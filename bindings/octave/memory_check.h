@@ -1,0 +1,7 @@
+#ifndef BESSELK_OCTAVE_MEMORY_CHECK_H
+#define BESSELK_OCTAVE_MEMORY_CHECK_H
+
+/* Raises Octave's ordinary out-of-memory error unless the system would grant this much. */
+void require_memory(double bytes);
+
+#endif

@@ -1,0 +1,25 @@
+/* Keeps a long call open to Ctrl-C. The core cannot be stopped within a batch, so each batch is
+ * cut to a fraction of a second, and Octave gets a turn between them. */
+#ifndef BESSELK_OCTAVE_PACE_H
+#define BESSELK_OCTAVE_PACE_H
+
+#include "block.h"
+
+typedef struct {
+    double last_turn, last_block; /* times in seconds */
+    size_t capacity;              /* the most values in any block */
+    size_t budget;                /* the most values in the next one */
+} pace;
+
+pace start_pace(bool is_quad);
+
+/* Gives Octave a turn if one is due. After Ctrl-C it does not return. */
+void allow_interrupt(pace *timing);
+
+/* How many values at the start of a filled block fit the budget; at least one. */
+size_t affordable_count(const pace *timing, const block *values);
+
+/* Fits the budget to the time that the last block took, and allows an interrupt. */
+void finish_block(pace *timing);
+
+#endif
