@@ -1,0 +1,32 @@
+# `make bench-core SECTIONS="double quad"` runs some sections; tests/bench/main.c names them.
+# BESSELK_ISA in the environment picks the instruction set.
+BENCH_PACKAGES = g++ octave-dev libboost-math-dev libgsl-dev libflint-arb-dev
+
+BENCH = $(BUILD)/bench/bench
+BENCH_OBJECTS = $(patsubst tests/%.c,$(BUILD)/%.o,$(wildcard tests/bench/*.c)) $(BUILD)/bench/boost.o
+AMOS_DIRECTORY = $(shell mkoctfile -p OCTLIBDIR)
+BENCH_LDLIBS = -L$(AMOS_DIRECTORY) -Wl,-rpath,$(AMOS_DIRECTORY) -loctave -lgsl -lflint-arb -lflint
+
+.PHONY: bench bench-core
+
+# One after another, so that none disturbs another's times.
+bench: $(BENCH) lua octave
+	@$(MAKE) -s bench-core
+	@$(MAKE) -s bench-lua
+	@$(MAKE) -s bench-octave
+
+bench-core: $(BENCH)
+	@$(BENCH) $(SECTIONS)
+
+$(BENCH): $(BENCH_OBJECTS) $(CORE_LIB)
+	$(CXX) $(CFLAGS) $(LDFLAGS) $^ $(BENCH_LDLIBS) $(CORE_LDLIBS) -o $@
+
+$(BUILD)/bench/%.o: tests/bench/%.c
+	@mkdir -p $(@D)
+	$(COMPILE) -c $< -o $@
+
+$(BUILD)/bench/boost.o: tests/bench/boost.cpp tests/bench/peers.h
+	@mkdir -p $(@D)
+	$(CXX) $(CPPFLAGS) -O2 -c $< -o $@
+
+-include $(BENCH_OBJECTS:.o=.d)
