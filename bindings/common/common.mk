@@ -14,4 +14,4 @@ $(BUILD)/common/%.o: bindings/common/%.c
 	@mkdir -p $(@D)
 	$(COMPILE) $(COMMON_CFLAGS) -c $< -o $@
 
--include $(COMMON_OBJECTS:.o=.d)
+-include $(COMMON_OBJECTS:.o=.d) tests/common/common_tests.mk

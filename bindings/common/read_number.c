@@ -201,7 +201,7 @@ static bool explain(const scanner *in, const char *text, refusal *why) {
     size_t left = (size_t)(in->end - in->at);
     const char *fault = in->fault;
     if (!fault && left == 0) fault = "it ends too soon";
-    if (!fault && *in->at == ',')
+    if (left > 0 && *in->at == ',')
         fault = "unexpected comma (write decimals as 1.5, and a complex pair as (1,5))";
     if (memchr(text, '\0', (size_t)(in->end - text))) fault = "it holds an embedded NUL";
     if (fault) return refuse(why, "%s is not a number: %s", whole.text, fault);

@@ -1,0 +1,35 @@
+# The tests and the fuzzer of bindings/common.
+COMMON_TEST_BUILD = $(BUILD)/tests/common
+COMMON_TEST_OBJECTS = $(patsubst tests/common/%.c,$(COMMON_TEST_BUILD)/%.o, \
+                        $(filter-out %/fuzz.c,$(wildcard tests/common/*.c)))
+FUZZ_CC ?= clang
+FUZZ_SECONDS ?= 600
+
+.PHONY: test-common fuzz
+
+test-common: $(COMMON_TEST_BUILD)/run $(COMMON_TEST_BUILD)/tr_TR/LC_NUMERIC
+	@LOCPATH=$(COMMON_TEST_BUILD) $(EMULATOR) $<
+
+$(COMMON_TEST_BUILD)/%.o: tests/common/%.c
+	@mkdir -p $(@D)
+	$(COMPILE) $(COMMON_CFLAGS) -c $< -o $@
+
+$(COMMON_TEST_BUILD)/run: $(COMMON_TEST_OBJECTS) $(COMMON_OBJECTS) $(CORE_LIB)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CORE_LDLIBS) $(COMMON_LDLIBS)
+
+$(COMMON_TEST_BUILD)/tr_TR/LC_NUMERIC:
+	@mkdir -p $(@D)
+	localedef -i tr_TR -f ISO-8859-9 $(@D)
+
+$(BUILD)/fuzz/run: tests/common/fuzz.c tests/common/properties.c $(COMMON_SOURCES) $(CORE_LIB) \
+                   $(wildcard bindings/common/*.h)
+	@mkdir -p $(@D)/corpus
+	$(FUZZ_CC) -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all $(WARNINGS) \
+	    $(REQUIRED_CFLAGS) $(COMMON_CFLAGS) -o $@ $(filter-out %.h,$^) $(CORE_LDLIBS) $(COMMON_LDLIBS)
+
+# The inputs may grow past the longest number that is accepted. A find is left in $(BUILD)/fuzz.
+fuzz: $(BUILD)/fuzz/run
+	$< -max_total_time=$(FUZZ_SECONDS) -max_len=20100 -len_control=20 -timeout=5 \
+	    -dict=tests/common/fuzz.dict -artifact_prefix=$(<D)/ $(<D)/corpus
+
+-include $(COMMON_TEST_OBJECTS:.o=.d)

@@ -1,0 +1,30 @@
+/* The libFuzzer harness. An input is tried as text, and as the bits of a number to print. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "properties.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static void require_none(const char *fault) {
+    if (!fault) return;
+    fprintf(stderr, "this does not hold: %s\n", fault);
+    abort();
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    require_none(text_fault((const char *)data, size));
+
+    double doubles[2];
+    quad quads[2];
+    if (size == sizeof doubles) {
+        memcpy(doubles, data, size);
+        require_none(printing_fault(doubles[0], doubles[1], PRECISION_DOUBLE));
+    }
+    if (size == sizeof quads) {
+        memcpy(quads, data, size);
+        require_none(printing_fault(quads[0], quads[1], PRECISION_QUAD));
+    }
+    return 0;
+}
