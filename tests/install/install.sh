@@ -1,0 +1,68 @@
+#!/usr/bin/env bash
+# Installs the C library as a distribution would, then uses it from outside the checkout.
+source tests/harness/check.sh
+
+prefix=$scratch/prefix
+stage="$scratch/staging area"
+shared=libbesselk.so.$VERSION
+soname=libbesselk.so.${VERSION%%.*}
+export PKG_CONFIG_LIBDIR=$prefix/lib/pkgconfig
+
+files_under() { find "$1" ! -type d -printf '%P\n' | LC_ALL=C sort; }
+
+stages_its_files() {
+    (umask 077 && "$MAKE" install DESTDIR="$stage" PREFIX="$prefix")
+    same "$(printf '%s\n' include/besselk.h lib/{libbesselk.a,libbesselk.so,"$soname","$shared"} \
+        lib/pkgconfig/besselk.pc)" "$(files_under "$stage$prefix")"
+    same '' "$(find "$stage$prefix" -type f ! -perm -004)"
+    test ! -e "$prefix"
+    cp -a "$stage$prefix" "$prefix"
+}
+
+uninstalls_only_its_files() {
+    touch "$stage$prefix/lib/libother.so"
+    "$MAKE" uninstall DESTDIR="$stage" PREFIX="$prefix"
+    same lib/libother.so "$(files_under "$stage$prefix")"
+}
+
+exports_the_header() {
+    same "$(grep -oP '^BESSELK_API .*?\Kbesselk_\w+(?=\()' "$prefix/include/besselk.h" | sort)" \
+        "$(nm -D --defined-only --format=just-symbols "$prefix/lib/$shared" | sort)"
+}
+
+# An archive cannot hide its internal names, so they carry a prefix.
+archive_names_have_prefixes() {
+    nm -g --defined-only --format=just-symbols "$prefix/lib/libbesselk.a" >"$scratch/names"
+    same '' "$(grep -Ev '^(besselk_|bk_)' "$scratch/names")"
+}
+
+# build_user FLAGS COMPILER...
+build_user() {
+    cp tests/install/user.c "$scratch"
+    cd "$scratch"
+    # shellcheck disable=SC2086 # FLAGS holds several words
+    "${@:2}" -Wall -Wextra -Werror user.c $1 -lm -o user
+}
+
+works_shared() {
+    build_user "$(pkg-config --cflags --libs besselk)" "$@"
+    [[ $(readelf -d user) == *"[$soname]"* ]]
+    LD_LIBRARY_PATH=$prefix/lib ./user
+}
+
+works_static() {
+    build_user "$(pkg-config --static --cflags --libs besselk)" "$@" -static
+    ./user
+}
+
+check 'install puts its files under DESTDIR, readable by all' stages_its_files
+check 'uninstall removes them and nothing else' uninstalls_only_its_files
+check 'pkg-config knows the version' same "$VERSION" "$(pkg-config --modversion besselk)"
+check 'the shared library exports the functions of the header, and no more' exports_the_header
+check 'the static library keeps to its prefixes' archive_names_have_prefixes
+check 'C99 with GCC' works_shared gcc -std=c99 -pedantic
+check 'C11 with Clang' works_shared clang -std=c11 -pedantic
+check 'C++11 with GCC' works_shared g++ -x c++ -std=c++11 -pedantic
+check 'C++17 with Clang' works_shared clang++ -x c++ -std=c++17 -pedantic
+check 'C, linked statically' works_static gcc
+report install
