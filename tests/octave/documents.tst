@@ -1,0 +1,42 @@
+## The help texts, and every matlab sample of the manual.
+
+## A line "expression  % => value" is checked: numbers to the six digits that the manual shows, and
+## a string up to its "...".
+%!function shows (found, shown)
+%!  if (ischar (shown))
+%!    assert (regexp (found, ["^" strrep(regexptranslate ("escape", shown), '\.\.\.', '\d*') "$"]), 1);
+%!  else
+%!    assert (found, shown, -1e-5);
+%!  endif
+%!endfunction
+
+%!function run_sample (sample)
+%!  evalc (regexprep (sample, '^(.*?)\s+% => (.*)$', "shows ($1, $2);", "lineanchors",
+%!                    "dotexceptnewline"));
+%!endfunction
+
+%!function run_samples_of (page)
+%!  root = fullfile (fileparts (which ("run_tests")), "..", "..");
+%!  samples = regexp (fileread (fullfile (root, page)), '```(?:matlab|octave)\n(.*?)```', "tokens");
+%!  assert (! isempty (samples), "%s has no sample", page);
+%!  ## The functions under test are on the path already, wherever they were built.
+%!  for sample = samples
+%!    run_sample (regexprep (sample{1}{1}, '^(addpath .*build/octave|pkg load besselk).*$', "",
+%!                           "lineanchors", "dotexceptnewline"));
+%!  endfor
+%!endfunction
+
+%!test run_samples_of ("README.md");
+%!test run_samples_of ("docs/octave.md");
+%!error <ASSERT|assert> run_sample ("1 + 1  % => 3")
+
+%!test
+%! for name = {"besselk_mex", "besseli_mex"}
+%!   examples = regexp (evalc (["help " name{1}]), 'Examples:(.*)See also', "tokens", "once");
+%!   assert (any (strfind (examples{1}, name{1})));
+%!   run_sample (examples{1});
+%! endfor
+
+%!test
+%! demonstration = fullfile (fileparts (which ("well_drawdown")), "..", "demo.m");
+%! assert (any (strfind (evalc ("source (demonstration)"), "2.899827980934577246175567528193")));

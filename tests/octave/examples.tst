@@ -1,0 +1,31 @@
+## The programs in bindings/octave/examples.
+
+%!test
+%! file = [tempname() ".png"];
+%! unwind_protect
+%!   phase_portrait (file);
+%!   [indices, palette] = imread (file);
+%!   picture = ind2rgb (indices, palette);
+%!   assert (size (picture), [360, 600, 3]);
+%!   hue = rgb2hsv (picture)(:, :, 1);
+%!   turn = @(a, b) abs (mod (a - b + 0.5, 1) - 0.5);
+%!   ## K is positive on the positive axis, and takes conjugate values at conjugate points.
+%!   assert (turn (hue(180, 450:end), 0) < 0.05);
+%!   assert (turn (hue, -flipud (hue)) < 0.05);
+%!   ## Round the origin it behaves like z^-7.3, so its phase turns 7.3 times.
+%!   angles = linspace (-3.1, 3.1, 300);
+%!   circle = sub2ind (size (hue), round (180.5 - 25 * sin (angles)), round (300.5 + 25 * cos (angles)));
+%!   assert (sum (mod (diff (hue(circle)) + 0.5, 1) - 0.5), -7.3, 0.3);
+%! unwind_protect_cleanup
+%!   unlink (file);
+%! end_unwind_protect
+
+%!test
+%! evalc ("[inverted, closed_form] = well_drawdown ();");
+%! assert (inverted, closed_form, -1e-9);
+%! assert (closed_form(end), 0.01 / (4 * pi * 2e-3) * (-0.5772156649 - log (1.125e-5)), -1e-5);
+
+%!test
+%! evalc ("[split, whole] = parallel_grid ();");
+%! assert (size (whole), [200, 200]);
+%! assert (typecast (split(:), "uint64"), typecast (whole(:), "uint64"));

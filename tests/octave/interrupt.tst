@@ -1,0 +1,53 @@
+## Ctrl-C, sent to an interactive Octave of our own during calls that would run for many minutes.
+
+%!function line = await (session, mark)
+%!  deadline = time () + 20;
+%!  while (time () < deadline)
+%!    line = fgetl (session.output);
+%!    if (! ischar (line))
+%!      fclear (session.output);
+%!      pause (0.01);
+%!    elseif (any (strfind (line, mark)))
+%!      return;
+%!    endif
+%!  endwhile
+%!  error ("the session never printed %s", mark);
+%!endfunction
+
+%!function enter (session, statement)
+%!  fprintf (session.input, "%s\n", statement);
+%!  fflush (session.input);
+%!endfunction
+
+## Returns the size of the session after the interrupt.
+%!function bytes = interrupt (session, call)
+%!  enter (session, ['finished = 0; disp ("started"); fflush (stdout); k = ' call '; finished = 1;']);
+%!  await (session, "started");
+%!  pause (0.4);
+%!  kill (session.pid, SIG ().INT);
+%!  enter (session, 'printf ("state %d %d\n", finished, memory ().mem_used_octave); fflush (stdout);');
+%!  state = str2double (regexp (await (session, "state"), 'state (\d+) (\d+)', "tokens", "once"));
+%!  assert (state(1), 0);
+%!  bytes = state(2);
+%!endfunction
+
+%!test
+%! [session.input, session.output, session.pid] = popen2 (program_invocation_name (), ...
+%!   {"--norc", "--no-history", "--quiet", "--interactive", "--no-line-editing", ...
+%!    "--path", fileparts(which ("besselk_mex"))});
+%! unwind_protect
+%!   result_bytes = 8 * 5000 ^ 2;
+%!   many_quads = 'besselk_mex ((1:5000) / 999, (1:5000)'' / 999, "quad", "dnu")';
+%!   cheap_then_slow = 'besselk_mex (1e12, [ones(1, 1e5), 1e12i + (1:1e6) * 1e-3i])';
+%!   long_strings = 'besselk_mex (1, repmat ({["0." repmat("7", 1, 19000)]}, 1, 1e5))';
+%!   interrupt (session, cheap_then_slow);
+%!   interrupt (session, long_strings);
+%!   before = interrupt (session, many_quads);
+%!   after = interrupt (session, many_quads);
+%!   assert (after - before < result_bytes / 2);
+%! unwind_protect_cleanup
+%!   kill (session.pid, SIG ().KILL);
+%!   waitpid (session.pid);
+%!   fclose (session.input);
+%!   fclose (session.output);
+%! end_unwind_protect
