@@ -1,0 +1,18 @@
+/* Reads the options that end a call: words, tables of words, or both. */
+#ifndef BESSELK_LUA_OPTION_ARGUMENTS_H
+#define BESSELK_LUA_OPTION_ARGUMENTS_H
+
+#include <lua.h>
+
+#include "options.h"
+
+/* Adds the word or table at this argument; nil adds nothing. */
+void add_option_argument(lua_State *L, int argument, call_options *options);
+
+/* Reads every argument from this one on. */
+call_options check_options(lua_State *L, int first);
+
+/* Reads "single", "double", "quad" or nil. */
+precision check_precision(lua_State *L, int argument);
+
+#endif
