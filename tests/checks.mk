@@ -1,22 +1,30 @@
 # test               the C, Lua and Octave tests
 # test-install       the C library, as installed; likewise test-lua-install, test-octave-install
 # test-sanitizers    the tests under ASan and UBSan, and concurrent callers under TSan
-# test-portability   x86-64 without AVX, aarch64, 32-bit ARM, and builds with -ffast-math
-# lint, coverage
+# test-portability   x86-64 without AVX, aarch64, 32-bit ARM, Clang, no quad, -ffast-math, -Ofast
+# lint               the formatter and the linters, on every source file
+# check-types        GCC and Clang with strict warnings as errors, on every kernel variant
+# coverage           the lines of the core that the C tests reach
 # deps-checks installs the packages for these; so do deps-bench, deps-reference and deps-pictures.
 
 .PHONY: test test-harness test-c-samples test-install
 .PHONY: deps-checks deps-bench deps-reference
 
+# The analysis reads the benchmark and the generators too, so it needs their headers.
+deps-checks:
+	$(call install_packages,$(ANALYSIS_PACKAGES) $(PORTABILITY_PACKAGES) $(BENCH_PACKAGES) \
+	    $(REFERENCE_PACKAGES))
+
 deps-bench: ; $(call install_packages,$(BENCH_PACKAGES))
 deps-reference: ; $(call install_packages,$(REFERENCE_PACKAGES))
 
-# $(call suites,TARGETS,VARIABLES) gives the commands for tests/harness/sum.sh.
-suites = $(foreach target,$(1),"$(MAKE) $(target) $(2)")
+# $(call run_suites,NAME,TARGETS[,ARGUMENTS]) makes each target in turn, with these arguments to
+# make, and ends with the line "NAME: N passed, N failed".
+run_suites = tests/harness/sum.sh '$(if $(1),$(1): )' \
+             $(foreach target,$(2),"$(strip $(MAKE) -s $(target) $(3))")
 
 test: all
-	+@tests/harness/sum.sh '' \
-	    $(call suites,test-harness test-core test-c-samples test-common test-lua test-octave)
+	+@$(call run_suites,,test-harness test-core test-c-samples test-common test-lua test-octave)
 
 test-harness:
 	@tests/harness/self_test.sh
@@ -30,3 +38,6 @@ test-c-samples: $(CORE_LIB)
 
 test-install: core
 	@MAKE='$(MAKE)' VERSION=$(VERSION) tests/install/install.sh
+
+include tests/analysis/analysis.mk tests/sanitizers.mk tests/portability/portability.mk \
+        tests/coverage/coverage.mk

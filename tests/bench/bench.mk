@@ -7,7 +7,7 @@ BENCH_OBJECTS = $(patsubst tests/%.c,$(BUILD)/%.o,$(wildcard tests/bench/*.c)) $
 AMOS_DIRECTORY = $(shell mkoctfile -p OCTLIBDIR)
 BENCH_LDLIBS = -L$(AMOS_DIRECTORY) -Wl,-rpath,$(AMOS_DIRECTORY) -loctave -lgsl -lflint-arb -lflint
 
-.PHONY: bench bench-core
+.PHONY: bench bench-core test-bench
 
 # One after another, so that none disturbs another's times.
 bench: $(BENCH) lua octave
@@ -17,6 +17,11 @@ bench: $(BENCH) lua octave
 
 bench-core: $(BENCH)
 	@$(BENCH) $(SECTIONS)
+
+# Runs every section on a few points. Only a wrong value fails it, and no time.
+test-bench: $(BENCH)
+	@$(BENCH) --quick > /dev/null
+	@echo 'bench: 1 passed, 0 failed'
 
 $(BENCH): $(BENCH_OBJECTS) $(CORE_LIB)
 	$(CXX) $(CFLAGS) $(LDFLAGS) $^ $(BENCH_LDLIBS) $(CORE_LDLIBS) -o $@

@@ -1,0 +1,64 @@
+# The checks that read the code without running it. One file or kernel variant can be named:
+# `make tidy/bindings/lua/map.c`, `make types/soft-128-complex-plain`.
+ANALYSIS_PACKAGES = clang clang-format clang-tidy lua-check shellcheck flake8
+
+SOURCE_FOLDERS = core bindings tests docs
+sources_named = $(sort $(shell find $(2) -name '$(1)'))
+
+# core/kernel.c is not among these: it has a meaning only with the flags of a variant.
+PLAIN_C_SOURCES := $(sort $(CORE_SOURCES) $(wildcard core/tables/*.c) \
+                          $(call sources_named,*.c,$(filter-out core,$(SOURCE_FOLDERS))))
+CXX_SOURCES := $(call sources_named,*.cpp,$(SOURCE_FOLDERS))
+
+# One set of flags serves every file, and Lua's headers are not ours to judge.
+ANALYSIS_CFLAGS = $(REQUIRED_CFLAGS) $(patsubst -I%,-isystem %,$(LUA_CFLAGS)) $(OCTAVE_CFLAGS) \
+                  -Itests/bench
+
+STRICT_WARNINGS = $(WARNINGS) -Werror -Wfloat-conversion -Wformat=2 -Wundef -Wvla \
+                  -Wwrite-strings -Wpointer-arith -Wold-style-definition
+
+# The variants differ only in core/arith, so one with each kind of number shows the linter enough.
+LINTED_VARIANTS = scalar-fma-complex-plain vector-avx512-real-dual soft-128-complex-plain \
+                  $(firstword $(filter-out vector-avx512-%,$(filter vector-%,$(CORE_VARIANTS))))
+
+TIDY_CHECKS = $(addprefix tidy/,$(LINTED_VARIANTS) $(PLAIN_C_SOURCES) $(CXX_SOURCES))
+TYPE_CHECKS = $(addprefix types/,$(CORE_VARIANTS) $(PLAIN_C_SOURCES) $(CXX_SOURCES))
+
+.PHONY: lint lint-format lint-c lint-shell lint-python check-types
+
+lint: lint-format lint-c lint-lua lint-shell lint-python
+lint-c: $(TIDY_CHECKS)
+check-types: $(TYPE_CHECKS)
+
+lint-format:
+	@clang-format --dry-run --Werror $(call sources_named,*.[ch],$(SOURCE_FOLDERS)) $(CXX_SOURCES)
+
+lint-shell:
+	@shellcheck --external-sources .ci/run $(call sources_named,*.sh,$(SOURCE_FOLDERS))
+
+lint-python:
+	@flake8 --max-line-length=100 $(SOURCE_FOLDERS)
+
+# Each takes a file and its flags. Without -fno-caret-diagnostics, clang-tidy prints a count of the
+# warnings that it hid in system headers.
+tidy = clang-tidy --quiet $(1) -- -fno-caret-diagnostics $(2)
+check_with_both_compilers = gcc -fsyntax-only $(2) $(1) && clang -fsyntax-only $(2) $(1)
+
+$(CORE_VARIANTS:%=tidy/%): tidy/%:
+	@$(call tidy,core/kernel.c,$(ANALYSIS_CFLAGS) $(call variant_flags,$*))
+
+$(PLAIN_C_SOURCES:%=tidy/%): tidy/%:
+	@$(call tidy,$*,$(ANALYSIS_CFLAGS))
+
+$(CXX_SOURCES:%=tidy/%): tidy/%:
+	@$(call tidy,$*)
+
+$(CORE_VARIANTS:%=types/%): types/%:
+	@$(call check_with_both_compilers,core/kernel.c, \
+	    $(STRICT_WARNINGS) $(ANALYSIS_CFLAGS) $(call variant_flags,$*))
+
+$(PLAIN_C_SOURCES:%=types/%): types/%:
+	@$(call check_with_both_compilers,$*,$(STRICT_WARNINGS) $(ANALYSIS_CFLAGS))
+
+$(CXX_SOURCES:%=types/%): types/%:
+	@$(call check_with_both_compilers,$*,-Wall -Wextra -Werror)

@@ -1,0 +1,63 @@
+# The tests on other processors and with other build flags, from an x86-64 host.
+PORTABILITY_PACKAGES = qemu-user clang gcc-aarch64-linux-gnu libc6-dev-arm64-cross \
+                       gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
+
+# The slow ones compile the whole core again at full optimisation.
+QUICK_PORTABILITY = test-without-avx test-without-avx512 test-aarch64 test-arm32 \
+                    test-without-quad test-fast-math
+SLOW_PORTABILITY = test-ofast test-clang
+
+# One case in this many is kept.
+REBUILD_THIN ?= 10
+EMULATED_THIN ?= 50
+
+.PHONY: test-portability test-portability-quick $(QUICK_PORTABILITY) $(SLOW_PORTABILITY)
+.PHONY: test-hosts-refuse-quad
+
+test-portability:
+	+@$(call run_suites,portability,$(QUICK_PORTABILITY) $(SLOW_PORTABILITY))
+
+test-portability-quick:
+	+@$(call run_suites,portability,$(QUICK_PORTABILITY))
+
+# $(call rebuilt,FOLDER,CFLAGS), $(call emulated,COMMAND) and $(call cross,TRIPLET,EMULATOR) give
+# arguments to make.
+rebuilt = BUILD=$(BUILD)/$(1) CFLAGS='$(2) -Werror' BESSELK_TEST_THIN=$(REBUILD_THIN)
+emulated = RUN='$(1)' EMULATOR='$(1)' BESSELK_TEST_THIN=$(EMULATED_THIN)
+cross = BUILD=$(BUILD)/$(1) CC=$(1)-gcc AR=$(1)-ar CFLAGS='-O1 -Werror' \
+        $(call emulated,$(2) -L /usr/$(1))
+
+# These two run the ordinary build. QEMU traps an instruction that its processor lacks.
+test-without-avx:
+	+@$(call run_suites,without-avx,test-core,$(call emulated,qemu-x86_64 -cpu qemu64))
+
+AVX2_PROCESSOR = max,-avx512f
+test-without-avx512:
+	+@$(call run_suites,without-avx512,test-core,$(call emulated,qemu-x86_64 -cpu $(AVX2_PROCESSOR)))
+
+# Here long double is the quad type, and there is no libquadmath.
+test-aarch64:
+	+@$(call run_suites,aarch64,test-core test-common,$(call cross,aarch64-linux-gnu,qemu-aarch64))
+
+# Here no type has 113 bits, and pointers have 32.
+test-arm32:
+	+@$(call run_suites,arm32,test-core test-common,$(call cross,arm-linux-gnueabihf,qemu-arm))
+
+test-without-quad:
+	+@$(call run_suites,without-quad,test-core test-common test-hosts-refuse-quad, \
+	    $(call rebuilt,without-quad,-O1) CPPFLAGS=-DBESSELK_NO_QUAD)
+
+test-hosts-refuse-quad: lua octave
+	@$(LUA_ENVIRONMENT) LUA='$(LUA)' RUN_OCTAVE='$(RUN_OCTAVE)' tests/portability/hosts_refuse_quad.sh
+
+# test-install shows that loading the shared library leaves flush-to-zero off.
+test-fast-math:
+	+@$(call run_suites,fast-math,test-core test-install, \
+	    $(call rebuilt,fast-math,-O1 -ffast-math) LDFLAGS=-ffast-math)
+
+test-ofast:
+	+@$(call run_suites,ofast,test-core test-install,$(call rebuilt,ofast,-Ofast) LDFLAGS=-Ofast)
+
+test-clang:
+	+@$(call run_suites,clang,test-core test-common test-lua test-octave, \
+	    $(call rebuilt,clang,-O2) CC=clang)

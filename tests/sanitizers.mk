@@ -1,0 +1,23 @@
+# The tests under GCC's sanitizers, each in a build folder of its own.
+.PHONY: test-sanitizers test-address-sanitizer test-thread-sanitizer
+
+# One case in this many is kept.
+SANITIZER_THIN ?= 10
+
+# $(call sanitized_build,FOLDER,FLAGS)
+sanitized_build = BUILD=$(BUILD)/$(1) CFLAGS='-O1 -g1 $(2)' LDFLAGS='$(2)' \
+                  BESSELK_TEST_THIN=$(SANITIZER_THIN)
+
+# -fsanitize=undefined leaves out float-cast-overflow, though orders are cast to loop counts.
+ADDRESS_SANITIZER = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+
+test-sanitizers:
+	+@$(call run_suites,sanitizers,test-address-sanitizer test-thread-sanitizer)
+
+test-address-sanitizer:
+	+@$(call run_suites,address,test-core test-common test-lua-sanitized test-octave-sanitized, \
+	    $(call sanitized_build,address,$(ADDRESS_SANITIZER)))
+
+test-thread-sanitizer:
+	+@$(call run_suites,thread,test-core, \
+	    $(call sanitized_build,thread,-fsanitize=thread) GROUPS=threads)
