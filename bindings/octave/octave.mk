@@ -16,7 +16,7 @@ OCTAVE_CFLAGS = -fexceptions $(COMMON_CFLAGS) -isystem $(or \
     $(error $(MKOCTFILE) was not found: install Octave's development files (Debian: octave-dev)))
 RUN_OCTAVE = $(OCTAVE) --norc --no-history --quiet --path $(abspath $(OCTAVE_BUILD))
 
-.PHONY: octave demo-octave dist
+.PHONY: octave demo-octave phase-portrait dist
 
 octave: $(OCTAVE_MEX_FILES) $(OCTAVE_MEX_FILES:.mex=.m)
 
@@ -36,7 +36,11 @@ $(OCTAVE_BUILD)/%.m: bindings/octave/%.m
 	cp $< $@
 
 demo-octave: octave
-	@$(RUN_OCTAVE) bindings/octave/demo.m
+	@$(RUN_OCTAVE) bindings/octave/demonstration.m
+
+phase-portrait: octave
+	@mkdir -p docs/images
+	$(RUN_OCTAVE) --path bindings/octave/examples --eval 'phase_portrait ("docs/images/phase.png")'
 
 OCTAVE_DIST = $(BUILD)/besselk-$(VERSION).tar.gz
 OCTAVE_STAGE = $(BUILD)/octave-package/besselk-$(VERSION)

@@ -1,6 +1,7 @@
 #include "operand.h"
 
 #include "errors.h"
+#include "memory_check.h"
 #include "string_operand.h"
 
 static operand read_operand(const mxArray *input, const char *name, precision target) {
@@ -14,7 +15,9 @@ static operand read_operand(const mxArray *input, const char *name, precision ta
         mexCallMATLAB(1, &full, 1, &sparse, "full");
         input = full;
     }
-    /* Asking for data can make Octave convert the array, so the shape is taken afterwards. */
+    /* Asking for data can make Octave convert the array, so the shape is taken afterwards.
+     * A range takes up no memory until then. */
+    require_memory((double)mxGetNumberOfElements(input) * (double)mxGetElementSize(input));
     operand read = {.re = mxGetData(input)};
     read.im = mxIsComplex(input) ? mxGetImagData(input) : NULL;
     read.storage = mxGetClassID(input);

@@ -3,12 +3,12 @@
 1;
 
 ## The two take turns, so that a busy spell on the machine falls on both.
-function [ours, builtin] = best_times (z, rounds)
-  ours = builtin = Inf;
-  for round = 1:rounds
+function [ours, theirs] = best_times (z, rounds)
+  ours = theirs = Inf;
+  for attempt = 1:rounds
     start = tic ();
     expected = besselk (2.3, z);
-    builtin = min (builtin, toc (start));
+    theirs = min (theirs, toc (start));
     start = tic ();
     found = besselk_mex (2.3, z);
     ours = min (ours, toc (start));
@@ -25,10 +25,10 @@ missed = false;
 for row = struct ("count", {2e4, 1e6}, "rounds", {40, 5}, "bar", {12, 4}, "goal", {25, 8})
   ## Past |z| = 664 the built-in returns 0 or Inf early, which could not be checked.
   z = 1e-3 * 6e5 .^ rand (row.count, 1) .* exp (2i * pi * rand (row.count, 1));
-  [ours, builtin] = best_times (z, row.rounds);
-  is_slow = builtin / ours < row.bar;
-  printf ("%10d %12.1f %12.1f %8.1f %6d %6d%s\n", row.count, 1e9 * [ours, builtin] / row.count,
-          builtin / ours, row.bar, row.goal, merge (is_slow, "  below the bar", ""));
+  [ours, theirs] = best_times (z, row.rounds);
+  is_slow = theirs / ours < row.bar;
+  printf ("%10d %12.1f %12.1f %8.1f %6d %6d%s\n", row.count, 1e9 * [ours, theirs] / row.count,
+          theirs / ours, row.bar, row.goal, merge (is_slow, "  below the bar", ""));
   missed |= is_slow;
 endfor
 exit (missed);

@@ -38,5 +38,5 @@
 %! endfor
 
 %!test
-%! demonstration = fullfile (fileparts (which ("well_drawdown")), "..", "demo.m");
-%! assert (any (strfind (evalc ("source (demonstration)"), "2.899827980934577246175567528193")));
+%! script = fullfile (fileparts (which ("well_drawdown")), "..", "demonstration.m");
+%! assert (any (strfind (evalc ("source (script)"), "2.899827980934577246175567528193")));

@@ -14,7 +14,8 @@
 %!   assert (turn (hue, -flipud (hue)) < 0.05);
 %!   ## Round the origin it behaves like z^-7.3, so its phase turns 7.3 times.
 %!   angles = linspace (-3.1, 3.1, 300);
-%!   circle = sub2ind (size (hue), round (180.5 - 25 * sin (angles)), round (300.5 + 25 * cos (angles)));
+%!   circle = sub2ind (size (hue), round (180.5 - 25 * sin (angles)),
+%!                     round (300.5 + 25 * cos (angles)));
 %!   assert (sum (mod (diff (hue(circle)) + 0.5, 1) - 0.5), -7.3, 0.3);
 %! unwind_protect_cleanup
 %!   unlink (file);

@@ -1,4 +1,4 @@
-## Ctrl-C, sent to an interactive Octave of our own during calls that would run for many minutes.
+## Ctrl-C, sent to an interactive Octave of our own during calls that would run for minutes.
 
 %!function line = await (session, mark)
 %!  deadline = time () + 20;
@@ -19,31 +19,34 @@
 %!  fflush (session.input);
 %!endfunction
 
-## Returns the size of the session after the interrupt.
-%!function bytes = interrupt (session, call)
-%!  enter (session, ['finished = 0; disp ("started"); fflush (stdout); k = ' call '; finished = 1;']);
+## Repeats the call until Ctrl-C, so that the signal never finds the session idle.
+%!function [finished_calls, session_bytes] = interrupt (session, call)
+%!  enter (session, ['calls = 0; disp ("started"); fflush (stdout); ' ...
+%!                   'while (true) k = ' call '; calls++; endwhile']);
 %!  await (session, "started");
 %!  pause (0.4);
 %!  kill (session.pid, SIG ().INT);
-%!  enter (session, 'printf ("state %d %d\n", finished, memory ().mem_used_octave); fflush (stdout);');
+%!  enter (session, 'printf ("state %d %d\n", calls, memory ().mem_used_octave); fflush (stdout);');
 %!  state = str2double (regexp (await (session, "state"), 'state (\d+) (\d+)', "tokens", "once"));
-%!  assert (state(1), 0);
-%!  bytes = state(2);
+%!  [finished_calls, session_bytes] = deal (state(1), state(2));
 %!endfunction
 
 %!test
-%! [session.input, session.output, session.pid] = popen2 (program_invocation_name (), ...
+%! octave = fullfile (__octave_config_info__ ("bindir"), "octave-cli");
+%! [session.input, session.output, session.pid] = popen2 (octave, ...
 %!   {"--norc", "--no-history", "--quiet", "--interactive", "--no-line-editing", ...
 %!    "--path", fileparts(which ("besselk_mex"))});
 %! unwind_protect
 %!   result_bytes = 8 * 5000 ^ 2;
 %!   many_quads = 'besselk_mex ((1:5000) / 999, (1:5000)'' / 999, "quad", "dnu")';
-%!   cheap_then_slow = 'besselk_mex (1e12, [ones(1, 1e5), 1e12i + (1:1e6) * 1e-3i])';
+%!   cheap_then_slow = ...
+%!     'besselk_mex (1e12 - (1:40), [ones(1e4, 1); 1e12i + (1:1e5)'' * 1e-3i])';
 %!   long_strings = 'besselk_mex (1, repmat ({["0." repmat("7", 1, 19000)]}, 1, 1e5))';
-%!   interrupt (session, cheap_then_slow);
-%!   interrupt (session, long_strings);
-%!   before = interrupt (session, many_quads);
-%!   after = interrupt (session, many_quads);
+%!   assert (interrupt (session, cheap_then_slow), 0);
+%!   assert (interrupt (session, long_strings), 0);
+%!   [~, before] = interrupt (session, many_quads);
+%!   [finished_calls, after] = interrupt (session, many_quads);
+%!   assert (finished_calls, 0);
 %!   assert (after - before < result_bytes / 2);
 %! unwind_protect_cleanup
 %!   kill (session.pid, SIG ().KILL);

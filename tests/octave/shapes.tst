@@ -73,6 +73,7 @@
 %! for z = {[true, false], 1:3, 3:-0.5:1, sparse([1, 0; 0, 2]), sparse([1i, 2]), sparse(true), ...
 %!          2 * eye(2), 1i * eye(2), eye(2)(:, [2, 1]), find([1, 0, 1])}
 %!   expected = sqrt (pi / 2) ./ sqrt (full (z{1}) + 0) .* exp (-full (z{1}));
+%!   expected(z{1} == 0) = Inf;
 %!   assert (besselk_mex (0.5, z{1}), expected, -16 * eps);
 %! endfor
 %!assert (besselk_mex (sparse ([0.5, 1.5]), 2), half_integer_k ([0.5, 1.5], 2), -16 * eps)

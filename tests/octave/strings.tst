@@ -13,7 +13,8 @@
 %! minus = "\xE2\x88\x92";
 %! forms = {"1-2j", "(1,-2)", "(1-2J)", "1 - 2*i", ["1" minus "2im"], "\xEF\xBB\xBF 1-2i\r\n", ...
 %!          "\xC2\xA0+.1D1-0x1p1I\t", "3/3-20Q-1i"};
-%! assert (besselk_mex (1, forms, "quad"), repmat (-0.30036225559794141 - 0.15118621218801122i, 1, 8));
+%! expected = -0.30036225559794140513 + 0.15118621218801122403i;
+%! assert (besselk_mex (1, forms, "quad"), repmat (expected, size (forms)));
 
 %!assert (besselk_mex ({"0.5"; "1.5"}, {"1", "2", "4"}, "ratio")(1, :), [2, 1.5, 1.25], -16 * eps)
 %!assert (besselk_mex (0.5, char ("1", "0.25"), "ratio"), [2; 5], -16 * eps)

@@ -8,17 +8,17 @@ for call = {'besselk_mex (1/3, 0.1)', 'besselk_mex ("1/3", "0.1", "quad")', ...
 endfor
 
 z = logspace (-2, 2, 200)' .* exp (1i * linspace (-3, 3, 100));
-ours = builtin = Inf;
-for round = 1:5
+ours = theirs = Inf;
+for attempt = 1:5
   start = tic ();
   k = besselk_mex (2.3, z);
   ours = min (ours, toc (start));
   start = tic ();
   expected = besselk (2.3, z);
-  builtin = min (builtin, toc (start));
+  theirs = min (theirs, toc (start));
 endfor
 printf ("  K of order 2.3 at %d complex points:\n", numel (z));
-printf ("    besselk      %6.1f ns a value\n", 1e9 * builtin / numel (z));
+printf ("    besselk      %6.1f ns a value\n", 1e9 * theirs / numel (z));
 printf ("    besselk_mex  %6.1f ns a value, %.1f times as fast\n", 1e9 * ours / numel (z),
-        builtin / ours);
+        theirs / ours);
 printf ("    largest relative difference %.1e\n", max (abs (k(:) ./ expected(:) - 1)));
