@@ -9,11 +9,10 @@ BENCH_LDLIBS = -L$(AMOS_DIRECTORY) -Wl,-rpath,$(AMOS_DIRECTORY) -loctave -lgsl -
 
 .PHONY: bench bench-core test-bench
 
-# One after another, so that none disturbs another's times.
+# One after another, so that none disturbs another's times, and all of them even if one fails.
 bench: $(BENCH) lua octave
-	@$(MAKE) -s bench-core
-	@$(MAKE) -s bench-lua
-	@$(MAKE) -s bench-octave
+	@status=0; for part in core lua octave; do $(MAKE) -s bench-$$part || status=1; echo; done; \
+	exit $$status
 
 bench-core: $(BENCH)
 	@$(BENCH) $(SECTIONS)
