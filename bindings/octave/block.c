@@ -16,6 +16,20 @@ block new_block(size_t capacity, bool is_quad, bool has_one_order, bool has_real
                    .status = mxMalloc(capacity)};
 }
 
+static column rest_of_column(column values, size_t skipped) {
+    if (values.doubles) return (column){.doubles = values.doubles + skipped};
+    return (column){.quads = values.quads + skipped};
+}
+
+block rest_of_block(block values, size_t skipped) {
+    values.count -= skipped;
+    if (!values.has_one_order) values.nu = rest_of_column(values.nu, skipped);
+    values.re = rest_of_column(values.re, skipped);
+    values.im = rest_of_column(values.im, skipped);
+    values.status += skipped;
+    return values;
+}
+
 /* The double and the quad job have the same fields. */
 #define JOB_IN_PLACE(values, numbers)                                                              \
     {                                                                                              \

@@ -1,4 +1,4 @@
-/* The values of one call of the core's batch, in double or in quad. */
+/* Working space for some values of a call, in double or in quad. */
 #ifndef BESSELK_OCTAVE_BLOCK_H
 #define BESSELK_OCTAVE_BLOCK_H
 
@@ -42,6 +42,9 @@ static inline void set_value(column values, size_t i, quad value) {
 }
 
 block new_block(size_t capacity, bool is_quad, bool has_one_order, bool has_real_arguments);
+
+/* The same storage, without its first values. */
+block rest_of_block(block values, size_t skipped);
 
 /* Replaces the arguments by the results. */
 void evaluate_block(block *values, bessel_function function, unsigned form);

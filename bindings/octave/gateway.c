@@ -43,23 +43,31 @@ static void check_output_count(int count, call_options options) {
 
 static size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
 
+static void evaluate_in_batches(block values, bessel_function function, unsigned form,
+                                pace *timing) {
+    while (values.count > 0) {
+        block batch = values;
+        batch.count = affordable_count(timing, &values);
+        evaluate_block(&batch, function, form);
+        finish_batch(timing);
+        values = rest_of_block(values, batch.count);
+    }
+}
+
 static void fill_results(results *outputs, const walk *plan, bessel_function function,
-                         unsigned form, const operand *nu, const operand *z) {
-    bool is_quad = outputs->precision == PRECISION_QUAD;
-    pace timing = start_pace(is_quad);
+                         call_options options, const operand *nu, const operand *z) {
+    pace timing = start_pace(options);
     run first = nth_run(plan, 0);
-    block values =
-        new_block(smaller(first.length, timing.capacity), is_quad, first.nu.step == 0, !z->im);
+    block values = new_block(smaller(first.length, timing.capacity),
+                             options.precision == PRECISION_QUAD, first.nu.step == 0, !z->im);
 
     for (size_t n = 0; n < plan->run_count; n++) {
         for (run rest = nth_run(plan, n); rest.length > 0; skip_elements(&rest, values.count)) {
-            values.count = smaller(rest.length, timing.budget);
+            values.count = smaller(rest.length, timing.capacity);
             load_orders(&values, nu, rest.nu);
             load_arguments(&values, z, rest.z);
-            values.count = affordable_count(&timing, &values);
-            evaluate_block(&values, function, form);
+            evaluate_in_batches(values, function, options.form, &timing);
             store_results(outputs, &values, rest.result);
-            finish_block(&timing);
         }
     }
 }
@@ -79,7 +87,7 @@ void answer_call(bessel_function function, int output_count, mxArray *outputs[],
     if (element_count(size) > 0) {
         walk plan;
         plan_walk(&plan, nu.shape, z.shape, size);
-        fill_results(&answer, &plan, function, options.form, &nu, &z);
+        fill_results(&answer, &plan, function, options, &nu, &z);
     }
     hand_over_results(&answer, outputs);
 }

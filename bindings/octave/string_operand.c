@@ -60,7 +60,7 @@ operand read_strings(const mxArray *input, const char *name, precision target) {
     quad *im = re + (size_t)count;
 
     bool is_complex = false;
-    pace timing = start_pace(false);
+    pace timing = start_pace((call_options){0});
     for (size_t i = 0; i < (size_t)count; i++) {
         typed_number number = (is_cell ? read_cell : read_row)(input, i, name, target);
         re[i] = number.re;

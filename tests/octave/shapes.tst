@@ -46,6 +46,17 @@
 %!test check_broadcast ([2, 1], [1, 40001]);
 %!assert (size (besselk_mex (ones (0, 3), ones (1, 3, 2))), [0, 3, 2])
 
+## Extreme arguments cut a block into several batches. K_3/2 / K_1/2 is 1 + 1/z, and K is even.
+%!test
+%! z = logspace (-120, -101, 5000) * (1 + 1i);
+%! nu = repmat ([0.5, -0.5], 1, 2500);
+%! z(end) = NaN;
+%! expected = 1 + (nu > 0) ./ z;
+%! [ratio, ierr] = besselk_mex (nu, z, "ratio");
+%! assert (ratio(1:end-1), expected(1:end-1), -16 * eps);
+%! assert (ierr, [zeros(1, 4999), 1]);
+%! assert (besselk_mex (nu(1:300), z(1:300), "ratio", "quad"), expected(1:300), -4 * eps);
+
 ## A value's bits do not depend on the shape that it came in.
 %!test
 %! nu = [0, 0.3, 2.3, 17.5, 80];
