@@ -22,11 +22,12 @@ $(BUILD)/lua/%.o: bindings/lua/%.c
 	@mkdir -p $(@D)
 	$(COMPILE) $(COMMON_CFLAGS) $(LUA_CFLAGS) -fno-plt -c $< -o $@
 
-# Lua itself is not linked: the host provides it. CFLAGS is left out, since linking with
-# -ffast-math would set flush-to-zero in the whole host.
+# Lua itself is not linked: the host provides it.
+LUA_LDFLAGS = $(LDFLAGS) -shared -Wl,--version-script=bindings/lua/exports.map
+LUA_LDLIBS = $(CORE_LIB) $(CORE_LDLIBS) $(COMMON_LDLIBS)
+
 $(LUA_MODULE): $(LUA_OBJECTS) $(COMMON_OBJECTS) $(CORE_LIB) bindings/lua/exports.map
-	$(CC) $(LDFLAGS) -shared -Wl,--version-script=bindings/lua/exports.map -o $@ \
-	    $(LUA_OBJECTS) $(COMMON_OBJECTS) $(CORE_LIB) $(CORE_LDLIBS) $(COMMON_LDLIBS)
+	$(CC) $(LUA_LDFLAGS) -o $@ $(LUA_OBJECTS) $(COMMON_OBJECTS) $(LUA_LDLIBS)
 
 install-lua: $(LUA_MODULE)
 	install -d '$(DESTDIR)$(LUA_MODULE_DIR)' '$(DESTDIR)$(LUA_TYPES_DIR)'
@@ -40,7 +41,8 @@ rock:
 	@mkdir -p $(BUILD)/rock
 	tar -czf $(BUILD)/rock/besselk-$(VERSION).tar.gz --transform 's,^,besselk-$(VERSION)/,' \
 	    $(LUA_ROCK_FILES)
-	cd $(BUILD)/rock && luarocks --lua-version=5.4 pack '$(CURDIR)'/rockspec/besselk-$(VERSION)-*.rockspec
+	cd $(BUILD)/rock && \
+	    luarocks --lua-version=5.4 pack '$(CURDIR)'/rockspec/besselk-$(VERSION)-*.rockspec
 
 demo-lua: $(LUA_MODULE)
 	@$(LUA_ENVIRONMENT) $(LUA) bindings/lua/examples/demo.lua
