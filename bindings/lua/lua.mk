@@ -34,15 +34,17 @@ install-lua: $(LUA_MODULE)
 	install -m 755 $(LUA_MODULE) '$(DESTDIR)$(LUA_MODULE_DIR)'
 	install -m 644 bindings/lua/types/besselk.lua '$(DESTDIR)$(LUA_TYPES_DIR)'
 
-# The rockspec names this archive as its source, in the folder where `luarocks pack` runs.
 LUA_ROCK_FILES = Makefile README.md LICENSE .busted core bindings docs rockspec tests
+LUA_ROCKSPEC = $(wildcard rockspec/besselk-$(VERSION)-*.rockspec)
+LUA_ROCK_ARCHIVE = $(BUILD)/rock/besselk-$(VERSION).tar.gz
 
+# A source rock is a zip of the rockspec and the archive that it names. `luarocks pack` would make
+# the same, but only from an absolute URL.
 rock:
-	@mkdir -p $(BUILD)/rock
-	tar -czf $(BUILD)/rock/besselk-$(VERSION).tar.gz --transform 's,^,besselk-$(VERSION)/,' \
-	    $(LUA_ROCK_FILES)
-	cd $(BUILD)/rock && \
-	    luarocks --lua-version=5.4 pack '$(CURDIR)'/rockspec/besselk-$(VERSION)-*.rockspec
+	@rm -rf $(BUILD)/rock && mkdir -p $(BUILD)/rock
+	tar -czf $(LUA_ROCK_ARCHIVE) --transform 's,^,besselk-$(VERSION)/,' $(LUA_ROCK_FILES)
+	zip -qj $(LUA_ROCKSPEC:rockspec/%.rockspec=$(BUILD)/rock/%.src.rock) \
+	    $(LUA_ROCKSPEC) $(LUA_ROCK_ARCHIVE)
 
 demo-lua: $(LUA_MODULE)
 	@$(LUA_ENVIRONMENT) $(LUA) bindings/lua/examples/demo.lua

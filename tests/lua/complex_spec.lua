@@ -80,8 +80,8 @@ for _, precision in ipairs { "double", "quad" } do
          expect.identical(value "-3-4i", -a)
          expect.identical(value "-117+44i", a ^ 3)
          expect.identical(value "-0.5i", value "1+i" ^ -2)
-         expect.near("-21.0831396906890219491181402581030021-24.0002107094125670218826442224040585i",
-            a ^ b)
+         expect.near(
+            "-21.0831396906890219491181402581030021-24.0002107094125670218826442224040585i", a ^ b)
          expect.near("2+i", a ^ 0.5)
          expect.near("2i", value(-4) ^ 0.5)
       end)
@@ -93,8 +93,8 @@ for _, precision in ipairs { "double", "quad" } do
          expect.identical(value "3-4i", 25 / a)
          expect.identical(value "4+5i", "1+i" + a)
          expect.identical(value "-4+3i", a * { re = 0, im = 1 })
-         expect.near("-7.46149661468856913029023382274003504+2.88549272551344730212952372102431297i",
-            2 ^ a)
+         expect.near(
+            "-7.46149661468856913029023382274003504+2.88549272551344730212952372102431297i", 2 ^ a)
       end)
 
       it("has the methods", function()
@@ -104,9 +104,11 @@ for _, precision in ipairs { "double", "quad" } do
          expect.identical(value "3-4i", a:conj())
          expect.identical(value "2+i", a:sqrt())
          expect.near("0.927295218001612232428512462922428804", a:arg())
-         expect.near("-13.1287830814621580803275551453741284-15.2007844630679545622034810233427378i",
+         expect.near(
+            "-13.1287830814621580803275551453741284-15.2007844630679545622034810233427378i",
             a:exp())
-         expect.near("1.60943791243410037460075933322618764+0.927295218001612232428512462922428804i",
+         expect.near(
+            "1.60943791243410037460075933322618764+0.927295218001612232428512462922428804i",
             a:log())
       end)
 
