@@ -58,6 +58,8 @@ static quad rounded_quotient(natural *top, const natural *bottom, long bits) {
         low = low << 1 | next_bit(top, bottom);
     }
     bool rounds_up = next_bit(top, bottom) && (top->count > 0 || (low & 1));
+    /* When rounding downward, Clang turns an unsigned 0 into the double -0. */
+    if (high == 0 && low == 0) return rounds_up ? 1 : 0;
     return (quad)high * 0x1p64 + (quad)low + (quad)rounds_up;
 }
 
