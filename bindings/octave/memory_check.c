@@ -1,5 +1,9 @@
 /* A call needs several large arrays, and Octave's copy of each. Linux grants every one by itself
- * and kills the process when they fill up, so we first ask for their sum. */
+ * and kills the process when they fill up, so we first ask for their sum.
+ *
+ * Asking pays at modest sizes too. glibc keeps twice the largest block that it has seen freed, and
+ * returns the rest to the system; without the question, repeated calls can spend longer on page
+ * faults than on values. */
 #include "memory_check.h"
 
 #include <stdbool.h>
@@ -8,7 +12,8 @@
 
 #include "errors.h"
 
-enum { TOO_LITTLE_TO_ASK_ABOUT = 1 << 26 };
+enum { TOO_LITTLE_TO_ASK_ABOUT = 1 << 16 };
+enum { BYTES_OF_A_BLOCK = 1 << 21 };
 
 static bool would_be_granted(size_t bytes) {
     void *volatile trial = malloc(bytes); /* volatile, or the compiler assumes success */
@@ -19,6 +24,7 @@ static bool would_be_granted(size_t bytes) {
 
 void require_memory(double bytes) {
     if (bytes < TOO_LITTLE_TO_ASK_ABOUT) return;
-    if (bytes >= (double)PTRDIFF_MAX || !would_be_granted((size_t)bytes))
+    double total = bytes + BYTES_OF_A_BLOCK;
+    if (total >= (double)PTRDIFF_MAX || !would_be_granted((size_t)total))
         RAISE("Octave:bad-alloc", "out of memory or dimension too large for Octave's index type");
 }

@@ -14,7 +14,8 @@ OCTAVE_SHARED_OBJECTS = $(filter-out %_mex.o,$(OCTAVE_OBJECTS))
 OCTAVE_CFLAGS = -fexceptions $(COMMON_CFLAGS) -isystem $(or \
     $(shell $(MKOCTFILE) -p OCTINCLUDEDIR), \
     $(error $(MKOCTFILE) was not found: install Octave's development files (Debian: octave-dev)))
-RUN_OCTAVE = $(OCTAVE) --norc --no-history --quiet --path $(abspath $(OCTAVE_BUILD))
+RUN_OCTAVE = $(OCTAVE) --norc --no-history --quiet --path $(abspath $(OCTAVE_BUILD)) \
+             --path bindings/octave/demo
 
 .PHONY: octave demo-octave phase-portrait dist
 
@@ -36,7 +37,7 @@ $(OCTAVE_BUILD)/%.m: bindings/octave/%.m
 	cp $< $@
 
 demo-octave: octave
-	@$(RUN_OCTAVE) bindings/octave/demonstration.m
+	@$(RUN_OCTAVE) bindings/octave/demo/demonstration.m
 
 phase-portrait: octave
 	@mkdir -p docs/images

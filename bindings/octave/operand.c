@@ -9,15 +9,15 @@ static operand read_operand(const mxArray *input, const char *name, precision ta
     if (!mxIsNumeric(input) && !mxIsLogical(input))
         RAISE(ERROR_TYPE, "%s must be numeric, a string or a cell array of strings, not %s", name,
               mxGetClassName(input));
+    /* A range or a sparse matrix may stand for more elements than memory holds. */
+    require_memory(element_count(shape_of(input)) * (double)mxGetElementSize(input));
     if (mxIsSparse(input)) {
         mxArray *sparse = (mxArray *)input;
         mxArray *full = NULL;
         mexCallMATLAB(1, &full, 1, &sparse, "full");
         input = full;
     }
-    /* Asking for data can make Octave convert the array, so the shape is taken afterwards.
-     * A range takes up no memory until then. */
-    require_memory((double)mxGetNumberOfElements(input) * (double)mxGetElementSize(input));
+    /* Asking for data can make Octave convert the array, so the shape is taken afterwards. */
     operand read = {.re = mxGetData(input)};
     read.im = mxIsComplex(input) ? mxGetImagData(input) : NULL;
     read.storage = mxGetClassID(input);

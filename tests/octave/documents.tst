@@ -4,7 +4,8 @@
 ## a string up to its "...".
 %!function shows (found, shown)
 %!  if (ischar (shown))
-%!    assert (regexp (found, ["^" strrep(regexptranslate ("escape", shown), '\.\.\.', '\d*') "$"]), 1);
+%!    pattern = strrep (regexptranslate ("escape", shown), '\.\.\.', '\d*');
+%!    assert (regexp (found, ["^" pattern "$"]), 1);
 %!  else
 %!    assert (found, shown, -1e-5);
 %!  endif
@@ -38,5 +39,4 @@
 %! endfor
 
 %!test
-%! script = fullfile (fileparts (which ("well_drawdown")), "..", "demonstration.m");
-%! assert (any (strfind (evalc ("source (script)"), "2.899827980934577246175567528193")));
+%! assert (any (strfind (evalc ("demonstration"), "2.899827980934577246175567528193")));

@@ -49,7 +49,8 @@
 %!   for z = {-1, complex(-1, 0), complex(-1, -0), "-1-0i"}
 %!     assert (besselk_mex (1, z{1}, precision{1}), upper, -16 * eps);
 %!   endfor
-%!   assert (besselk_mex (1, complex (-1, [-0, -1e-300]), precision{1}), [upper, upper'], -16 * eps);
+%!   assert (besselk_mex (1, complex (-1, [-0, -1e-300]), precision{1}),
+%!           [upper, upper'], -16 * eps);
 %!   assert (besselk_mex (1, {"-1-0i", "-1-1e-300i"}, precision{1}), [upper, upper'], -16 * eps);
 %! endfor
 

@@ -60,3 +60,4 @@
 %!test refuses ("Octave:bad-alloc", "out of memory", true (1, 1e6), true (1e6, 1), "string");
 %!test refuses ("Octave:bad-alloc", "out of memory", 1, sparse (1e14, 1));
 %!test refuses ("Octave:bad-alloc", "out of memory", 1, 1:1e14);
+%!test refuses ("Octave:bad-alloc", "out of memory", eye (1e7), 1);

@@ -1,5 +1,5 @@
 ## Runs every test of the Octave binding, and exits with 1 if any fails.
-## The MEX files must be on the path.
+## The MEX files and bindings/octave/demo must be on the path.
 1;
 
 ## Octave's own Bessel tests, with our functions in place of besselk and besseli.

@@ -11,6 +11,8 @@ function [split, whole] = parallel_grid (processes = 2)
   ## Give parcellfun an anonymous function: a plain handle to a MEX file can crash Octave 7.
   pieces = parcellfun (processes, @(strip) besselk_mex (2.3, strip), strips,
                        "UniformOutput", false, "VerboseLevel", 0);
+  ## If its processes are left running, parallel 4.0 reads freed memory when Octave exits.
+  parcellfun_set_nproc (0);
   split = [pieces{:}];
   whole = besselk_mex (2.3, z);
   printf ("%d of %d values differ\n", nnz (split != whole), numel (z));

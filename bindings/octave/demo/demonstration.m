@@ -8,17 +8,8 @@ for call = {'besselk_mex (1/3, 0.1)', 'besselk_mex ("1/3", "0.1", "quad")', ...
 endfor
 
 z = logspace (-2, 2, 200)' .* exp (1i * linspace (-3, 3, 100));
-ours = theirs = Inf;
-for attempt = 1:5
-  start = tic ();
-  k = besselk_mex (2.3, z);
-  ours = min (ours, toc (start));
-  start = tic ();
-  expected = besselk (2.3, z);
-  theirs = min (theirs, toc (start));
-endfor
+[ours, theirs, difference] = race_with_builtin (z, 5);
 printf ("  K of order 2.3 at %d complex points:\n", numel (z));
-printf ("    besselk      %6.1f ns a value\n", 1e9 * theirs / numel (z));
-printf ("    besselk_mex  %6.1f ns a value, %.1f times as fast\n", 1e9 * ours / numel (z),
-        theirs / ours);
-printf ("    largest relative difference %.1e\n", max (abs (k(:) ./ expected(:) - 1)));
+printf ("    besselk      %6.1f ns a value\n", theirs);
+printf ("    besselk_mex  %6.1f ns a value, %.1f times as fast\n", ours, theirs / ours);
+printf ("    largest relative difference %.1e\n", difference);
