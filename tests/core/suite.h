@@ -1,0 +1,46 @@
+/* The tests' harness. A test is a function that makes claims; it passes if it makes at least one
+ * and all hold. */
+#ifndef TESTS_SUITE_H
+#define TESTS_SUITE_H
+
+#include "support/error.h"
+
+#define RUN(test) run_test(#test, test)
+#define RUN_IN_EACH_PRECISION(test) run_in_each_precision(#test, test)
+void run_test(const char *name, void (*test)(void));
+void run_in_each_precision(const char *name, void (*test)(bool in_quad));
+
+/* Prints the closing line, and returns whether every test passed. */
+bool report_tests(void);
+
+/* Each prints its explanation, and every input, if the claim is false. Main thread only. */
+__attribute__((format(printf, 2, 3))) void claim(bool holds, const char *explanation, ...);
+__attribute__((format(printf, 4, 5))) void claim_at(bool holds, point p, result got,
+                                                    const char *explanation, ...);
+void claim_identical(point p, result got, result wanted, const char *context);
+
+/* The error is at most `bound` eps, and the status fits the value. Returns the error. */
+double claim_accurate(point p, result got, const expectation *truth, double bound,
+                      const char *context);
+
+/* So far, in the running test. */
+bool all_claims_hold(void);
+
+/* BESSELK_TEST_THIN, and a number of cases divided by it but at least 1. */
+size_t thinning(void);
+size_t thinned(size_t cases);
+
+/* The groups. */
+void test_tables(void);
+void test_special_values(void);
+void test_symmetries(void);
+void test_identities(void);
+void test_against_quad(void);
+void test_any_input(void);
+void test_batches(void);
+void test_batch_threads(void);
+void test_sequences(void);
+void test_hosts(void);
+void test_concurrent_callers(void);
+
+#endif

@@ -1,0 +1,162 @@
+#include "batch.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+const layout SIMPLE_LAYOUT = {
+    .nu_step = 1, .z_step = 1, .out_step = 1, .misalignment = AT_THE_END, .threads = 1};
+
+const char *const PATH_NAMES[PATH_COUNT] = {"single call", "batch", "batch of one order"};
+
+/* Numbers of one precision at a fixed step, which may be negative. */
+typedef struct {
+    guarded memory;
+    char *first;
+    ptrdiff_t step, size;
+    bool owns_memory;
+} array;
+
+static array make_array(size_t count, ptrdiff_t step, bool paired, bool in_quad, int misalignment) {
+    int size = in_quad ? sizeof(quad) : sizeof(double);
+    size_t reach = count ? (count - 1) * (size_t)labs(step) : 0;
+    size_t numbers = count ? reach + 1 + paired : 0;
+    guarded memory = allocate_guarded(
+        numbers * size, misalignment == AT_THE_END ? AT_THE_END : misalignment * size);
+    return (array){memory, (char *)memory.start + (step < 0 ? reach * size : 0), step, size, true};
+}
+
+static array view_of(array a, ptrdiff_t shift) {
+    a.first += shift * a.size;
+    a.owns_memory = false;
+    return a;
+}
+
+static void *place(array a, size_t index) { return a.first + (ptrdiff_t)index * a.step * a.size; }
+
+static void store(array a, size_t index, quad value) {
+    if (a.size == sizeof(double))
+        *(double *)place(a, index) = (double)value;
+    else
+        *(quad *)place(a, index) = value;
+}
+
+/* Puts the filler back, so that whatever remains afterwards was written astray. */
+static quad take(array a, size_t index) {
+    void *from = place(a, index);
+    quad value = a.size == sizeof(double) ? *(double *)from : *(quad *)from;
+    memset(from, FILLER_BYTE, (size_t)a.size);
+    return value;
+}
+
+static bool only_filler(guarded memory) {
+    return memory.pages[0] == FILLER_BYTE &&
+           memcmp(memory.pages, memory.pages + 1, memory.page_bytes - 1) == 0;
+}
+
+enum { NU, RE, IM, OUT_RE, OUT_IM, ARRAY_COUNT };
+
+static void make_parts(array parts[2], size_t count, ptrdiff_t step, layout plan, bool in_quad) {
+    parts[0] = make_array(count, step, plan.interleaved, in_quad, plan.misalignment);
+    parts[1] = plan.interleaved ? view_of(parts[0], 1)
+                                : make_array(count, step, false, in_quad, plan.misalignment);
+}
+
+static void make_arrays(array arrays[ARRAY_COUNT], const point *points, size_t count, layout plan) {
+    arrays[NU] = make_array(count, plan.nu_step, false, points->in_quad, plan.misalignment);
+    make_parts(arrays + RE, count, plan.z_step, plan, points->in_quad);
+    if (plan.output == OWN_ARRAYS) {
+        make_parts(arrays + OUT_RE, count, plan.out_step, plan, points->in_quad);
+    } else {
+        arrays[OUT_RE] = view_of(arrays[plan.output == OVER_ORDERS ? NU : RE], 0);
+        arrays[OUT_IM] = view_of(arrays[IM], 0);
+    }
+    for (size_t j = 0; j < count; j++) {
+        store(arrays[NU], j, points[j].nu);
+        store(arrays[RE], j, points[j].re);
+        store(arrays[IM], j, points[j].im);
+    }
+    for (int input = NU; input <= IM && plan.output == OWN_ARRAYS; input++)
+        make_read_only(arrays[input].memory);
+}
+
+static size_t call_batch(point kind, size_t count, const array arrays[ARRAY_COUNT], layout plan,
+                         uint8_t *status) { // NOLINT(readability-non-const-parameter): JOB keeps it
+    void *nu = arrays[NU].first, *re = arrays[RE].first, *out_re = arrays[OUT_RE].first;
+    void *im = plan.real_input ? NULL : arrays[IM].first;
+    void *out_im = plan.real_output ? NULL : arrays[OUT_IM].first;
+    if (plan.without_status) status = NULL;
+    ptrdiff_t out_step = arrays[OUT_RE].step;
+#define JOB(type)                                                                                  \
+    &(type) {                                                                                      \
+        count, nu, plan.nu_step, re, im, plan.z_step, out_re, out_im, out_step, status,            \
+            plan.threads                                                                           \
+    }
+#if BESSELK_HAS_QUAD
+    if (kind.in_quad)
+        return (kind.function == 'k' ? besselk_kq_batch : besselk_iq_batch)(JOB(besselk_batchq),
+                                                                            kind.options);
+#endif
+    return (kind.function == 'k' ? besselk_k_batch : besselk_i_batch)(JOB(besselk_batch),
+                                                                      kind.options);
+}
+
+batch_report evaluate_batch(const point *points, size_t count, layout plan, result *results) {
+    array arrays[ARRAY_COUNT];
+    make_arrays(arrays, points, count, plan);
+    guarded statuses = allocate_guarded(count, plan.misalignment);
+    uint8_t *status = statuses.start;
+
+    batch_report report = {.not_ok = call_batch(*points, count, arrays, plan, status)};
+    for (size_t j = 0; j < count; j++) {
+        results[j].re = take(arrays[OUT_RE], j);
+        results[j].im = plan.real_output ? 0 : take(arrays[OUT_IM], j);
+        results[j].status = plan.without_status ? BESSELK_OK : status[j];
+    }
+    memset(statuses.start, FILLER_BYTE, count);
+    report.wrote_astray = !only_filler(statuses);
+    free_guarded(statuses);
+    for (int a = 0; a < ARRAY_COUNT; a++) {
+        if (!arrays[a].owns_memory) continue;
+        if (a >= OUT_RE && !only_filler(arrays[a].memory)) report.wrote_astray = true;
+        free_guarded(arrays[a].memory);
+    }
+    return report;
+}
+
+static void evaluate_kind(point kind, const point *points, size_t count, result *results) {
+    point *chosen = allocate(count, sizeof *chosen);
+    result *values = allocate(count, sizeof *values);
+    size_t length = 0;
+    for (size_t j = 0; j < count; j++)
+        if (same_kind(points[j], kind)) chosen[length++] = points[j];
+    if (length) evaluate_batch(chosen, length, SIMPLE_LAYOUT, values);
+    for (size_t j = 0, next = 0; j < count; j++)
+        if (same_kind(points[j], kind)) results[j] = values[next++];
+    free(chosen);
+    free(values);
+}
+
+/* A short batch may skip the work that is done once for an order, so cheap arguments pad it. */
+static result evaluate_at_fixed_order(point p) {
+    enum { LENGTH = 40 };
+    size_t length = p.in_quad ? 2 : LENGTH;
+    point points[LENGTH];
+    result results[LENGTH];
+    for (size_t j = 0; j < length; j++) points[j] = j == 1 ? p : point_at(p, p.nu, 100, 0);
+    layout plan = SIMPLE_LAYOUT;
+    plan.nu_step = 0;
+    plan.real_input = same_number(p.im, 0);
+    evaluate_batch(points, length, plan, results);
+    return results[1];
+}
+
+void evaluate_by(path way, const point *points, size_t count, result *results) {
+    if (way != MIXED_BATCH) {
+        for (size_t j = 0; j < count; j++)
+            results[j] = (way == SINGLE_CALL ? evaluate : evaluate_at_fixed_order)(points[j]);
+        return;
+    }
+    for (int in_quad = 0; in_quad < PRECISION_COUNT; in_quad++)
+        for (size_t kind = 0; kind < KIND_COUNT; kind++)
+            evaluate_kind(kind_of_call(kind, in_quad), points, count, results);
+}

@@ -1,0 +1,30 @@
+/* Random points from the parts of the domain that differ in what can go wrong. */
+#ifndef TESTS_SAMPLE_H
+#define TESTS_SAMPLE_H
+
+#include "point.h"
+#include "random.h"
+
+typedef enum {
+    EVERYDAY,           /* orders to 60, |z| from 0.01 to 300, the axes included */
+    POSITIVE_AXIS,      /* the same orders at real arguments */
+    NEAR_HALF_ORDERS,   /* orders next to a multiple of 1/2 */
+    WIDE,               /* orders to 1e5, |z| from 1e-8 to 1e7 */
+    TURNING_POINT,      /* z near i nu, orders to 1e4 */
+    LARGE_ORDER,        /* orders to 1e12, where the plain value is in range or nearly so */
+    RANGE_EDGES,        /* |z| over the whole format, and results about to leave it */
+    HUGE_TURNING_POINT, /* orders to 1e12; slow, so that it is last */
+    FAMILY_COUNT
+} family;
+
+extern const char *const FAMILY_NAMES[FAMILY_COUNT];
+
+point draw(random_source *source, family from, point kind);
+
+/* From any family but the slow one. */
+point draw_any(random_source *source, point kind);
+
+/* On the cut or at x + i tiny, where each part of the plain value is right by itself. */
+point draw_with_separate_parts(random_source *source, point kind);
+
+#endif

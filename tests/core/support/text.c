@@ -1,0 +1,59 @@
+#include "text.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#if BESSELK_HAS_QUAD && LDBL_MANT_DIG != 113
+#define parse_quad strtoflt128
+#define print_quad(text, conversion, x) quadmath_snprintf(text, sizeof(text), "%Q" conversion, x)
+#else
+#define parse_quad strtold
+#define print_quad(text, conversion, x)                                                            \
+    snprintf(text, sizeof(text), "%L" conversion, (long double)(x))
+#endif
+
+bool parse_number(const char *text, bool in_quad, quad *x) {
+    char *end;
+    *x = in_quad ? (quad)parse_quad(text, &end) : strtod(text, &end);
+    return end != text && *end == '\0';
+}
+
+static bool reads_back(const number_text *number, quad x, bool in_quad) {
+    quad read;
+    return parse_number(number->text, in_quad, &read) && same_number(read, x);
+}
+
+number_text write_number(quad x, bool in_quad) {
+    number_text number;
+    for (int digits = DBL_DIG; digits <= DBL_DECIMAL_DIG; digits++) {
+        snprintf(number.text, sizeof number.text, "%.*g", digits, (double)x);
+        if (reads_back(&number, x, in_quad)) return number;
+    }
+    print_quad(number.text, "a", x);
+    return number;
+}
+
+point_text write_point(point p) {
+    point_text line;
+    snprintf(line.text, sizeof line.text, "%c %s %s %s %s", p.function, form_name(p.options),
+             write_number(p.nu, p.in_quad).text, write_number(p.re, p.in_quad).text,
+             write_number(p.im, p.in_quad).text);
+    return line;
+}
+
+const char *parse_point(const char *text, bool in_quad, point *p) {
+    number_text form, nu, re, im;
+    int length = 0;
+    *p = (point){.in_quad = in_quad};
+    if (sscanf(text, " %c %47s %47s %47s %47s%n", &p->function, form.text, nu.text, re.text,
+               im.text, &length) != 5)
+        return NULL;
+    int index = 0;
+    while (index < FORM_COUNT && strcmp(form_name(FORMS[index]), form.text) != 0) index++;
+    if (index == FORM_COUNT || !strchr("ki", p->function)) return NULL;
+    p->options = FORMS[index];
+    bool numbers = parse_number(nu.text, in_quad, &p->nu) &&
+                   parse_number(re.text, in_quad, &p->re) && parse_number(im.text, in_quad, &p->im);
+    return numbers ? text + length : NULL;
+}

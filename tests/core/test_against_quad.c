@@ -1,0 +1,95 @@
+/* Double against quad on every path, and neighbouring methods against each other. */
+#include "suite.h"
+#include "support/allocate.h"
+#include "support/border.h"
+#include "support/estimate.h"
+#include "support/sample.h"
+#include "support/text.h"
+#include "table_run.h"
+
+static void compare_with_quad(point (*draw_point)(random_source *, size_t index), size_t count,
+                              bool by_parts) {
+    table reference = {allocate(count, sizeof(row)), count};
+    random_source source = {30};
+    for (size_t j = 0; j < count; j++) {
+        point p = draw_point(&source, j);
+        reference.rows[j] = (row){p, 0, expect_like(p, evaluate(as_quad(p)), by_parts)};
+    }
+    table_run run = prepare_table_run(reference);
+    compute_table_run(&run);
+    judge_table_run(&run, true);
+}
+
+static point anywhere(random_source *source, size_t index) {
+    return draw_any(source, kind_of_call(index, false));
+}
+
+static point plain_and_everyday(random_source *source, size_t index) {
+    return draw(source, EVERYDAY, kind_of_call(index % 2, false));
+}
+
+static point at_a_border(random_source *source, size_t index) {
+    point sides[2];
+    draw_border(source, kind_of_call(index, false), sides);
+    return sides[random_below(source, 2)];
+}
+
+static point with_separate_parts(random_source *source, size_t index) {
+    return draw_with_separate_parts(source, kind_of_call(index % 2, false));
+}
+
+static void every_form_agrees_with_quad(void) { compare_with_quad(anywhere, thinned(6000), false); }
+static void borders_agree_with_quad(void) { compare_with_quad(at_a_border, thinned(3000), false); }
+
+static void everyday_values_agree_with_quad(void) {
+    compare_with_quad(plain_and_everyday, thinned(3000), false);
+}
+
+static void each_part_agrees_with_quad(void) {
+    compare_with_quad(with_separate_parts, thinned(1000), true);
+}
+
+/* The log's change from a to b by the trapezoid rule. They differ in the last bit of a double, so
+ * the rule's own error is far below quad's eps. */
+static complex_quad change_of_log(point a, point b) {
+    complex_quad change = 0;
+    for (int end = 0; end < 2; end++) {
+        point p = end ? b : a;
+        p.options = BESSELK_LOG | BESSELK_DZ;
+        result in_z = evaluate(p);
+        p.options = BESSELK_LOG | BESSELK_DNU;
+        result in_order = a.nu == b.nu ? (result){0} : evaluate(p);
+        change +=
+            make_complex_quad(in_z.re, in_z.im) * make_complex_quad(b.re - a.re, b.im - a.im) +
+            make_complex_quad(in_order.re, in_order.im) * (b.nu - a.nu);
+    }
+    return change / 2;
+}
+
+static void methods_meet_at_their_borders(bool in_quad) {
+    random_source source = {31};
+    for (size_t left = thinned(in_quad ? 1000 : 3000); left > 0;) {
+        point sides[2];
+        draw_border(&source, kind_of_call(left % 2, in_quad), sides);
+        result from = evaluate(sides[0]), to = evaluate(sides[1]);
+        complex_quad change = change_of_log(sides[0], sides[1]);
+        bool small_step = QUAD_MATH(cabs)(change) < 0x1p-42;
+        if (!small_step || from.status != BESSELK_OK || to.status != BESSELK_OK) continue;
+        left--;
+        complex_quad value = make_complex_quad(from.re, from.im);
+        value += value * change * (1 + change / 2);
+        expectation truth =
+            expect_like(sides[1], (result){__real__ value, __imag__ value, BESSELK_OK}, false);
+        claim_accurate(sides[1], to, &truth, 2 * promised_errors(sides[1]).worst,
+                       write_point(sides[0]).text);
+    }
+}
+
+void test_against_quad(void) {
+    RUN_IN_EACH_PRECISION(methods_meet_at_their_borders);
+    if (!BESSELK_HAS_QUAD) return;
+    RUN(everyday_values_agree_with_quad);
+    RUN(every_form_agrees_with_quad);
+    RUN(borders_agree_with_quad);
+    RUN(each_part_agrees_with_quad);
+}

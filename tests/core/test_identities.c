@@ -1,0 +1,123 @@
+/* Identities among the functions. They need no reference, so they test quad at many points, and
+ * double where there is no quad. The tolerance is what the promised bounds of the terms add up to.
+ */
+#include "suite.h"
+#include "support/estimate.h"
+#include "support/sample.h"
+
+typedef struct {
+    complex_quad value;
+    quad tolerance; /* NaN once a term has left the range */
+} estimate;
+
+static quad modulus(complex_quad z) { return QUAD_MATH(cabs)(z); }
+
+static estimate term(point p, char function, int order_shift, unsigned options) {
+    p.function = function;
+    p.nu += order_shift;
+    p.options = options;
+    result got = evaluate(p);
+    claim_at(status_fits(p, got), p, got, "wrong status");
+    double log2_scale = estimate_scale(p, got);
+    /* Products of two terms must stay in range too. */
+    bool moderate = fabs(log2_scale) < (BESSELK_HAS_QUAD ? 1000 : 400);
+    quad bound = promised_errors(p).worst * format_of(p.in_quad).epsilon;
+    return (estimate){make_complex_quad(got.re, got.im), moderate ? bound * exp2(log2_scale) : NAN};
+}
+
+static estimate exact(complex_quad value) { return (estimate){value, 0}; }
+
+static estimate plus(estimate a, estimate b) {
+    return (estimate){a.value + b.value, a.tolerance + b.tolerance};
+}
+
+static estimate times(estimate a, estimate b) {
+    return (estimate){a.value * b.value,
+                      a.tolerance * modulus(b.value) + b.tolerance * modulus(a.value)};
+}
+
+static estimate multiple(complex_quad factor, estimate a) { return times(exact(factor), a); }
+
+static complex_quad argument(point p) { return make_complex_quad(p.re, p.im); }
+
+/* I and (-1)^nu K obey the same recurrences. */
+static int sign_of(point p) { return p.function == 'i' ? 1 : -1; }
+
+/* DLMF 10.28.2. */
+static estimate wronskian_residual(point p) {
+    estimate products = plus(times(term(p, 'i', 0, 0), term(p, 'k', 1, 0)),
+                             times(term(p, 'i', 1, 0), term(p, 'k', 0, 0)));
+    return plus(multiple(argument(p), products), exact(-1));
+}
+
+/* z (f_(nu-1) - f_(nu+1)) -+ 2 nu f_nu, which DLMF 10.29.1 makes 0 for the function itself. */
+static estimate recurrence_of(point p, unsigned options) {
+    return plus(plus(multiple(argument(p), term(p, p.function, -1, options)),
+                     multiple(-argument(p), term(p, p.function, 1, options))),
+                multiple(-2 * sign_of(p) * p.nu, term(p, p.function, 0, options)));
+}
+
+static estimate recurrence_residual(point p) { return recurrence_of(p, p.options); }
+
+static estimate differentiated_recurrence_residual(point p) {
+    return plus(recurrence_of(p, p.options | BESSELK_DNU),
+                multiple(-2 * sign_of(p), term(p, p.function, 0, p.options)));
+}
+
+/* DLMF 10.25.1, with f'' = +-(f'_(nu-1) + f'_(nu+1)) / 2. */
+static estimate differential_equation_residual(point p) {
+    complex_quad z = argument(p);
+    unsigned slope = p.options | BESSELK_DZ;
+    estimate neighbours = plus(term(p, p.function, -1, slope), term(p, p.function, 1, slope));
+    estimate value = term(p, p.function, 0, p.options);
+    return plus(plus(multiple(sign_of(p) * z * z / 2, neighbours),
+                     multiple(z, term(p, p.function, 0, slope))),
+                plus(multiple(-z * z, value), multiple(-p.nu * p.nu, value)));
+}
+
+static estimate ratio_residual(point p) {
+    return plus(times(term(p, p.function, 0, BESSELK_RATIO), term(p, p.function, 0, p.options)),
+                multiple(-1, term(p, p.function, 1, p.options)));
+}
+
+static void check_identity(estimate (*residual_at)(point), bool in_quad) {
+    static const family families[] = {EVERYDAY, POSITIVE_AXIS, NEAR_HALF_ORDERS,
+                                      WIDE,     TURNING_POINT, LARGE_ORDER};
+    random_source source = {20};
+    size_t count = thinned(in_quad ? 600 : 3000), in_range = 0;
+    for (size_t j = 0; j < count; j++) {
+        point kind = kind_of_call(random_below(&source, 4), in_quad);
+        point p = draw(&source, families[j % (sizeof families / sizeof *families)], kind);
+        /* Rounded so that the neighbouring orders are exact. */
+        quad above = point_at(p, QUAD_MATH(fabs)(p.nu) + 1, 0, 0).nu;
+        p.nu = QUAD_MATH(copysign)(above - 1, p.nu);
+        estimate residual = residual_at(p);
+        if (residual.tolerance != residual.tolerance) continue;
+        in_range++;
+        quad size = modulus(residual.value);
+        claim_at(size <= residual.tolerance, p,
+                 (result){__real__ residual.value, __imag__ residual.value, BESSELK_OK},
+                 "this residual is %.3g times the tolerance", (double)(size / residual.tolerance));
+    }
+    claim(2 * in_range >= count, "only %zu of %zu points were in range", in_range, count);
+}
+
+static void wronskian(bool in_quad) { check_identity(wronskian_residual, in_quad); }
+static void recurrence(bool in_quad) { check_identity(recurrence_residual, in_quad); }
+static void ratio_links_neighbours(bool in_quad) { check_identity(ratio_residual, in_quad); }
+
+static void differential_equation(bool in_quad) {
+    check_identity(differential_equation_residual, in_quad);
+}
+
+static void recurrence_differentiated_in_the_order(bool in_quad) {
+    check_identity(differentiated_recurrence_residual, in_quad);
+}
+
+void test_identities(void) {
+    RUN_IN_EACH_PRECISION(wronskian);
+    RUN_IN_EACH_PRECISION(recurrence);
+    RUN_IN_EACH_PRECISION(ratio_links_neighbours);
+    RUN_IN_EACH_PRECISION(differential_equation);
+    RUN_IN_EACH_PRECISION(recurrence_differentiated_in_the_order);
+}

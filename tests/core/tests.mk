@@ -1,0 +1,32 @@
+# test-core runs the C tests under each instruction set that the processor has.
+#   GROUPS="tables hosts"    some groups only; tests/core/main.c names them
+#   BESSELK_TEST_THIN=n      one case in n, for emulators and sanitizers
+#   RUN="qemu-aarch64 ..."   the command that runs the binary
+
+# These three serve the reference generator and the accuracy survey too.
+test_objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)/*.c))
+link_test = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(1) $(CORE_LDLIBS) $(COMMON_LDLIBS)
+define compile_tests
+$(BUILD)/$(1)/%.o: $(1)/%.c
+	@mkdir -p $$(@D)
+	$$(COMPILE) $$(COMMON_CFLAGS) -c $$< -o $$@
+-include $(wildcard $(BUILD)/$(1)/*.d $(BUILD)/$(1)/*/*.d)
+endef
+
+TEST_SUPPORT_OBJECTS = $(call test_objects,tests/core/support)
+CORE_TESTS = $(BUILD)/tests/core/run
+
+# The tests count the threads that the library starts, and refuse some.
+WRAP_THREAD_CREATION = -Wl,--wrap=pthread_create
+
+.PHONY: test-core
+
+test-core: $(CORE_TESTS)
+	@tests/core/each_isa.sh '$(strip $(RUN) $<)' $(GROUPS)
+
+$(CORE_TESTS): $(call test_objects,tests/core) $(TEST_SUPPORT_OBJECTS) $(CORE_LIB)
+	$(call link_test,$(WRAP_THREAD_CREATION))
+
+$(eval $(call compile_tests,tests/core))
+
+include tests/accuracy/accuracy.mk
