@@ -54,7 +54,7 @@ include bindings/common/common.mk bindings/octave/octave.mk
 # The Octave package ships this Makefile without the Lua binding, the tests and the pictures.
 ifneq ($(wildcard tests),)
 include bindings/lua/lua.mk tests/checks.mk tests/bench/bench.mk
--include tests/core/tests.mk tests/reference/reference.mk docs/pictures/pictures.mk
+include tests/core/tests.mk tests/reference/reference.mk docs/pictures/pictures.mk
 endif
 
 APT_GET = $(if $(filter 0,$(shell id -u)),,sudo) env DEBIAN_FRONTEND=noninteractive apt-get
