@@ -68,14 +68,13 @@ static complex_quad change_of_log(point a, point b) {
 
 static void methods_meet_at_their_borders(bool in_quad) {
     random_source source = {31};
-    for (size_t left = thinned(in_quad ? 1000 : 3000); left > 0;) {
+    for (size_t j = 0; j < thinned(in_quad ? 1500 : 4000); j++) {
         point sides[2];
-        draw_border(&source, kind_of_call(left % 2, in_quad), sides);
+        draw_border(&source, kind_of_call(j % 2, in_quad), sides);
         result from = evaluate(sides[0]), to = evaluate(sides[1]);
         complex_quad change = change_of_log(sides[0], sides[1]);
         bool small_step = QUAD_MATH(cabs)(change) < 0x1p-42;
         if (!small_step || from.status != BESSELK_OK || to.status != BESSELK_OK) continue;
-        left--;
         complex_quad value = make_complex_quad(from.re, from.im);
         value += value * change * (1 + change / 2);
         expectation truth =

@@ -96,9 +96,10 @@ static void write_borders(FILE *file, bool in_quad) {
     random_source source = {3};
     border_name *seen = allocate(TRIES, sizeof *seen);
     size_t seen_count = 0;
-    for (size_t try = 0; try < TRIES; try++) {
+    for (size_t attempt = 0; attempt < TRIES; attempt++) {
         point sides[2];
-        draw_border(&source, kind_of_call(try < TRIES * 3 / 4 ? try % 2 : try, in_quad), sides);
+        draw_border(&source, kind_of_call(attempt < TRIES * 3 / 4 ? attempt % 2 : attempt, in_quad),
+                    sides);
         seen[seen_count] = name_of_border(sides);
         size_t earlier = 0;
         while (strcmp(seen[earlier].text, seen[seen_count].text) != 0) earlier++;

@@ -4,6 +4,7 @@
 #include "sample.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 method_name method_at(point p) {
@@ -64,9 +65,12 @@ static bool bisect(point sides[2]) {
 void draw_border(random_source *source, point kind, point sides[2]) {
     point in_double = kind;
     in_double.in_quad = false;
-    do {
+    for (int attempt = 0; attempt < 100000; attempt++) {
         sides[0] = draw_any(source, in_double);
         sides[0].in_quad = kind.in_quad;
         sides[1] = moved(source, sides[0]);
-    } while (!bisect(sides));
+        if (bisect(sides)) return;
+    }
+    fprintf(stderr, "Found no border for %c %s.\n", kind.function, form_name(kind.options));
+    exit(2);
 }
