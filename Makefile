@@ -48,7 +48,7 @@ CORE_LDLIBS = -lm -pthread
 
 all: core lua octave
 
--include core/core.mk
+include core/core.mk
 include bindings/common/common.mk bindings/octave/octave.mk
 
 # The Octave package ships this Makefile without the Lua binding, the tests and the pictures.

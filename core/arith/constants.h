@@ -1,0 +1,16 @@
+/* The generated constants and coefficients, in the kernel's own precision. */
+#ifndef BK_CONSTANTS_H
+#define BK_CONSTANTS_H
+
+#include "real.h"
+
+#if BK_SOFT_BITS
+#include "../tables/soft_tables.h"
+#else
+#include "../tables/hardware_tables.h"
+#endif
+
+/* Only ever used to pick an integer, so a double serves every precision. */
+#define LOG2_E 1.4426950408889634
+
+#endif

@@ -1,0 +1,125 @@
+/* exp, sin, cos and their hyperbolic kin, each from a reduced argument and a Taylor series. */
+#ifndef BK_EXPONENTIAL_H
+#define BK_EXPONENTIAL_H
+
+#include "constants.h"
+#include "polynomial.h"
+#include "wide.h"
+
+#if BK_SOFT_BITS
+#include "soft_angle.h"
+#endif
+
+/* cosh x - 1 and sinh(x)/x - 1, from x^2; for -x^2, the same of cos and sin. */
+typedef struct {
+    real even, odd;
+} taylor_tails;
+
+INLINE taylor_tails taylor_tails_at(real x2, int terms) {
+    return (taylor_tails){mul(x2, tabulated_polynomial(&INVERSE_FACTORIALS[2], 2, terms - 1, x2)),
+                          mul(x2, tabulated_polynomial(&INVERSE_FACTORIALS[3], 2, terms - 1, x2))};
+}
+
+/* x - k ln 2. The head of ln 2 is short, so its multiple is exact. */
+INLINE real less_ln2_times(wide x, real k) {
+    return add(add_multiple(&LN2_HEAD, neg(k), x.head), add_multiple(&LN2_TAIL, neg(k), x.tail));
+}
+
+INLINE wide ln2_times(real k) {
+    return nudged(widen(mul(k, tabulated(&LN2_HEAD))), mul(k, tabulated(&LN2_TAIL)));
+}
+
+/* fraction 2^power */
+typedef struct {
+    real fraction, power;
+} magnitude;
+
+/* Past this, e^x times any factor is out of range; stopping here keeps the reduction exact. */
+#define EXPONENT_LIMIT (BK_SOFT_BITS ? 0x1p26 : 0x1p12)
+
+OPERATION magnitude exponential(wide x) {
+    magnitude e = {constant(1), constant(0)};
+    if (!all(equal(rounded(x), 0))) {
+        wide limit = widen(flip_by(constant(EXPONENT_LIMIT), x.head));
+        wide held = wide_choose(less(absolute(x.head), EXPONENT_LIMIT), wide_steady(x), limit);
+        e.power = nearest_integer(mul(held.head, LOG2_E));
+        real r = less_ln2_times(held, e.power);
+        taylor_tails tails = taylor_tails_at(square(r), EXP_TERMS);
+        e.fraction = add(1, add(r, mul_add(r, tails.odd, tails.even)));
+    }
+    e.fraction = with_slope(e.fraction, mul(e.fraction, slope_of(x.head)));
+    return e;
+}
+
+/* e^(i (r + quarters pi/2)), for |r| <= pi/4. */
+INLINE complex turned_by_quarters(real r, real quarters) {
+    taylor_tails tails = taylor_tails_at(neg(square(r)), SINE_TERMS);
+    complex near = {add(1, tails.even), mul_add(r, tails.odd, r)};
+    real q = mul_add(-4, nearest_integer(mul(0.25, quarters)), quarters); /* -2, ..., 2 */
+    complex i_to_the_q = {sub(1, absolute(q)), mul(q, sub(2, absolute(q)))};
+    return mul(i_to_the_q, near);
+}
+
+/* The largest angle that two doubles of pi/2 reduce to full absolute accuracy. */
+#define HARDWARE_ANGLE_LIMIT 0x1p44
+
+/* e^(i angle) */
+OPERATION complex rotation(wide angle) {
+    complex turn = {constant(1), constant(0)};
+    if (!all(equal(rounded(angle), 0))) {
+#if BK_SOFT_BITS
+        real turns = real_of_word(in_quarter_turns(angle.head.value));
+        real quarters = nearest_integer(turns);
+        real r = mul(sub(turns, quarters), tabulated(&HALF_PI));
+#else
+        real quarters = nearest_integer(mul(angle.head, 1 / HALF_PI));
+        real r = add_multiple(&HALF_PI_TAIL, neg(quarters),
+                              residual(angle, quarters, tabulated(&HALF_PI)));
+#endif
+        turn = turned_by_quarters(steady(r), quarters);
+    }
+    return with_slope(turn, mul(slope_of(angle.head), times_i(turn)));
+}
+
+/* e^(i pi (n + alpha)), with each part accurate next to its zeros. */
+OPERATION complex half_turns(real n, real alpha) {
+    real quarters = nearest_integer(add(alpha, alpha));
+    real rest = steady(sub(add(alpha, alpha), quarters));
+    real r = add_multiple(&HALF_PI, rest, mul(rest, tabulated(&HALF_PI_TAIL)));
+    complex turn = turned_by_quarters(r, add(quarters, choose(is_odd(n), 2, 0)));
+    return with_slope(turn, mul(mul(slope_of(alpha), tabulated(&PI)), times_i(turn)));
+}
+
+/* Functions of sigma = alpha L. The last stays accurate as alpha tends to 0. */
+typedef struct {
+    number exp, cosh, sinh_over_alpha;
+} hyperbolics;
+
+/* For |alpha Im L| <= pi/4. */
+INLINE hyperbolics hyperbolics_of(real alpha, wide_number L) {
+    /* Rounding k towards 0 gives r the sign of a, so that no sum below cancels. */
+    wide a = wide_times(alpha, wide_re(L));
+    real k = nearest_integer(sub(mul(a.head, LOG2_E), flip_by(constant(0.5), a.head)));
+    real r = less_ln2_times(a, k);
+    taylor_tails tails = taylor_tails_at(square(r), SINE_TERMS);
+    real cosh_r = add(1, tails.even), sinh_r = mul_add(r, tails.odd, r);
+    real up = scale(constant(0.5), k), down = scale(constant(0.5), neg(k));
+    real cosh_a = mul_add(add(up, down), cosh_r, mul(sub(up, down), sinh_r));
+    real sinh_a = mul_add(sub(up, down), cosh_r, mul(add(up, down), sinh_r));
+    real exp_a = scale(add(1, add(sinh_r, tails.even)), k);
+    mask small = equal(k, 0);
+    real sinh_a_over_alpha = choose(small, mul_add(re(L.head), tails.odd, re(L.head)),
+                                    divide(sinh_a, choose(small, 1, alpha)));
+    if (!BK_COMPLEX)
+        return (hyperbolics){as_number(exp_a), as_number(cosh_a), as_number(sinh_a_over_alpha)};
+
+    real theta = im(L.head);
+    tails = taylor_tails_at(neg(square(mul(alpha, theta))), SINE_TERMS);
+    real cos_b = add(1, tails.even), sin_b_over_alpha = mul_add(theta, tails.odd, theta);
+    real sin_b = mul(alpha, sin_b_over_alpha);
+    return (hyperbolics){mul(exp_a, number_of(cos_b, sin_b)),
+                         number_of(mul(cosh_a, cos_b), mul(sinh_a, sin_b)),
+                         number_of(mul(sinh_a_over_alpha, cos_b), mul(cosh_a, sin_b_over_alpha))};
+}
+
+#endif

@@ -1,0 +1,161 @@
+/* The word of the double kernels: one double, or one or two registers of them. A lane's bits are
+ * the same at every width, so a batch may hand any point to the scalar kernel. */
+#ifndef BK_HARDWARE_WORD_H
+#define BK_HARDWARE_WORD_H
+
+#include "native.h"
+
+typedef double coefficient;
+
+/* Two registers in flight hide the latency of each other's chains; dual numbers already do. */
+#if BK_VECTOR && !BK_DUAL
+#define WAYS 2
+typedef struct {
+    native first, second;
+} word;
+typedef struct {
+    native_mask first, second;
+} mask;
+#define EACH_WAY(operation) operation(first), operation(second)
+#else
+#define WAYS 1
+typedef struct {
+    native first;
+} word;
+typedef struct {
+    native_mask first;
+} mask;
+#define EACH_WAY(operation) operation(first)
+#endif
+
+enum { LANES = WAYS * NATIVE_LANES };
+
+INLINE native native_of(double a) { return a - (native){0}; }
+
+/* Adding this leaves a small integer in the low bits of the significand. */
+static const double INTEGER_SHIFT = 0x1.8p52;
+
+INLINE native native_mul_add(native a, native b, native c) {
+    return HAS_FMA ? native_fused(a, b, c) : a * b + c;
+}
+
+/* a b - product, exactly; without FMA, by Dekker's splitting into 26-bit halves. */
+INLINE native native_product_error(native a, native b, native product) {
+    if (HAS_FMA) return native_fused(a, b, -product);
+    native a_spread = a * (0x1p27 + 1), a_high = a_spread - (a_spread - a), a_low = a - a_high;
+    native b_spread = b * (0x1p27 + 1), b_high = b_spread - (b_spread - b), b_low = b - b_high;
+    return a_high * b_high - product + a_high * b_low + a_low * b_high + a_low * b_low;
+}
+
+INLINE native native_exponent(native a) {
+    native_bits field = bits_of(a) >> 52 & 0x7ff;
+    return native_from_bits(field | bits_of(native_of(0x1p52))) - (0x1p52 + 1023);
+}
+
+#ifndef HAS_NATIVE_SCALE
+INLINE native native_power_of_two(native power) {
+    return native_from_bits(bits_of(power + (INTEGER_SHIFT + 1023)) << 52);
+}
+
+INLINE native native_normal_power(native power) {
+    return native_min(native_max(power, native_of(-1022)), native_of(1022));
+}
+
+/* The largest step comes last, so that a subnormal result is rounded only once. */
+INLINE native native_scale(native a, native power) {
+    if (__builtin_expect(native_any(native_less(native_of(1022), native_abs(power))), 0)) {
+        native last = native_normal_power(power), middle = native_normal_power(power - last);
+        a *= native_power_of_two(native_normal_power(power - last - middle));
+        a *= native_power_of_two(middle);
+        power = last;
+    }
+    return a * native_power_of_two(power);
+}
+#endif
+
+/* clang-format off */
+#define OF(way)            native_of(a)
+#define ADD(way)           (a.way + b.way)
+#define SUB(way)           (a.way - b.way)
+#define MUL(way)           (a.way * b.way)
+#define DIVIDE(way)        (a.way / b.way)
+#define NEG(way)           (-a.way)
+#define MUL_ADD(way)       native_mul_add(a.way, b.way, c.way)
+#define PRODUCT_ERROR(way) native_product_error(a.way, b.way, c.way)
+#define SQRT(way)          native_sqrt(a.way)
+#define ABS(way)           native_abs(a.way)
+#define MIN(way)           native_min(a.way, b.way)
+#define MAX(way)           native_max(a.way, b.way)
+#define FLIP(way)          native_from_bits(bits_of(a.way) ^ (bits_of(b.way) & 1ULL << 63))
+#define NEAREST(way)       (a.way + INTEGER_SHIFT - INTEGER_SHIFT)
+#define EXPONENT(way)      native_exponent(a.way)
+#define SCALE(way)         native_scale(a.way, b.way)
+#define LOOKUP(way)        native_lookup(table, bits_of(a.way + INTEGER_SHIFT))
+#define CHOOSE(way)        native_choose(m.way, a.way, b.way)
+#define LESS(way)          native_less(a.way, b.way)
+#define EQUAL(way)         native_equal(a.way, b.way)
+#define AND(way)           (a.way & b.way)
+#define OR(way)            (a.way | b.way)
+#define NOT(way)           native_not(a.way)
+
+INLINE word word_of(double a)                          { return (word){EACH_WAY(OF)}; }
+INLINE word word_add(word a, word b)                   { return (word){EACH_WAY(ADD)}; }
+INLINE word word_sub(word a, word b)                   { return (word){EACH_WAY(SUB)}; }
+INLINE word word_mul(word a, word b)                   { return (word){EACH_WAY(MUL)}; }
+INLINE word word_divide(word a, word b)                { return (word){EACH_WAY(DIVIDE)}; }
+INLINE word word_neg(word a)                           { return (word){EACH_WAY(NEG)}; }
+INLINE word word_mul_add(word a, word b, word c)       { return (word){EACH_WAY(MUL_ADD)}; }
+INLINE word word_product_error(word a, word b, word c) { return (word){EACH_WAY(PRODUCT_ERROR)}; }
+INLINE word word_sqrt(word a)                          { return (word){EACH_WAY(SQRT)}; }
+INLINE word word_abs(word a)                           { return (word){EACH_WAY(ABS)}; }
+INLINE word word_min(word a, word b)                   { return (word){EACH_WAY(MIN)}; }
+INLINE word word_max(word a, word b)                   { return (word){EACH_WAY(MAX)}; }
+INLINE word word_flip(word a, word b)                  { return (word){EACH_WAY(FLIP)}; }
+INLINE word word_nearest(word a)                       { return (word){EACH_WAY(NEAREST)}; }
+INLINE word word_exponent(word a)                      { return (word){EACH_WAY(EXPONENT)}; }
+INLINE word word_scale(word a, word b)                 { return (word){EACH_WAY(SCALE)}; }
+INLINE word word_lookup(const double *table, word a)   { return (word){EACH_WAY(LOOKUP)}; }
+INLINE word word_choose(mask m, word a, word b)        { return (word){EACH_WAY(CHOOSE)}; }
+INLINE mask word_less(word a, word b)                  { return (mask){EACH_WAY(LESS)}; }
+INLINE mask word_equal(word a, word b)                 { return (mask){EACH_WAY(EQUAL)}; }
+INLINE mask both(mask a, mask b)                       { return (mask){EACH_WAY(AND)}; }
+INLINE mask either(mask a, mask b)                     { return (mask){EACH_WAY(OR)}; }
+INLINE mask opposite(mask a)                           { return (mask){EACH_WAY(NOT)}; }
+/* clang-format on */
+
+INLINE word word_of_coefficient(const coefficient *a) { return word_of(*a); }
+INLINE word word_of_integer(int a) { return word_of(a); }
+INLINE word word_over_integer(word a, int k) { return word_mul(a, word_of(1.0 / k)); }
+
+INLINE bool any(mask a) {
+#if WAYS == 2
+    return native_any(a.first | a.second);
+#else
+    return native_any(a.first);
+#endif
+}
+
+INLINE word word_load(const double *lanes) {
+    word a;
+    memcpy(&a.first, lanes, sizeof a.first);
+#if WAYS == 2
+    memcpy(&a.second, lanes + NATIVE_LANES, sizeof a.second);
+#endif
+    return a;
+}
+
+INLINE void word_store(double *lanes, word a) {
+    memcpy(lanes, &a.first, sizeof a.first);
+#if WAYS == 2
+    memcpy(lanes + NATIVE_LANES, &a.second, sizeof a.second);
+#endif
+}
+
+/* The first lane. */
+INLINE double word_to_double(word a) {
+    double lanes[LANES];
+    word_store(lanes, a);
+    return lanes[0];
+}
+
+#endif

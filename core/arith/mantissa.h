@@ -1,0 +1,128 @@
+/* Unsigned integers of BK_SOFT_BITS bits, on which the software floats are built. */
+#ifndef BK_MANTISSA_H
+#define BK_MANTISSA_H
+
+#include "variant.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum { LIMBS = BK_SOFT_BITS / 64 };
+
+/* The most significant limb comes first. */
+typedef struct {
+    uint64_t limb[LIMBS];
+} mantissa;
+
+typedef struct {
+    uint64_t high, low;
+} limb_pair;
+
+/* a b + c + d, which cannot overflow. */
+INLINE limb_pair limb_mul_add(uint64_t a, uint64_t b, uint64_t c, uint64_t d) {
+#ifdef __SIZEOF_INT128__
+    __uint128_t sum = (__uint128_t)a * b + c + d;
+    return (limb_pair){(uint64_t)(sum >> 64), (uint64_t)sum};
+#else
+    const uint64_t half = UINT32_MAX;
+    uint64_t low = (a & half) * (b & half) + (c & half) + (d & half);
+    uint64_t cross = (a >> 32) * (b & half) + (low >> 32) + (c >> 32);
+    uint64_t middle = (a & half) * (b >> 32) + (cross & half) + (d >> 32);
+    return (limb_pair){(a >> 32) * (b >> 32) + (cross >> 32) + (middle >> 32),
+                       middle << 32 | (low & half)};
+#endif
+}
+
+/* The quotient by a divisor below 2^32, half a limb at a time. */
+INLINE mantissa mantissa_divide(mantissa a, uint64_t divisor) {
+    uint64_t rest = 0;
+    for (int i = 0; i < LIMBS; i++) {
+        uint64_t upper = rest << 32 | a.limb[i] >> 32;
+        uint64_t lower = (upper % divisor) << 32 | (a.limb[i] & UINT32_MAX);
+        a.limb[i] = (upper / divisor) << 32 | lower / divisor;
+        rest = lower % divisor;
+    }
+    return a;
+}
+
+#if BK_SOFT_BITS == 128 && defined(__SIZEOF_INT128__)
+
+INLINE __uint128_t joined(mantissa a) { return (__uint128_t)a.limb[0] << 64 | a.limb[1]; }
+INLINE mantissa parted(__uint128_t a) { return (mantissa){{a >> 64, (uint64_t)a}}; }
+
+INLINE bool mantissa_less(mantissa a, mantissa b) { return joined(a) < joined(b); }
+INLINE mantissa shifted_left(mantissa a, int bits) { return parted(joined(a) << bits); }
+INLINE mantissa shifted_right(mantissa a, int bits) { return parted(joined(a) >> bits); }
+
+/* a + b or a - b, modulo 2^BK_SOFT_BITS. */
+INLINE mantissa mantissa_add(mantissa a, mantissa b, bool subtract) {
+    uint64_t flip = -(uint64_t)subtract;
+    b.limb[0] ^= flip, b.limb[1] ^= flip;
+    return parted(joined(a) + joined(b) + subtract);
+}
+
+/* The upper half of the product, short by at most two units. */
+INLINE mantissa mantissa_mul(mantissa a, mantissa b) {
+    return parted((__uint128_t)a.limb[0] * b.limb[0] + ((__uint128_t)a.limb[0] * b.limb[1] >> 64) +
+                  ((__uint128_t)a.limb[1] * b.limb[0] >> 64));
+}
+
+#else
+
+INLINE bool mantissa_less(mantissa a, mantissa b) {
+    for (int i = 0; i < LIMBS; i++)
+        if (a.limb[i] != b.limb[i]) return a.limb[i] < b.limb[i];
+    return false;
+}
+
+INLINE uint64_t limb_or_zero(const mantissa *a, int i) {
+    return 0 <= i && i < LIMBS ? a->limb[i] : 0;
+}
+
+INLINE mantissa shifted_left(mantissa a, int bits) {
+    mantissa shifted;
+    for (int i = 0; i < LIMBS; i++)
+        shifted.limb[i] = limb_or_zero(&a, i + bits / 64) << bits % 64 |
+                          limb_or_zero(&a, i + bits / 64 + 1) >> 1 >> (63 - bits % 64);
+    return shifted;
+}
+
+INLINE mantissa shifted_right(mantissa a, int bits) {
+    mantissa shifted;
+    for (int i = 0; i < LIMBS; i++)
+        shifted.limb[i] = limb_or_zero(&a, i - bits / 64) >> bits % 64 |
+                          limb_or_zero(&a, i - bits / 64 - 1) << 1 << (63 - bits % 64);
+    return shifted;
+}
+
+INLINE mantissa mantissa_add(mantissa a, mantissa b, bool subtract) {
+    uint64_t flip = -(uint64_t)subtract, carry = subtract;
+    for (int i = LIMBS - 1; i >= 0; i--) {
+        limb_pair sum = limb_mul_add(a.limb[i], 1, b.limb[i] ^ flip, carry);
+        a.limb[i] = sum.low, carry = sum.high;
+    }
+    return a;
+}
+
+INLINE mantissa mantissa_mul(mantissa a, mantissa b) {
+    uint64_t product[2 * LIMBS] = {0};
+    for (int i = LIMBS - 1; i >= 0; i--)
+        for (int j = LIMBS - 1; j >= 0; j--) {
+            limb_pair sum = limb_mul_add(a.limb[i], b.limb[j], product[i + j + 1], product[i]);
+            product[i] = sum.high;
+            product[i + j + 1] = sum.low;
+        }
+    for (int i = 0; i < LIMBS; i++) a.limb[i] = product[i];
+    return a;
+}
+
+#endif
+
+/* BK_SOFT_BITS for zero. */
+INLINE int leading_zeros(mantissa a) {
+    for (int i = 0; i < LIMBS; i++)
+        if (__builtin_expect(a.limb[i] != 0, 1)) return 64 * i + __builtin_clzll(a.limb[i]);
+    return BK_SOFT_BITS;
+}
+
+#endif

@@ -1,0 +1,103 @@
+/* The notation of the methods. A number is real or complex, as the kernel's arguments are, and
+ * add, mul and the rest take any mixture of literals, reals and complex numbers. So one formula
+ * serves every precision and vector width, real and complex arguments, values and slopes. */
+#ifndef BK_NUMBER_H
+#define BK_NUMBER_H
+
+#include "complex.h"
+
+INLINE real same_real(real a) { return a; }
+INLINE complex same_complex(complex a) { return a; }
+INLINE real real_part_of(complex a) { return a.re; }
+INLINE real imaginary_part_of(complex a) { return a.im; }
+INLINE real no_imaginary_part(real a) { return (void)a, constant(0); }
+
+/* clang-format off */
+#define LIFTED(a) _Generic((a), real: same_real, complex: same_complex, default: constant)(a)
+
+/* Each operand is named once, so that a nested formula does not expand exponentially. */
+#define PASTE(a, b) a##b
+#define JOIN(a, b) PASTE(a, b)
+#define FRESH JOIN(operand_, __COUNTER__)
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
+#define BIND1(call, a, x) __extension__({ __auto_type x = (a); call(LIFTED(x)); })
+#define BIND2(call, a, b, x, y) \
+    __extension__({ __auto_type x = (a); __auto_type y = (b); call(LIFTED(x), LIFTED(y)); })
+#define BIND3(call, a, b, c, x, y, z) \
+    __extension__({ __auto_type x = (a); __auto_type y = (b); __auto_type z = (c); \
+                    call(LIFTED(x), LIFTED(y), LIFTED(z)); })
+/* NOLINTEND(bugprone-macro-parentheses) */
+
+/* Overloading on several operands: _Generic on the type of a function that would take them. */
+#define TYPES2(a, b) (void (*)(__typeof__(a), __typeof__(b)))0
+#define TYPES3(a, b, c) (void (*)(__typeof__(a), __typeof__(b), __typeof__(c)))0
+#define FOR(...) void (*)(__VA_ARGS__)
+
+#define ARITHMETIC(name, a, b) _Generic(TYPES2(a, b), \
+    FOR(real, real): real_##name, FOR(real, complex): name##_rc, \
+    FOR(complex, real): name##_cr, FOR(complex, complex): name##_cc)(a, b)
+#define CALL_ADD(a, b) ARITHMETIC(add, a, b)
+#define CALL_SUB(a, b) ARITHMETIC(sub, a, b)
+#define CALL_MUL(a, b) ARITHMETIC(mul, a, b)
+#define CALL_DIVIDE(a, b) _Generic(TYPES2(a, b), \
+    FOR(real, real): real_divide, FOR(real, complex): divide_rc, \
+    FOR(complex, complex): divide_cc)(a, b)
+#define CALL_MUL_ADD(a, b, c) _Generic(TYPES3(a, b, c), \
+    FOR(real, real, real): real_mul_add, \
+    FOR(real, complex, real): mul_add_rcr, FOR(real, complex, complex): mul_add_rcc, \
+    FOR(complex, complex, real): mul_add_ccr, FOR(complex, complex, complex): mul_add_ccc)(a, b, c)
+
+#define add(a, b)        BIND2(CALL_ADD, a, b, FRESH, FRESH)
+#define sub(a, b)        BIND2(CALL_SUB, a, b, FRESH, FRESH)
+#define mul(a, b)        BIND2(CALL_MUL, a, b, FRESH, FRESH)
+#define divide(a, b)     BIND2(CALL_DIVIDE, a, b, FRESH, FRESH)
+#define mul_add(a, b, c) BIND3(CALL_MUL_ADD, a, b, c, FRESH, FRESH, FRESH) /* a b + c */
+#define less(a, b)       BIND2(real_less, a, b, FRESH, FRESH)
+#define at_least(a, b)   opposite(less(a, b))
+#define equal(a, b)      BIND2(real_equal, a, b, FRESH, FRESH)
+#define smaller(a, b)    BIND2(real_smaller, a, b, FRESH, FRESH)
+#define larger(a, b)     BIND2(real_larger, a, b, FRESH, FRESH)
+
+#define ON(a, for_real, for_complex) _Generic((a), real: for_real, complex: for_complex)
+#define neg(a)               ON(a, real_neg, complex_neg)(a)
+#define reciprocal(a)        ON(a, real_reciprocal, complex_reciprocal)(a)
+#define square_root(a)       ON(a, real_square_root, complex_square_root)(a)
+#define norm(a)              ON(a, real_norm, complex_norm)(a) /* |a|^2 */
+#define modulus(a)           ON(a, absolute, complex_modulus)(a)
+#define scale(a, power)      ON(a, real_scale, complex_scale)(a, power)
+#define steady(a)            ON(a, real_steady, complex_steady)(a) /* without its slope */
+#define slope_of(a)          ON(a, real_slope_of, complex_slope_of)(a)
+#define with_slope(a, slope) ON(a, real_with_slope, complex_with_slope)(a, slope)
+#define re(a)                ON(a, same_real, real_part_of)(a)
+#define im(a)                ON(a, no_imaginary_part, imaginary_part_of)(a)
+#define as_complex(a)        ON(a, complex_of, same_complex)(a)
+
+#define CALL_SQUARE(a) CALL_MUL(a, a)
+#define square(a) BIND1(CALL_SQUARE, a, FRESH)
+
+/* a in the lanes of the mask, and b in the others. */
+#define choose(m, a, b) ON(LIFTED(a), real_choose, complex_choose)(m, LIFTED(a), LIFTED(b))
+
+#if BK_COMPLEX
+typedef complex number;
+#define as_number(a) as_complex(LIFTED(a))
+#else
+typedef real number;
+#define as_number(a) re(LIFTED(a))
+#endif
+/* clang-format on */
+
+INLINE number number_of(real real_part, real imaginary_part) {
+    complex whole = {real_part, imaginary_part};
+    return as_number(whole);
+}
+
+/* a (1 + small), without rounding 1 + small. */
+INLINE number times_one_plus(number a, number small) { return add(a, mul(a, small)); }
+
+INLINE mask is_odd(real integer) {
+    real half = mul(0.5, integer);
+    return opposite(equal(half, nearest_integer(half)));
+}
+
+#endif

@@ -1,0 +1,20 @@
+/* A software float at rest: in a table, or on its way to or from a kernel. */
+#ifndef BK_RECORD_H
+#define BK_RECORD_H
+
+#include <stdint.h>
+
+/* (-1)^negative 0.limb[0]limb[1]... 2^exponent, with the first bit set unless the number is 0. */
+typedef struct {
+    int32_t negative, exponent;
+    uint64_t limb[4];
+} bk_record;
+
+/* The arithmetic knows zero; Inf and NaN exist only in records. */
+enum { BK_ZERO_EXPONENT = -(1 << 29), BK_INF_EXPONENT = 1 << 29, BK_NAN_EXPONENT = (1 << 29) + 1 };
+
+typedef struct {
+    bk_record re, im;
+} bk_complex_record;
+
+#endif

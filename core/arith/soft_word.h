@@ -1,0 +1,178 @@
+/* The word of the quad kernels: a float of 128 or 256 bits on the integer unit.
+ * It truncates where IEEE arithmetic rounds, and its exponent has room to spare, so it is several
+ * times as fast as __float128, keeps guard bits beyond it, and neither overflows nor underflows. */
+#ifndef BK_SOFT_WORD_H
+#define BK_SOFT_WORD_H
+
+#include "record.h"
+#include "mantissa.h"
+
+#include <math.h>
+#include <string.h>
+
+typedef bk_record coefficient;
+
+/* As a record, with BK_SOFT_BITS bits. */
+typedef struct {
+    mantissa digits;
+    int32_t exponent, negative;
+} word;
+
+typedef bool mask;
+enum { LANES = 1 };
+
+INLINE mask both(mask a, mask b) { return a && b; }
+INLINE mask either(mask a, mask b) { return a || b; }
+INLINE mask opposite(mask a) { return !a; }
+INLINE bool any(mask a) { return a; }
+
+INLINE bool word_is_zero(word a) { return a.digits.limb[0] == 0; }
+INLINE word word_zero(void) { return (word){.exponent = BK_ZERO_EXPONENT}; }
+
+INLINE word normalised_word(mantissa digits, int exponent, int negative) {
+    int zeros = leading_zeros(digits);
+    if (zeros == BK_SOFT_BITS) return word_zero();
+    return (word){shifted_left(digits, zeros), exponent - zeros, negative};
+}
+
+/* For finite a. */
+INLINE word word_of(double a) {
+    uint64_t bits;
+    memcpy(&bits, &a, sizeof bits);
+    int field = (int)(bits >> 52 & 0x7ff), negative = (int)(bits >> 63);
+    if (field) return (word){{{bits << 11 | 1ULL << 63}}, field - 1022, negative};
+    return normalised_word((mantissa){{bits << 12}}, -1022, negative);
+}
+
+INLINE word word_of_integer(int a) { return word_of(a); }
+
+INLINE word word_of_coefficient(const bk_record *a) {
+    word loaded = {.exponent = a->exponent, .negative = a->negative};
+    memcpy(loaded.digits.limb, a->limb, sizeof loaded.digits);
+    return loaded;
+}
+
+INLINE bk_record record_of(word a) {
+    bk_record stored = {.negative = a.negative, .exponent = a.exponent};
+    memcpy(stored.limb, a.digits.limb, sizeof a.digits);
+    return stored;
+}
+
+/* An estimate: truncated, and held within 2^-1000 and 2^1000 unless it is 0. */
+INLINE double word_to_double(word a) {
+    if (word_is_zero(a)) return 0;
+    int exponent = a.exponent < -1000 ? -1000 : a.exponent > 1000 ? 1000 : a.exponent;
+    uint64_t bits = (uint64_t)a.negative << 63 | (uint64_t)(exponent + 1022) << 52 |
+                    a.digits.limb[0] << 1 >> 12;
+    double estimate;
+    memcpy(&estimate, &bits, sizeof estimate);
+    return estimate;
+}
+
+INLINE word word_neg(word a) { return a.negative ^= 1, a; }
+INLINE word word_abs(word a) { return a.negative = 0, a; }
+INLINE word word_flip(word a, word b) { return a.negative ^= b.negative, a; }
+INLINE word word_choose(mask m, word a, word b) { return m ? a : b; }
+
+INLINE word word_shift(word a, int power) {
+    if (!word_is_zero(a)) a.exponent += power;
+    return a;
+}
+
+INLINE word word_scale(word a, word power) { return word_shift(a, (int)word_to_double(power)); }
+INLINE word word_exponent(word a) { return word_of(a.exponent - 1); }
+
+INLINE word word_add(word a, word b) {
+    word large = a.exponent < b.exponent ? b : a, small = a.exponent < b.exponent ? a : b;
+    int gap = large.exponent - small.exponent;
+    if (gap >= BK_SOFT_BITS - 1) return large;
+    /* The first bit is cleared to take a carry, or to show a borrow. */
+    bool subtract = a.negative != b.negative;
+    mantissa sum = mantissa_add(shifted_right(large.digits, 1),
+                                      shifted_right(small.digits, gap + 1), subtract);
+    if (subtract & sum.limb[0] >> 63) {
+        sum = mantissa_add((mantissa){{0}}, sum, true);
+        large.negative ^= 1;
+    }
+    return normalised_word(sum, large.exponent + 1, large.negative);
+}
+
+INLINE word word_sub(word a, word b) { return word_add(a, word_neg(b)); }
+
+INLINE word word_mul(word a, word b) {
+    mantissa product = mantissa_mul(a.digits, b.digits);
+    if (product.limb[0] == 0) return word_zero();
+    int zeros = (int)(~product.limb[0] >> 63);
+    return (word){shifted_left(product, zeros), a.exponent + b.exponent - zeros,
+                  a.negative ^ b.negative};
+}
+
+INLINE word word_mul_add(word a, word b, word c) { return word_add(word_mul(a, b), c); }
+
+INLINE word word_over_integer(word a, int k) {
+    return normalised_word(mantissa_divide(a.digits, (uint64_t)k), a.exponent, a.negative);
+}
+
+INLINE mask word_equal(word a, word b) {
+    return a.exponent == b.exponent && (a.negative == b.negative || word_is_zero(a)) &&
+           !memcmp(&a.digits, &b.digits, sizeof a.digits);
+}
+
+INLINE mask word_less(word a, word b) {
+    if (a.negative != b.negative) return a.negative && !(word_is_zero(a) && word_is_zero(b));
+    if (a.exponent != b.exponent) return (a.exponent < b.exponent) != a.negative;
+    return a.negative ? mantissa_less(b.digits, a.digits) : mantissa_less(a.digits, b.digits);
+}
+
+INLINE word word_min(word a, word b) { return word_less(a, b) ? a : b; }
+INLINE word word_max(word a, word b) { return word_less(b, a) ? a : b; }
+
+/* Halves go to the even neighbour, as in hardware. */
+OUT_OF_LINE word word_nearest(word a) {
+    if (a.exponent >= BK_SOFT_BITS - 1) return a;
+    if (a.exponent < 0) return word_zero();
+    mantissa half = {{1ULL << 63}}, unit = {{0}}, whole = {{0}};
+    unit.limb[LIMBS - 1] = 1;
+    if (a.exponent > 0) whole = shifted_right(a.digits, BK_SOFT_BITS - a.exponent);
+    mantissa fraction = shifted_left(a.digits, a.exponent);
+    bool odd = whole.limb[LIMBS - 1] & 1;
+    if (odd ? !mantissa_less(fraction, half) : mantissa_less(half, fraction))
+        whole = mantissa_add(whole, unit, false);
+    return normalised_word(whole, BK_SOFT_BITS, a.negative);
+}
+
+/* Each step below triples the 52 bits of a first guess in double. */
+enum { REFINEMENTS = BK_SOFT_BITS == 128 ? 1 : 2 };
+
+/* With e = 1 - a r, 1/a = r (1 + e + e^2 + ...). The reciprocal of 0 is taken as very large. */
+OUT_OF_LINE word word_reciprocal(word a) {
+    if (word_is_zero(a)) return word_shift(word_of(1), 1 << 20);
+    word r = word_shift(word_of(1 / word_to_double(word_shift(a, -a.exponent))), -a.exponent);
+    for (int step = 0; step < REFINEMENTS; step++) {
+        word e = word_mul_add(word_neg(a), r, word_of(1));
+        r = word_mul_add(r, word_mul_add(e, e, e), r);
+    }
+    return r;
+}
+
+INLINE word word_divide(word a, word b) { return word_mul(a, word_reciprocal(b)); }
+
+/* With e = 1 - a r^2, a^(-1/2) = r (1 + e/2 + 3 e^2/8 + ...). */
+OUT_OF_LINE word word_sqrt(word a) {
+    if (word_is_zero(a)) return a;
+    int half = a.exponent / 2;
+    word r = word_shift(word_of(1 / sqrt(word_to_double(word_shift(a, -2 * half)))), -half);
+    for (int step = 0; step < REFINEMENTS; step++) {
+        word e = word_mul_add(word_neg(a), word_mul(r, r), word_of(1));
+        r = word_mul_add(word_mul(r, e), word_mul_add(e, word_of(0.375), word_of(0.5)), r);
+    }
+    return word_mul(a, r);
+}
+
+/* The guard bits stand in for a second word. */
+INLINE word word_product_error(word a, word b, word product) {
+    (void)a, (void)b, (void)product;
+    return word_zero();
+}
+
+#endif

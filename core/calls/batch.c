@@ -1,0 +1,186 @@
+/* A batch in double: classify a block of points, sort them by plan, and run each plan's points
+ * through the vector kernel. All scratch space is on the stack. */
+#include "../arith/environment.h"
+#include "single.h"
+#include "threads.h"
+
+#include <string.h>
+
+enum {
+    BLOCK = 8192,       /* enough to fill the vectors of some fifty plans, and to stay in cache */
+    CHUNK = 256,        /* points gathered for one call of a kernel */
+    FEWEST_SORTED = 24, /* a shorter batch has too few points to each plan */
+    FEWEST_IN_VECTOR = 3
+};
+
+typedef struct {
+    bk_request request;
+    besselk_batch job;
+} batch;
+
+typedef struct {
+    _Alignas(64) double nu[CHUNK], x[CHUNK], y[CHUNK], re[CHUNK], im[CHUNK];
+} chunk;
+
+/* A caller's arrays need not be aligned. */
+typedef double loose_double __attribute__((aligned(1)));
+
+static inline double element(const void *array, ptrdiff_t step, size_t j) {
+    return ((const loose_double *)array)[(ptrdiff_t)j * step];
+}
+
+static inline void set_element(void *array, ptrdiff_t step, size_t j, double value) {
+    ((loose_double *)array)[(ptrdiff_t)j * step] = value;
+}
+
+static inline size_t one_by_one(const batch *b, size_t j) {
+    const besselk_batch *job = &b->job;
+    double y = job->im ? element(job->im, job->z_step, j) : 0;
+    bk_pair f;
+    besselk_status status = bk_double_value(b->request, element(job->nu, job->nu_step, j),
+                                            element(job->re, job->z_step, j), y, &f);
+    set_element(job->out_re, job->out_step, j, f.re);
+    if (job->out_im) set_element(job->out_im, job->out_step, j, f.im);
+    if (job->status) job->status[j] = (uint8_t)status;
+    return status != BESSELK_OK;
+}
+
+/* The batch from the value `first` on. */
+static batch rest_of(const batch *whole, size_t first) {
+    batch rest = *whole;
+    besselk_batch *job = &rest.job;
+    ptrdiff_t skipped = (ptrdiff_t)first;
+    job->nu += skipped * job->nu_step;
+    job->re += skipped * job->z_step;
+    job->out_re += skipped * job->out_step;
+    if (job->im) job->im += skipped * job->z_step;
+    if (job->out_im) job->out_im += skipped * job->out_step;
+    if (job->status) job->status += first;
+    return rest;
+}
+
+/* The elements at these indices, or the first ones if there are none, padded with the last. */
+static const double *gather(double *buffer, const double *array, ptrdiff_t step,
+                            const uint16_t *indices, int count) {
+    if (!array) return NULL;
+    if (!indices && step == 1 && count % BK_MOST_LANES == 0) return array;
+    if (indices)
+        for (int j = 0; j < count; j++) buffer[j] = element(array, step, indices[j]);
+    else
+        for (int j = 0; j < count; j++) buffer[j] = element(array, step, (size_t)j);
+    for (int j = count; j % BK_MOST_LANES; j++) buffer[j] = buffer[count - 1];
+    return buffer;
+}
+
+static void scatter(double *array, ptrdiff_t step, const uint16_t *indices, const double *buffer,
+                    int count) {
+    if (!array) return;
+    for (int j = 0; j < count; j++) set_element(array, step, indices[j], buffer[j]);
+}
+
+static bk_points gather_points(chunk *c, const besselk_batch *job, const uint16_t *indices,
+                               int count) {
+    bool one_order = job->nu_step == 0;
+    return (bk_points){count, one_order,
+                       one_order ? gather(c->nu, job->nu, 0, NULL, 1)
+                                 : gather(c->nu, job->nu, job->nu_step, indices, count),
+                       gather(c->x, job->re, job->z_step, indices, count),
+                       gather(c->y, job->im, job->z_step, indices, count)};
+}
+
+static size_t settle_chunk(const batch *b, const bk_points *points, const uint16_t *indices,
+                           chunk *c) {
+    size_t not_ok = 0;
+    for (int j = 0; j < points->count; j++) {
+        bk_pair f = {c->re[j], c->im[j]};
+        if (bk_is_ordinary(f)) continue;
+        besselk_status status = bk_settle(b->request, points->nu[points->one_order ? 0 : j],
+                                          points->x[j], points->y ? points->y[j] : 0, &f);
+        c->re[j] = f.re, c->im[j] = f.im;
+        if (b->job.status) b->job.status[indices[j]] = (uint8_t)status;
+        not_ok += status != BESSELK_OK;
+    }
+    return not_ok;
+}
+
+static size_t run_plan(const batch *b, int key, const uint16_t *indices, int count, chunk *c) {
+    const besselk_batch *job = &b->job;
+    const bk_vector_kernel *kernel =
+        bk_current_isa()->vector[!(key & BK_REAL_KEY)][bk_asks(b->request, BESSELK_DNU)];
+    size_t not_ok = 0;
+    while (count > 0 && (count % BK_MOST_LANES - 1U < FEWEST_IN_VECTOR - 1U || key < BK_TIER_KEY))
+        not_ok += one_by_one(b, indices[--count]);
+    for (; count > 0; count -= CHUNK, indices += CHUNK) {
+        bk_points points = gather_points(c, job, indices, count < CHUNK ? count : CHUNK);
+        if (!kernel->evaluate(b->request, key, &points, c->re, c->im))
+            not_ok += settle_chunk(b, &points, indices, c);
+        scatter(job->out_re, job->out_step, indices, c->re, points.count);
+        scatter(job->out_im, job->out_step, indices, c->im, points.count);
+    }
+    return not_ok;
+}
+
+/* A counting sort. The points of key k end up before ends[k]. */
+static void sort_by_key(uint16_t *indices, uint16_t *ends, const uint16_t *keys, int count) {
+    memset(ends, 0, BK_HARDWARE_KEYS * sizeof *ends);
+    for (int j = 0; j < count; j++) ends[keys[j]]++;
+    for (int key = 0, start = 0; key < BK_HARDWARE_KEYS; key++) {
+        int size = ends[key];
+        ends[key] = (uint16_t)start;
+        start += size;
+    }
+    for (int j = 0; j < count; j++) indices[ends[keys[j]]++] = (uint16_t)j;
+}
+
+static size_t run_block(const void *whole, size_t first, size_t size) {
+    batch b = rest_of(whole, first);
+    int count = (int)size;
+    uint16_t keys[BLOCK], indices[BLOCK], ends[BK_HARDWARE_KEYS];
+    chunk c;
+    for (int done = 0; done < count; done += CHUNK) {
+        batch rest = rest_of(&b, (size_t)done);
+        bk_points points = gather_points(&c, &rest.job, NULL, count - done < CHUNK ? count - done : CHUNK);
+        bk_current_isa()->vector[true][false]->classify(b.request, &points, keys + done);
+    }
+    sort_by_key(indices, ends, keys, count);
+
+    if (b.job.status) memset(b.job.status, BESSELK_OK, size);
+    size_t not_ok = 0;
+    for (int key = 0, start = 0; start < count; key += BK_KEYS_PER_PLAN) {
+        int end = ends[key + BK_KEYS_PER_PLAN - 1];
+        if (end > start) not_ok += run_plan(&b, key, indices + start, end - start, &c);
+        start = end;
+    }
+    return not_ok;
+}
+
+static size_t run_batch(bk_request request, const besselk_batch *job) {
+    if (!job || job->count == 0) return 0;
+    if (!job->nu || !job->re || !job->out_re) {
+        if (job->status) memset(job->status, BESSELK_INVALID, job->count);
+        return job->count;
+    }
+    /* An input that repeats is read now, since the first result may land on it. */
+    batch b = {request, *job};
+    double nu = element(job->nu, 0, 0), x = element(job->re, 0, 0);
+    double y = job->im ? element(job->im, 0, 0) : 0;
+    if (job->nu_step == 0) b.job.nu = &nu;
+    if (job->z_step == 0) b.job.re = &x, b.job.im = &y;
+
+    bk_environment host = bk_enter_environment();
+    size_t not_ok = 0;
+    if (job->count < FEWEST_SORTED || job->out_step == 0 || !bk_options_valid(request.options))
+        for (size_t j = 0; j < job->count; j++) not_ok += one_by_one(&b, j);
+    else
+        not_ok = bk_share(&(bk_task){run_block, &b, job->count, BLOCK}, job->threads);
+    bk_leave_environment(host);
+    return not_ok;
+}
+
+size_t besselk_k_batch(const besselk_batch *job, unsigned options) {
+    return run_batch((bk_request){BK_K, options}, job);
+}
+
+size_t besselk_i_batch(const besselk_batch *job, unsigned options) {
+    return run_batch((bk_request){BK_I, options}, job);
+}

@@ -1,0 +1,42 @@
+/* Between records and the two IEEE formats, by bits alone. */
+#ifndef BK_FORMATS_H
+#define BK_FORMATS_H
+
+#include "../kernels.h"
+
+typedef struct {
+    int bits, exponent_bits;
+} bk_format;
+
+static const bk_format BK_DOUBLE = {53, 11}, BK_QUAD = {113, 15};
+
+static inline bool bk_is_zero(const bk_record *a) { return a->exponent == BK_ZERO_EXPONENT; }
+static inline bool bk_is_inf(const bk_record *a) { return a->exponent == BK_INF_EXPONENT; }
+static inline bool bk_is_nan(const bk_record *a) { return a->exponent == BK_NAN_EXPONENT; }
+static inline bool bk_is_negative(const bk_record *a) { return a->negative && !bk_is_zero(a); }
+static inline bool bk_is_positive(const bk_record *a) { return !a->negative && !bk_is_zero(a); }
+
+/* Rounds to the nearest number of the format, subnormals and Inf included. */
+void bk_round(bk_record *a, bk_format format);
+bool bk_is_below_normal(const bk_record *a, bk_format format);
+
+/* The way back is exact, so the record must have been rounded. */
+bk_record bk_record_of_double(double a);
+double bk_double_of_record(const bk_record *a);
+
+static inline bk_soft_point bk_double_point(double nu, double x, double y) {
+    return (bk_soft_point){bk_record_of_double(nu), bk_record_of_double(x), bk_record_of_double(y),
+                           BK_DOUBLE.bits};
+}
+
+#if BESSELK_HAS_QUAD
+bk_record bk_record_of_quad(besselk_quad a);
+besselk_quad bk_quad_of_record(const bk_record *a);
+
+static inline bk_soft_point bk_quad_point(besselk_quad nu, besselk_quad x, besselk_quad y) {
+    return (bk_soft_point){bk_record_of_quad(nu), bk_record_of_quad(x), bk_record_of_quad(y),
+                           BK_QUAD.bits};
+}
+#endif
+
+#endif

@@ -1,0 +1,27 @@
+/* The hardware kernels that suit this processor. */
+#ifndef BK_ISA_H
+#define BK_ISA_H
+
+#include "../kernels.h"
+
+#include <stdatomic.h>
+
+typedef struct {
+    const char *name;
+    const bk_scalar_kernel *scalar[2][2];
+    const bk_vector_kernel *vector[2][2];
+} bk_isa;
+
+extern const bk_isa *_Atomic bk_chosen_isa __attribute__((visibility("hidden")));
+const bk_isa *bk_choose_isa(void);
+
+static inline const bk_isa *bk_current_isa(void) {
+    const bk_isa *isa = atomic_load_explicit(&bk_chosen_isa, memory_order_relaxed);
+    return isa ? isa : bk_choose_isa();
+}
+
+static inline const bk_scalar_kernel *bk_scalar_kernel_for(bk_request request, double x, double y) {
+    return bk_current_isa()->scalar[!(y == 0 && x > 0)][bk_asks(request, BESSELK_DNU)];
+}
+
+#endif

@@ -1,0 +1,20 @@
+/* Any input at all, through the soft kernels: every quad call, and the rare double ones. */
+#ifndef BK_PRECISE_H
+#define BK_PRECISE_H
+
+#include "formats.h"
+
+/* The results are rounded to the point's format. */
+besselk_status bk_precise_value(bk_request request, const bk_soft_point *point,
+                                bk_complex_record *out);
+
+/* In the order of rising |nu|. */
+void bk_precise_run(bk_request request, const bk_soft_point *point, bk_span span,
+                    bk_complex_record *out, uint8_t *status);
+
+/* nu + offset: exact as far as parity and sign go. */
+bk_record bk_order_plus(const bk_record *nu, double offset);
+
+bk_plan bk_precise_plan(bk_request request, const bk_soft_point *point);
+
+#endif

@@ -1,0 +1,47 @@
+#include "single.h"
+
+#include "../arith/environment.h"
+#include "precise.h"
+
+/* An infinite quotient may be no more than a square that overflowed; and after an overflow on the
+ * imaginary axis, the lesser part of K is only rounding. */
+bool bk_result_stands(bk_request request, double x, bk_pair f, besselk_status *status) {
+    if (isnan(f.re) || isnan(f.im)) return false;
+    if (isinf(f.re) || isinf(f.im)) {
+        *status = BESSELK_OVERFLOW;
+        return !bk_asks_quotient(request) && x != 0;
+    }
+    bool tiny = fabs(f.re) < DBL_MIN && fabs(f.im) < DBL_MIN;
+    *status = tiny && !bk_asks_logarithm(request) ? BESSELK_UNDERFLOW : BESSELK_OK;
+    return !(tiny && bk_asks_quotient(request));
+}
+
+besselk_status bk_settle(bk_request request, double nu, double x, double y, bk_pair *f) {
+    besselk_status status;
+    bool flat_in_order = bk_asks(request, BESSELK_DNU) && nu == 0;
+    if (bk_result_stands(request, x, *f, &status) && !flat_in_order) return status;
+    bk_soft_point point = bk_double_point(nu, x, y);
+    bk_complex_record precise;
+    status = bk_precise_value(request, &point, &precise);
+    *f = (bk_pair){bk_double_of_record(&precise.re), bk_double_of_record(&precise.im)};
+    return status;
+}
+
+static inline besselk_status single(bk_request request, double nu, besselk_complex z,
+                                    besselk_complex *out) {
+    if (!out) return BESSELK_INVALID;
+    bk_environment host = bk_enter_environment();
+    bk_pair f;
+    besselk_status status = bk_double_value(request, nu, __real__ z, __imag__ z, &f);
+    bk_leave_environment(host);
+    *out = __builtin_complex(f.re, f.im);
+    return status;
+}
+
+besselk_status besselk_k(double nu, besselk_complex z, unsigned options, besselk_complex *out) {
+    return single((bk_request){BK_K, options}, nu, z, out);
+}
+
+besselk_status besselk_i(double nu, besselk_complex z, unsigned options, besselk_complex *out) {
+    return single((bk_request){BK_I, options}, nu, z, out);
+}

@@ -1,0 +1,46 @@
+/* The way into a kernel whose word is one double. */
+#include "../run.h"
+
+static bk_plan plan(bk_request request, double nu, double x, double y) {
+    reduced_order o = reduce_order(request, word_of(nu));
+    reduced_argument z = reduce_argument(word_of(x), word_of(y));
+    return plan_at(request.function, &o, &z);
+}
+
+INLINE bk_pair pair_of(complex f) { return (bk_pair){estimate(f.re), estimate(f.im)}; }
+
+static bk_pair value(bk_request request, double nu, double x, double y) {
+    reduced_order o = reduce_order(request, word_of(nu));
+    reduced_argument z = reduce_argument(word_of(x), word_of(y));
+    bk_plan chosen = plan_at(request.function, &o, &z);
+    if (chosen.method == BK_RARE) return (bk_pair){__builtin_nan(""), 0};
+
+    needs need = needs_of(request, chosen);
+    prepared_order prepared;
+    basis b;
+    prepare(&prepared, chosen, &o.base, need);
+    solve(&b, &prepared, chosen, &o.base, z.w, need);
+    return pair_of(finish(request, &b, &o, &z, need));
+}
+
+/* Past this modulus, the turning point magnifies the errors of a run's start too much. */
+#define TURNING_RUN_LIMIT 1024
+
+static bool run(bk_request request, double nu, bk_span span, double x, double y, bk_pair *out) {
+    if (BK_DUAL) return false;
+    run_of_orders orders = run_from(word_of(nu), span);
+    reduced_argument z = reduce_argument(word_of(x), word_of(y));
+    run_plan chosen = plan_run(request.function, &orders, &z);
+    if (!(estimate(orders.highest.base.nu) < HARDWARE_ORDER_LIMIT) ||
+        (chosen.need.k && chosen.k.method == BK_RARE) ||
+        (chosen.need.i && chosen.i.method == BK_RARE) ||
+        (estimate(modulus(z.w)) > TURNING_RUN_LIMIT && passes_turning_point(&orders, z.w)))
+        return false;
+
+    complex values[BK_LONGEST_RUN];
+    evaluate_run(values, request, &chosen, &orders, &z);
+    for (int j = 0; j < span.count; j++) out[j] = pair_of(values[j]);
+    return true;
+}
+
+const bk_scalar_kernel BK_NAME = {value, run, plan};

@@ -1,0 +1,75 @@
+/* The kernels: kernel.c, compiled once for each kind of word and each kind of number.
+ * A family holds the four that share a word, as kernel[is complex][is dual]. */
+#ifndef BK_KERNELS_H
+#define BK_KERNELS_H
+
+#include "arith/record.h"
+#include "request.h"
+
+/* The orders nu + offset, ..., nu + offset + count - 1, all negative or all not. */
+typedef struct {
+    double offset;
+    int count;
+    bool negative;
+} bk_span;
+
+/* Errors grow along a run, so a sequence starts afresh this often. */
+enum { BK_LONGEST_RUN = 128 };
+
+typedef struct {
+    double re, im;
+} bk_pair;
+
+/* Hardware kernels answer NaN, or false, where the soft ones must be asked. A run's values come in
+ * the order of rising |nu|. Dual kernels have no runs. */
+typedef struct {
+    bk_pair (*value)(bk_request request, double nu, double x, double y);
+    bool (*run)(bk_request request, double nu, bk_span span, double x, double y, bk_pair *out);
+    bk_plan (*plan)(bk_request request, double nu, double x, double y);
+} bk_scalar_kernel;
+
+/* Arrays for a vector kernel, each padded with valid points to a multiple of BK_MOST_LANES. */
+enum { BK_MOST_LANES = 16 };
+typedef struct {
+    int count;
+    bool one_order; /* nu is then BK_MOST_LANES copies of it */
+    const double *nu, *x, *y;
+} bk_points;
+
+typedef struct {
+    void (*classify)(bk_request request, const bk_points *points, uint16_t *keys);
+    /* For points that share the key's plan. True if every result is a finite, normal number. */
+    bool (*evaluate)(bk_request request, int key, const bk_points *points, double *re, double *im);
+} bk_vector_kernel;
+
+/* A finite order and a finite, nonzero argument, for a result of this many bits. */
+typedef struct {
+    bk_record nu, x, y;
+    int bits;
+} bk_soft_point;
+
+/* These answer false if their word is too narrow for the point. */
+typedef struct {
+    bool (*value)(bk_request request, const bk_soft_point *point, bk_complex_record *out);
+    bool (*run)(bk_request request, const bk_soft_point *point, bk_span span, bk_complex_record *out);
+    bk_plan (*plan)(bk_request request, const bk_soft_point *point);
+} bk_soft_kernel;
+
+#define BK_DECLARE_FAMILY(type, family)                                                            \
+    extern const type family##_real_plain, family##_real_dual, family##_complex_plain,             \
+        family##_complex_dual
+#define BK_FAMILY(family)                                                                          \
+    {                                                                                              \
+        {&family##_real_plain, &family##_real_dual},                                               \
+            {&family##_complex_plain, &family##_complex_dual},                                     \
+    }
+
+BK_DECLARE_FAMILY(bk_scalar_kernel, bk_scalar_generic);
+BK_DECLARE_FAMILY(bk_scalar_kernel, bk_scalar_fma);
+BK_DECLARE_FAMILY(bk_vector_kernel, bk_vector_generic);
+BK_DECLARE_FAMILY(bk_vector_kernel, bk_vector_avx2);
+BK_DECLARE_FAMILY(bk_vector_kernel, bk_vector_avx512);
+BK_DECLARE_FAMILY(bk_soft_kernel, bk_soft_128);
+BK_DECLARE_FAMILY(bk_soft_kernel, bk_soft_256);
+
+#endif

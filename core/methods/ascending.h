@@ -1,0 +1,72 @@
+/* The ascending series, DLMF 10.25.2, with t = w^2/4:
+ *     I_nu(w) = (w/2)^nu / Gamma(nu + 1)  sum t^k / (k! (nu + 1)_k).
+ * It gives K too, if the order is so high that the series at -nu has converged before it reaches
+ * its pole at k = n. Then I_nu is negligible in DLMF 10.27.4, which leaves
+ *     K_nu(w) = (w/2)^-nu Gamma(nu)/2  sum t^k / (k! (1 - nu)_k). */
+#ifndef BK_ASCENDING_H
+#define BK_ASCENDING_H
+
+#include "gamma.h"
+
+typedef struct {
+    real factor, c[MOST_SERIES_TERMS + 1];
+} ascending_series;
+
+INLINE void prepare_series(ascending_series *series, real factor, real nu, int terms) {
+    series->factor = factor;
+    real product = constant(1);
+    for (int k = 1; k <= terms; k++) {
+        product = mul(product, mul_add(k, nu, k * k));
+        series->c[k] = reciprocal(product);
+    }
+}
+
+INLINE number series_at(const ascending_series *series, int terms, const abscissa *t) {
+    return mul_add(series->factor, polynomial_tail(series->c, terms, t), series->factor);
+}
+
+typedef struct {
+    ascending_series k, i, k_next, i_next;
+} ascending_terms;
+
+INLINE void prepare_ascending(ascending_terms *out, const order *o, temme_gammas gammas, int terms,
+                              needs need) {
+    gamma_quotient gamma = gamma_of_next(o, gammas);
+    real nu = o->nu, next = add(nu, 1);
+    if (need.i) {
+        real factor = divide(gamma.denominator, gamma.numerator);
+        prepare_series(&out->i, factor, nu, terms);
+        if (need.next) prepare_series(&out->i_next, divide(factor, next), next, terms);
+    }
+    if (need.k) {
+        real factor = divide(gamma.numerator, mul(add(nu, nu), gamma.denominator));
+        prepare_series(&out->k, factor, neg(nu), terms);
+        if (need.next) prepare_series(&out->k_next, mul(factor, nu), neg(next), terms);
+    }
+}
+
+/* Fills in the factors of (w/2)^-nu in K and of (w/2)^nu in I. */
+INLINE void sum_ascending(basis *out, const ascending_terms *prepared, number half_w, int terms,
+                          needs need) {
+    abscissa t = abscissa_at(square(half_w));
+    if (need.i) out->i = series_at(&prepared->i, terms, &t);
+    if (need.k) out->k = series_at(&prepared->k, terms, &t);
+    if (need.i && need.next) out->i_next = mul(series_at(&prepared->i_next, terms, &t), half_w);
+    if (need.k && need.next) out->k_next = divide(series_at(&prepared->k_next, terms, &t), half_w);
+}
+
+/* nu L for the exact order. */
+INLINE wide_number times_order(const order *o, wide_number L) {
+    real lost = steady(sub(o->alpha, sub(o->nu, o->n)));
+    return nudged(wide_times(o->nu, L), mul(lost, L.head));
+}
+
+OUT_OF_LINE void ascending(basis *out, const ascending_terms *prepared, const order *o, number w,
+                           int terms, needs need) {
+    number half_w = mul(0.5, w);
+    out->exponent = times_order(o, wide_log(half_w));
+    out->past = nowhere();
+    sum_ascending(out, prepared, half_w, terms, need);
+}
+
+#endif

@@ -1,0 +1,65 @@
+/* The recurrence in the order, DLMF 10.29.1. It is stable upwards for K and downwards for I, and
+ * in those directions both read  f_ahead = f_behind + (2 mu/w) f_here,  with mu = alpha + j. */
+#ifndef BK_RECURRENCE_H
+#define BK_RECURRENCE_H
+
+#include "basis.h"
+
+/* Rounding 2/w once would shift w itself, an error that every step repeats. */
+typedef struct {
+    real alpha;
+    wide_number two_over_w;
+} recurrence;
+
+INLINE recurrence recurrence_at(real alpha, number w) {
+    number inverse = reciprocal(w);
+    wide_number two_over_w = widen(add(inverse, inverse));
+    if (TWO_WORDS) two_over_w.tail = mul(residual(widen(as_number(2)), two_over_w.head, w), inverse);
+    return (recurrence){alpha, two_over_w};
+}
+
+typedef struct {
+    wide_number behind, here;
+} neighbours;
+
+/* A careful step carries its rounding errors along in the tails, for seven times the work.
+ * A plain one never forms alpha + j, which may not be exact. */
+INLINE neighbours stepped(neighbours f, const recurrence *along, real j, bool careful) {
+    wide_number unit = along->two_over_w;
+    if (TWO_WORDS && careful) {
+        wide mu = exact_add(j, along->alpha);
+        wide_number c = nudged(wide_times(mu.head, unit), mul(mu.tail, unit.head));
+        return (neighbours){f.here, wide_add(f.behind, wide_mul(c, f.here))};
+    }
+    number c = TWO_WORDS
+                   ? mul_add(j, unit.head, mul_add(along->alpha, unit.head, mul(j, unit.tail)))
+                   : mul(add(j, along->alpha), unit.head);
+    return (neighbours){f.here, widen(mul_add(c, f.here.head, f.behind.head))};
+}
+
+enum { UPWARDS = 1, DOWNWARDS = -1 };
+
+/* Moves `here` from the order alpha + from to alpha + to. A lane that has arrived waits. */
+INLINE neighbours recur(neighbours f, const recurrence *along, real from, real to, int direction,
+                        bool careful) {
+    for (real j = from;; j = add(j, direction)) {
+        mask going = direction == UPWARDS ? less(j, to) : less(to, j);
+        if (!any(going)) return f;
+        neighbours next = stepped(f, along, j, careful);
+        f.behind.head = choose(going, next.behind.head, f.behind.head);
+        f.here.head = choose(going, next.here.head, f.here.head);
+        if (!careful) continue;
+        f.behind.tail = choose(going, next.behind.tail, f.behind.tail);
+        f.here.tail = choose(going, next.here.tail, f.here.tail);
+    }
+}
+
+/* Plain steps as far as the order alpha + change, and careful ones from there. */
+INLINE neighbours recur_then_carefully(neighbours f, const recurrence *along, real from,
+                                       real change, real to, int direction) {
+    if (!TWO_WORDS) return recur(f, along, from, to, direction, false);
+    f = recur(f, along, from, change, direction, false);
+    return recur(f, along, change, to, direction, true);
+}
+
+#endif

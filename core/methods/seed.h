@@ -1,0 +1,15 @@
+/* The start of the forward recurrence in the middle region, at an order |alpha| <= 1/2:
+ *     K_alpha(w) = sqrt(pi/2w) e^-w (1 + excess),    K_(alpha+1)/K_alpha = 1 + (alpha + 1/2 - t)/w. */
+#ifndef BK_SEED_H
+#define BK_SEED_H
+
+#include "basis.h"
+
+typedef struct {
+    number excess, t;
+} seed;
+
+/* At half-integer orders K is elementary, DLMF 10.39.2. */
+INLINE seed half_integer_seed(void) { return (seed){as_number(0), as_number(0)}; }
+
+#endif

@@ -1,0 +1,85 @@
+/* Temme's series for small w (J. Comput. Phys. 19, 1975), and forward recurrence from its pair.
+ * With t = w^2/4 and 1/(k! (1 -+ alpha)_k) = e_k +- alpha o_k, the series take real coefficients
+ * that are even in alpha and smooth through alpha = 0:
+ *     K_alpha             = f sum e_k t^k + h sum o_k t^k,
+ *     (w/2) K_(alpha + 1) = p sum (e_k + alpha o_k) t^k - f sum k e_k t^k - h sum k o_k t^k,
+ * where p, q = (w/2)^-+alpha Gamma(1 +- alpha)/2, f = (p - q)/alpha and h = p + q. */
+#ifndef BK_TEMME_H
+#define BK_TEMME_H
+
+#include "ascending.h"
+
+typedef struct {
+    real e[MOST_SERIES_TERMS + 1], o[MOST_SERIES_TERMS + 1];
+    real ke[MOST_SERIES_TERMS + 1], ko[MOST_SERIES_TERMS + 1];
+    temme_gammas gammas; /* each times pi alpha / sin(pi alpha) */
+    ascending_terms ascending;
+    bool needs_pair;
+} temme_terms;
+
+INLINE needs i_alone(needs need) { return (needs){.i = true, .next = need.next}; }
+
+INLINE void prepare_temme(temme_terms *out, const order *o, int terms, needs need) {
+    real alpha2 = square(o->alpha);
+    temme_gammas gammas = temme_gammas_at(o->alpha);
+    real sinc = mul_add(gammas.two, gammas.two, neg(square(mul(o->alpha, gammas.one))));
+    out->gammas = (temme_gammas){divide(gammas.one, sinc), divide(gammas.two, sinc)};
+    out->needs_pair = need.next || any(less(0, o->n));
+
+    real even = constant(1), odd = constant(0), denominator = constant(1);
+    for (int k = 1; k <= terms; k++) {
+        real next_even = mul_add(k, even, mul(alpha2, odd));
+        odd = mul_add(k, odd, even);
+        even = next_even;
+        denominator = mul(denominator, mul_add(-k, alpha2, k * k * k));
+        real inverse = reciprocal(denominator), e = mul(even, inverse), odd_k = mul(odd, inverse);
+        out->e[k] = e, out->o[k] = odd_k;
+        if (out->needs_pair) out->ke[k] = mul(k, e), out->ko[k] = mul(k, odd_k);
+    }
+    if (need.i) prepare_ascending(&out->ascending, o, gammas, terms, i_alone(need));
+}
+
+/* y_j = (w/2)^j K_(alpha + j) stays in range, and y_(j+1) = (alpha + j) y_j + t y_(j-1) needs no
+ * rounded 1/w (DLMF 10.29.1). */
+INLINE void recur_scaled(number *y, number *y_next, const order *o, number t) {
+    for (real j = constant(0); any(less(j, o->n));) {
+        mask going = less(j, o->n);
+        j = add(j, 1);
+        number further = mul_add(add(o->alpha, j), *y_next, mul(t, *y));
+        *y = choose(going, *y_next, *y);
+        *y_next = choose(going, further, *y_next);
+    }
+}
+
+OUT_OF_LINE void temme(basis *out, const temme_terms *prepared, const order *o, number w, int terms,
+                       needs need) {
+    real alpha = o->alpha, gamma_1 = prepared->gammas.one, gamma_2 = prepared->gammas.two;
+    number half_w = mul(0.5, w);
+    wide_number log_half_w = wide_log(half_w);
+    hyperbolics sigma = hyperbolics_of(alpha, wide_neg(log_half_w));
+    number f = mul_add(gamma_1, sigma.cosh, mul(gamma_2, sigma.sinh_over_alpha));
+    number h = mul_add(gamma_2, sigma.cosh, mul(mul(square(alpha), gamma_1), sigma.sinh_over_alpha));
+
+    abscissa t = abscissa_at(square(half_w));
+    number even = polynomial_tail(prepared->e, terms, &t);
+    number odd = polynomial_tail(prepared->o, terms, &t);
+    number y = add(f, mul_add(h, odd, mul(f, even)));
+    if (prepared->needs_pair) {
+        number p = mul(mul(0.5, mul_add(alpha, gamma_1, gamma_2)), sigma.exp);
+        number slopes = mul_add(h, polynomial_tail(prepared->ko, terms, &t),
+                                mul(f, polynomial_tail(prepared->ke, terms, &t)));
+        number y_next = add(p, mul_add(p, mul_add(alpha, odd, even), neg(slopes)));
+        recur_scaled(&y, &y_next, o, t.x);
+        if (need.next) out->k_next = divide(y_next, half_w);
+    }
+    out->k = y;
+    out->exponent = wide_times(o->n, log_half_w);
+    out->past = nowhere();
+
+    if (!need.i) return;
+    sum_ascending(out, &prepared->ascending, half_w, terms, i_alone(need));
+    out->i = divide(out->i, sigma.exp);
+    if (need.next) out->i_next = divide(out->i_next, sigma.exp);
+}
+
+#endif

@@ -1,0 +1,44 @@
+/* I from K, through the Wronskian I_nu K_(nu+1) + I_(nu+1) K_nu = 1/w (DLMF 10.28.2).
+ * The ratio of the two I comes from backward recurrence, started where I has become negligible. */
+#ifndef BK_WRONSKIAN_H
+#define BK_WRONSKIAN_H
+
+#include "recurrence.h"
+
+/* One step of Newton's method from a power of two: never below the root, and at most 15% above. */
+INLINE real cube_root_bound(real x) {
+    real guess = scale(constant(1), nearest_integer(mul(add(binary_exponent(x), 0.5), 1.0 / 3)));
+    return mul(add(add(guess, guess), divide(x, square(guess))), 1.0 / 3);
+}
+
+/* Beyond the order |w|, I/K falls as Airy's functions do, on a scale of |w|^(1/3) orders:
+ * this many of those, and a few orders more for small w, take it below rounding. */
+#define AIRY_SCALES_TO_VANISH (BK_SOFT_BITS ? 12.5 : 7.5)
+#define EXTRA_ORDERS (BK_SOFT_BITS ? 5 : 2)
+
+/* Errors made two scales beyond |w| die away. Nearer, they last if I oscillates. */
+#define AIRY_SCALES_TO_DAMP 2
+INLINE mask oscillates(number w, real r) { return both(less(6, r), less(re(w), mul(0.7, im(w)))); }
+
+/* Multiples of I at the orders n + 1 and n, as behind and here. */
+INLINE neighbours descend_to(real n, const recurrence *along, number w) {
+    real r = steady(modulus(w)), airy_scale = cube_root_bound(r);
+    real start = add(mul_add(AIRY_SCALES_TO_VANISH, airy_scale, larger(r, n)), EXTRA_ORDERS);
+    real lasting = nearest_integer(mul_add(AIRY_SCALES_TO_DAMP, airy_scale, r));
+    real change = choose(oscillates(w, r), larger(lasting, n), n);
+    neighbours far = {widen(as_number(0)), widen(as_number(1))};
+    return recur_then_carefully(far, along, nearest_integer(start), change, n, DOWNWARDS);
+}
+
+/* K at the orders n and n + 1 is k_factor times behind and here. The sum cancels near the turning
+ * point, so it is formed in two words. */
+OUT_OF_LINE void i_by_wronskian(basis *out, const neighbours *k, number k_factor, real n,
+                                const recurrence *along, number w) {
+    neighbours i = descend_to(n, along, w);
+    number wronskian = rounded(wide_add(wide_mul(i.here, k->here), wide_mul(i.behind, k->behind)));
+    number i_factor = reciprocal(mul(mul(w, k_factor), wronskian));
+    out->i = mul(rounded(i.here), i_factor);
+    out->i_next = mul(rounded(i.behind), i_factor);
+}
+
+#endif

@@ -1,0 +1,78 @@
+/* What a caller asks for, and how the map of regions answers. */
+#ifndef BK_REQUEST_H
+#define BK_REQUEST_H
+
+#include "besselk.h"
+
+#include <stdbool.h>
+
+typedef enum { BK_K, BK_I } bk_function;
+
+typedef struct {
+    bk_function function;
+    unsigned options;
+} bk_request;
+
+static inline bool bk_asks(bk_request request, unsigned options) {
+    return request.options & options;
+}
+
+/* f'/f or a ratio: a form in which the exponential cancels. */
+static inline bool bk_asks_quotient(bk_request request) {
+    return bk_asks(request, BESSELK_RATIO) ||
+           (bk_asks(request, BESSELK_LOG) && bk_asks(request, BESSELK_DZ | BESSELK_DNU));
+}
+
+static inline bool bk_asks_logarithm(bk_request request) {
+    return bk_asks(request, BESSELK_LOG) && !bk_asks_quotient(request);
+}
+
+static inline bool bk_options_valid(unsigned options) {
+    switch (options) {
+    case BESSELK_PLAIN:
+    case BESSELK_SCALED:
+    case BESSELK_LOG:
+    case BESSELK_LOG | BESSELK_SCALED:
+    case BESSELK_DZ:
+    case BESSELK_DZ | BESSELK_SCALED:
+    case BESSELK_DZ | BESSELK_LOG:
+    case BESSELK_DNU:
+    case BESSELK_DNU | BESSELK_SCALED:
+    case BESSELK_DNU | BESSELK_LOG:
+    case BESSELK_RATIO:
+        return true;
+    default:
+        return false;
+    }
+}
+
+typedef enum {
+    BK_RARE, /* not for the hardware kernels */
+    BK_ASCENDING,
+    BK_TEMME,
+    BK_HALF_INTEGER,
+    BK_MILLER,
+    BK_LARGE_Z,
+    BK_DEBYE,
+    BK_TURNING
+} bk_method;
+
+/* A key packs, from the top: the method, its tier, whether K and I are both needed, whether the
+ * argument is a positive real, and a rough count of recurrence steps. Points whose keys differ in
+ * that count alone share a plan, and run through the same instructions. */
+enum {
+    BK_KEYS_PER_PLAN = 4,
+    BK_REAL_KEY = BK_KEYS_PER_PLAN,
+    BK_MIXED_KEY = 2 * BK_REAL_KEY,
+    BK_TIER_KEY = 2 * BK_MIXED_KEY,
+    BK_HARDWARE_TIERS = 8,
+    BK_HARDWARE_KEYS = BK_TURNING * BK_HARDWARE_TIERS * BK_TIER_KEY
+};
+
+typedef struct {
+    bk_method method;
+    int terms;
+    bool mixed;
+} bk_plan;
+
+#endif

@@ -1,0 +1,72 @@
+/* Runs the method of a plan. What depends on the order alone is prepared apart, so that a batch at
+ * one order does it once. */
+#ifndef BK_SOLVE_H
+#define BK_SOLVE_H
+
+#include "methods/large_z.h"
+#include "methods/middle.h"
+#include "methods/miller.h"
+#include "methods/temme.h"
+#include "request.h"
+
+typedef union {
+    ascending_terms ascending;
+    temme_terms temme;
+    large_z_terms large_z;
+    debye_terms debye;
+} prepared_order;
+
+INLINE needs needs_of(bk_request request, bk_plan plan) {
+    return (needs){.k = plan.mixed || request.function == BK_K,
+                   .i = plan.mixed || request.function == BK_I,
+                   .next = bk_asks(request, BESSELK_DZ | BESSELK_RATIO)};
+}
+
+OUT_OF_LINE void prepare(prepared_order *out, bk_plan plan, const order *o, needs need) {
+    switch (plan.method) {
+    case BK_ASCENDING:
+        prepare_ascending(&out->ascending, o, temme_gammas_at(o->alpha), plan.terms, need);
+        break;
+    case BK_TEMME:
+        prepare_temme(&out->temme, o, plan.terms, need);
+        break;
+    case BK_LARGE_Z:
+        prepare_large_z(&out->large_z, o, plan.terms, need);
+        break;
+    case BK_DEBYE:
+        prepare_debye(&out->debye, o, plan.terms, need);
+        break;
+    default:
+        break;
+    }
+}
+
+INLINE void solve(basis *out, prepared_order *prepared, bk_plan plan, const order *o, number w,
+                  needs need) {
+    switch (plan.method) {
+    case BK_ASCENDING:
+        ascending(out, &prepared->ascending, o, w, plan.terms, need);
+        break;
+    case BK_TEMME:
+        temme(out, &prepared->temme, o, w, plan.terms, need);
+        break;
+    case BK_LARGE_Z:
+        large_z(out, &prepared->large_z, w, plan.terms, need);
+        break;
+    case BK_DEBYE:
+        debye(out, &prepared->debye, o, w, plan.terms, need);
+        break;
+#if BK_SOFT_BITS
+    case BK_TURNING:
+        from_debye(out, &prepared->debye, o, w, need);
+        break;
+#endif
+    default: {
+        seed start =
+            plan.method == BK_MILLER ? miller_seed(o->alpha, w, plan.terms) : half_integer_seed();
+        from_seed(out, &start, o, w, need);
+    }
+    }
+}
+
+#endif

@@ -1,0 +1,137 @@
+"""Writes the constants, coefficients and term counts of the core: `make tables`.
+
+usage: generate.py hardware|soft
+"""
+
+import sys
+from fractions import Fraction
+from typing import Iterable, Union
+
+import mpmath as mp
+
+import truncation
+
+mp.mp.prec = 400
+Number = Union[int, Fraction, mp.mpf]
+
+
+def to_mpf(x: Number) -> mp.mpf:
+    return mp.mpf(x.numerator) / x.denominator if isinstance(x, Fraction) else mp.mpf(x)
+
+
+def as_double(x: Number) -> str:
+    return float(to_mpf(x)).hex()
+
+
+def as_record(x: Number, limbs: int = 4) -> str:
+    if x == 0:
+        return "{0, BK_ZERO_EXPONENT, {0}}"
+    fraction, exponent = mp.frexp(abs(to_mpf(x)))
+    digits = f"{int(mp.nint(mp.ldexp(fraction, 64 * limbs))):x}"
+    words = ", ".join("0x" + digits[i : i + 16] for i in range(0, 16 * limbs, 16))
+    return f"{{{int(x < 0)}, {exponent}, {{{words}}}}}"
+
+
+def as_short_record(x: Number) -> str:
+    return as_record(x, 2)
+
+
+def head(x: mp.mpf, bits: int) -> mp.mpf:
+    """x to a multiple of 2^-bits, so that small multiples and sums of heads are exact."""
+    return mp.ldexp(mp.nint(mp.ldexp(x, bits)), -bits)
+
+
+def table(comment: str, declaration: str, entries: Iterable[str], per_line: int) -> None:
+    items = list(entries)
+    print(f"\n/* {comment} */\nstatic const {declaration}[] = {{")
+    for first in range(0, len(items), per_line):
+        print("    " + ", ".join(items[first : first + per_line]) + ",")
+    print("};")
+
+
+def taylor_terms(reach: mp.mpf, bits: int) -> int:
+    """How many terms after the 1 give cosh(reach) to this many bits."""
+    return next(n for n in range(1, 99) if reach ** (2 * n + 2) / mp.factorial(2 * n + 2) < 2**-bits)
+
+
+def print_taylor_terms(bits: int) -> int:
+    sine_terms = taylor_terms(mp.pi / 4, bits)
+    print(f"enum {{ EXP_TERMS = {taylor_terms(mp.ln2 / 2, bits)}, SINE_TERMS = {sine_terms} }};")
+    return sine_terms
+
+
+def reciprocal_gamma(bits: int) -> list[mp.mpf]:
+    """The Taylor coefficients of 1/Gamma(1 + a) that matter for |a| <= 1/2 (DLMF 5.7.2)."""
+    c = [mp.mpf(1), +mp.euler]
+    while len(c) % 2 or (abs(c[-1]) + abs(c[-2])) * 2.0 ** (bits - len(c)) > 1:
+        k = len(c)
+        zeta_sum = sum((-1) ** j * mp.zeta(j + 1) * c[k - 1 - j] for j in range(1, k))
+        c.append((mp.euler * c[k - 1] + zeta_sum) / k)
+    return c
+
+
+def print_common(show, show_short, per_line: int, sine_terms: int, goal: truncation.Goal) -> None:
+    ln2_head = head(+mp.ln2, 32)
+    for name, value in [
+        ("PI", mp.pi),
+        ("HALF_PI", mp.pi / 2),
+        ("INVERSE_PI", 1 / mp.pi),
+        ("LN2_HEAD", ln2_head),
+        ("LN2_TAIL", mp.ln2 - ln2_head),
+    ]:
+        print(f"static const coefficient {name} = {show(value)};")
+    factorials = (1 / mp.factorial(k) for k in range(2 * sine_terms + 2))
+    table("1/k!", "coefficient INVERSE_FACTORIALS", map(show, factorials), per_line)
+    table("1/Gamma(1 + a) in powers of a", "coefficient RECIPROCAL_GAMMA",
+          map(show_short, reciprocal_gamma(goal.bits + 6)), per_line)
+
+    tiers = truncation.tiers(goal)
+    debye = truncation.debye_polynomials(tiers["DEBYE"][0][1])
+    table("Row k holds the coefficients of p^k, p^(k+2), ..., p^(3k) in U_k(p)",
+          "coefficient DEBYE_COEFFICIENTS", (show_short(u) for row in debye for u in row), per_line)
+
+    print(f"\n/* From each border on, this many terms leave an error under 2^-{goal.bits}. */")
+    print("typedef struct {\n    double border;\n    int terms;\n} tier;")
+    for name, rows in tiers.items():
+        table(truncation.MEASURES[name], f"tier {name}_TIERS", (f"{{{b}, {n}}}" for b, n in rows), 6)
+        print(f"enum {{ MOST_{name}_TERMS = {max(n for _, n in rows)} }};")
+    print(f"#define LARGE_Z_RADIUS {goal.large_z_radius}")
+    print(f"#define LARGE_Z_PER_SQUARED_ORDER {goal.large_z_per_squared_order}")
+
+
+def print_split(comment: str, name: str, values: list[mp.mpf]) -> None:
+    table(comment, f"double {name}_HEADS", (as_double(head(v, 40)) for v in values), 4)
+    table("The rest of each", f"double {name}_TAILS", (as_double(v - head(v, 40)) for v in values), 4)
+
+
+def print_hardware() -> None:
+    print_common(as_double, as_double, 4, print_taylor_terms(57), truncation.DOUBLE)
+    half_pi = mp.pi / 2
+    print(f"\nstatic const double HALF_PI_TAIL = {as_double(half_pi - float(half_pi))};")
+    print(f"static const double SHORT_HALF_PI_HEAD = {as_double(head(half_pi, 40))};")
+    print(f"static const double SHORT_HALF_PI_TAIL = {as_double(half_pi - head(half_pi, 40))};")
+    table("1/3, 1/5, ...", "double INVERSE_ODDS", (as_double(Fraction(1, k)) for k in range(3, 15, 2)), 4)
+    sixteenths = [mp.mpf(j) / 16 for j in range(16)]
+    print_split("log(1 + j/16)/2", "HALF_LOG", [mp.log1p(c) / 2 for c in sixteenths])
+    print_split("atan(j/16)", "ATAN", [mp.atan(c) for c in sixteenths])
+
+
+def print_soft() -> None:
+    print("#if BK_SOFT_BITS == 128")
+    print_taylor_terms(127)
+    print("#else")
+    sine_terms = print_taylor_terms(255)
+    print("#endif")
+    print_common(as_record, as_short_record, 1, sine_terms, truncation.QUAD)
+    print(f"\nstatic const coefficient HALF_PI_TAIL = {as_record(0)};")
+    print(f"static const coefficient TWO_OVER_PI = {as_record(2 / mp.pi)};")
+    limbs = (16384 + 512) // 64
+    with mp.workprec(64 * limbs + 64):
+        digits = f"{int(mp.ldexp(2 / mp.pi, 64 * limbs)):x}"
+    table("2/pi, far enough for twice the largest quad", "uint64_t TWO_OVER_PI_BITS",
+          ("0x" + digits[i : i + 16] for i in range(0, len(digits), 16)), 4)
+
+
+if __name__ == "__main__":
+    print("/* Written by generate.py; `make tables` writes it again. */\n/* clang-format off */")
+    {"hardware": print_hardware, "soft": print_soft}[sys.argv[1]]()

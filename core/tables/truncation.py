@@ -1,0 +1,108 @@
+"""How many terms each method needs, from the size of the first one left out."""
+
+import cmath
+import functools
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+
+
+@dataclass
+class Goal:
+    """A precision's error, and the borders of its tiers."""
+
+    bits: int
+    large_z_radius: int
+    large_z_per_squared_order: float
+    series: list[float]
+    large_z: list[float]
+    debye: list[float]
+    miller: list[float]
+
+
+# A batch sorts its points by tier, so doubles have few. Quad has guard bits to spend on
+# cancellation, so its series reach further.
+DOUBLE = Goal(55, 20, 1, series=[0, 2**-6, 2**-3, 2**-1, 2], large_z=[1, 1.5, 3, 12, 256],
+              debye=[32, 42, 64, 128, 400, 2500], miller=[2, 3, 5, 9, 16, 28])
+QUAD = Goal(117, 44, 0.25, series=[0, 2**-20, 2**-9, 2**-6, 2**-4, 2**-2, 0.5, 1, 2, 3, 4.5, 7],
+            large_z=[1, 1.2, 1.5, 2, 3, 5, 8, 14, 30, 100, 1000, 1e5],
+            debye=[100, 120, 150, 200, 300, 500, 1000, 3000, 1e4, 1e6],
+            miller=[7, 8, 9.5, 11, 13, 16, 20, 25, 32, 42, 56, 80, 130, 250])
+
+MEASURES = {
+    "SERIES": "By |z|; the last holds as far as the series' own border",
+    "LARGE_Z": "By |z| / max(LARGE_Z_RADIUS, LARGE_Z_PER_SQUARED_ORDER nu^2); odd counts",
+    "DEBYE": "By g = |s|^3 / (nu^2 + |z|^2); odd counts",
+    "MILLER": "By |z| + Re z",
+}
+
+
+def series_terms(radius: float, bits: int) -> int:
+    """Temme's series for K_(alpha+1) at alpha = -1/2 is the slowest."""
+    term = max(1, 2 / radius)
+    for k in range(1, 99):
+        term *= radius**2 / 4 / (k * (k - 0.5))
+        if k * term < 2**-bits:
+            return k - 1
+    raise ValueError(radius)
+
+
+def large_z_terms(reach: float, goal: Goal) -> int:
+    """The worst order, and the next one with it; at half-integers only the slope goes on."""
+    most = 0
+    for nu in [j / 8 for j in range(400)] + [100, 1e4]:
+        r = reach * max(goal.large_z_radius, goal.large_z_per_squared_order * nu**2)
+        for order in (nu, nu + 1):
+            term, k = 1.0, 0
+            while term > 2**-goal.bits:
+                k += 1
+                term *= max(abs(order**2 - (k - 0.5) ** 2), k / 4) / (2 * k * r)
+                if k > 200:
+                    raise ValueError((reach, nu))
+            most = max(most, k - 1)
+    return most | 1
+
+
+@functools.cache
+def debye_polynomials(last: int) -> list[list[Fraction]]:
+    """DLMF 10.41.9, as rows u[k][j], the coefficient of p^(k + 2j) in U_k."""
+    if last == 0:
+        return [[Fraction(1)]]
+    rows = debye_polynomials(last - 1)
+    row = [Fraction(0)] * (last + 1)
+    for j, u in enumerate(rows[-1]):
+        m = last - 1 + 2 * j
+        row[j] += u * (Fraction(m, 2) + Fraction(1, 8 * (m + 1)))
+        row[j + 1] -= u * (Fraction(m, 2) + Fraction(5, 8 * (m + 3)))
+    return rows + [row]
+
+
+@functools.cache
+def largest_debye_term(k: int) -> float:
+    """The largest |U_k(p)| (g/nu)^k: with q = p^2, g = |s| / (|q| + |1 - q|)."""
+    row = [float(u) for u in debye_polynomials(k)[k]]
+    samples = [0j] + [cmath.rect(2 ** (size / 2), math.pi * turn / 8)
+                      for size in range(-20, 25) for turn in range(9)]
+    return max(abs(sum(u * q**j for j, u in enumerate(row))) / (abs(q) + abs(1 - q)) ** k
+               for q in samples)
+
+
+def debye_terms(g: float, bits: int) -> int:
+    return next(k - 1 for k in range(1, 60) if largest_debye_term(k) / g**k < 2**-bits) | 1
+
+
+def miller_steps(u: float, bits: int) -> int:
+    """Fits to the least starting index over all alpha and all angles."""
+    a, b, c = (310, 28, 5) if bits <= 55 else (1500, 54, 13)
+    return math.ceil(a / u + b / math.sqrt(u) + c)
+
+
+def tiers(goal: Goal) -> dict[str, list[tuple[float, int]]]:
+    """For each method, rows of the least measure and the terms that serve from there on."""
+    return {
+        "SERIES": [(low, series_terms(high, goal.bits))
+                   for low, high in zip(goal.series, goal.series[1:])],
+        "LARGE_Z": [(reach, large_z_terms(reach, goal)) for reach in goal.large_z],
+        "DEBYE": [(g, debye_terms(g, goal.bits)) for g in goal.debye],
+        "MILLER": [(u, miller_steps(u, goal.bits)) for u in goal.miller],
+    }
