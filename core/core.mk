@@ -53,7 +53,7 @@ TABLE_PACKAGES = python3-mpmath
 PYTHON ?= /usr/bin/python3
 
 tables:
-	$(PYTHON) -B core/tables/generate.py hardware > core/tables/hardware_tables.h
-	$(PYTHON) -B core/tables/generate.py soft > core/tables/soft_tables.h
+	for kind in hardware rational soft; do \
+	    $(PYTHON) -B core/tables/generate.py $$kind > core/tables/$${kind}_tables.h || exit; done
 
 -include $(CORE_OBJECTS:.o=.d)

@@ -28,7 +28,7 @@ INLINE real debye_measure(const place *p) {
 /* The power series cancel to e^-(r + x) of their largest term, and the seeds of the middle region
  * converge faster as r + x grows, so one parabola divides them. */
 INLINE real parabolic_measure(const place *p) { return add(p->r, p->x); }
-#define SERIES_BORDER (MILLER_TIERS[0].border)
+#define SERIES_BORDER (MIDDLE_TIERS[0].border)
 
 /* For smaller w the closed form could overflow on its way up; its slope is not elementary. */
 INLINE mask has_closed_form(const place *p) {
@@ -133,7 +133,7 @@ INLINE real stage_at(const place *p, mask needs_k, mask needs_i) {
     else
         CLAIM(c, both(needs_i, hugs_the_real_axis(p)), BK_RARE);
     CLAIM(c, has_closed_form(p), BK_HALF_INTEGER * TIER_COUNT);
-    CLAIM(c, c.open, STAGE(BK_MILLER, MILLER_TIERS, u, 1));
+    CLAIM(c, c.open, STAGE(BK_SOFT_BITS ? BK_MILLER : BK_RATIONAL, MIDDLE_TIERS, u, 1));
     return c.stage;
 }
 
@@ -156,8 +156,8 @@ INLINE real key_at(bk_function function, const reduced_order *o, const reduced_a
 
 INLINE bk_plan plan_of(int key) {
     static const tier *const TIERS[BK_TURNING + 1] = {
-        [BK_ASCENDING] = SERIES_TIERS, [BK_TEMME] = SERIES_TIERS, [BK_MILLER] = MILLER_TIERS,
-        [BK_LARGE_Z] = LARGE_Z_TIERS,  [BK_DEBYE] = DEBYE_TIERS,
+        [BK_ASCENDING] = SERIES_TIERS, [BK_TEMME] = SERIES_TIERS, [BK_MILLER] = MIDDLE_TIERS,
+        [BK_LARGE_Z] = LARGE_Z_TIERS,  [BK_DEBYE] = DEBYE_TIERS, [BK_RATIONAL] = MIDDLE_TIERS,
     };
     unsigned stage = (unsigned)key / BK_TIER_KEY;
     const tier *tiers = TIERS[stage / TIER_COUNT];

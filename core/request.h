@@ -51,9 +51,10 @@ typedef enum {
     BK_ASCENDING,
     BK_TEMME,
     BK_HALF_INTEGER,
-    BK_MILLER,
+    BK_RATIONAL,
     BK_LARGE_Z,
     BK_DEBYE,
+    BK_MILLER, /* this and the next are for the soft kernels alone */
     BK_TURNING
 } bk_method;
 
@@ -66,7 +67,7 @@ enum {
     BK_MIXED_KEY = 2 * BK_REAL_KEY,
     BK_TIER_KEY = 2 * BK_MIXED_KEY,
     BK_HARDWARE_TIERS = 8,
-    BK_HARDWARE_KEYS = BK_TURNING * BK_HARDWARE_TIERS * BK_TIER_KEY
+    BK_HARDWARE_KEYS = BK_MILLER * BK_HARDWARE_TIERS * BK_TIER_KEY
 };
 
 typedef struct {

@@ -5,15 +5,23 @@
 
 #include "methods/large_z.h"
 #include "methods/middle.h"
-#include "methods/miller.h"
 #include "methods/temme.h"
 #include "request.h"
+
+#if BK_SOFT_BITS
+#include "methods/miller.h"
+#else
+#include "methods/rational.h"
+#endif
 
 typedef union {
     ascending_terms ascending;
     temme_terms temme;
     large_z_terms large_z;
     debye_terms debye;
+#if !BK_SOFT_BITS
+    rational_terms rational;
+#endif
 } prepared_order;
 
 INLINE needs needs_of(bk_request request, bk_plan plan) {
@@ -36,6 +44,11 @@ OUT_OF_LINE void prepare(prepared_order *out, bk_plan plan, const order *o, need
     case BK_DEBYE:
         prepare_debye(&out->debye, o, plan.terms, need);
         break;
+#if !BK_SOFT_BITS
+    case BK_RATIONAL:
+        prepare_rational(&out->rational, o, plan.terms, need);
+        break;
+#endif
     default:
         break;
     }
@@ -60,12 +73,16 @@ INLINE void solve(basis *out, prepared_order *prepared, bk_plan plan, const orde
     case BK_TURNING:
         from_debye(out, &prepared->debye, o, w, need);
         break;
+    case BK_MILLER:
+        from_seed(out, miller_seed(o->alpha, w, plan.terms), o, w, need);
+        break;
+#else
+    case BK_RATIONAL:
+        from_seed(out, rational_seed(&prepared->rational, w, plan.terms), o, w, need);
+        break;
 #endif
-    default: {
-        seed start =
-            plan.method == BK_MILLER ? miller_seed(o->alpha, w, plan.terms) : half_integer_seed();
-        from_seed(out, &start, o, w, need);
-    }
+    default:
+        from_seed(out, half_integer_seed(), o, w, need);
     }
 }
 

@@ -140,7 +140,7 @@ static size_t run_block(const void *whole, size_t first, size_t size) {
     for (int done = 0; done < count; done += CHUNK) {
         batch rest = rest_of(&b, (size_t)done);
         bk_points points = gather_points(&c, &rest.job, NULL, count - done < CHUNK ? count - done : CHUNK);
-        bk_current_isa()->vector[true][false]->classify(b.request, &points, keys + done);
+        bk_current_isa()->vector[true][bk_asks(b.request, BESSELK_DNU)]->classify(b.request, &points, keys + done);
     }
     sort_by_key(indices, ends, keys, count);
 

@@ -58,5 +58,4 @@ static bool evaluate(bk_request request, int key, const bk_points *points, doubl
     return all(ordinary);
 }
 
-/* Keys depend on neither slopes nor the kind of number, so one kernel of a family finds them. */
-const bk_vector_kernel BK_NAME = {BK_COMPLEX && !BK_DUAL ? classify : NULL, evaluate};
+const bk_vector_kernel BK_NAME = {BK_COMPLEX ? classify : NULL, evaluate};

@@ -25,16 +25,16 @@ INLINE void climb(basis *out, const order *o, real first, number factor, number 
     out->past = nowhere();
 }
 
-OUT_OF_LINE void from_seed(basis *out, const seed *start, const order *o, number w, needs need) {
-    number factor = times_one_plus(root_of_half_pi_over(w), start->excess);
+OUT_OF_LINE void from_seed(basis *out, seed start, const order *o, number w, needs need) {
+    number factor = times_one_plus(root_of_half_pi_over(w), start.excess);
     out->exponent = widen(w);
     out->past = nowhere();
-    if (!need.i && !need.next && all(equal(o->n, 0))) {
+    if (is_seed_enough(o, need)) {
         out->k = factor;
         return;
     }
     recurrence along = recurrence_at(o->alpha, w);
-    number ratio = mul_add(mul(0.5, sub(add(o->alpha, 0.5), start->t)), along.two_over_w.head, 1);
+    number ratio = mul_add(mul(0.5, sub(add(o->alpha, 0.5), start.t)), along.two_over_w.head, 1);
     climb(out, o, constant(0), factor, ratio, &along, w, need);
 }
 

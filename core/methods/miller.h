@@ -11,7 +11,7 @@
 OUT_OF_LINE seed miller_seed(real alpha, number w, int steps) {
     real alpha2 = square(alpha), a = constant(0);
     number two_w = add(w, w);
-    number y = as_number(BK_SOFT_BITS ? 1 : __builtin_ldexp(1, -5 * steps)), y_above = as_number(0), sum_above = as_number(0);
+    number y = as_number(1), y_above = as_number(0), sum_above = as_number(0);
     for (int k = steps; k >= 1; k--) {
         number below = mul_add(add(2 * k, two_w), y, mul(neg(a), y_above));
         a = sub((k - 0.5) * (k - 0.5), alpha2);

@@ -9,6 +9,11 @@ typedef struct {
     number excess, t;
 } seed;
 
+/* Whether K_alpha is all that is wanted. */
+INLINE bool is_seed_enough(const order *o, needs need) {
+    return !need.i && !need.next && all(equal(o->n, 0));
+}
+
 /* At half-integer orders K is elementary, DLMF 10.39.2. */
 INLINE seed half_integer_seed(void) { return (seed){as_number(0), as_number(0)}; }
 

@@ -1,6 +1,6 @@
 """Writes the constants, coefficients and term counts of the core: `make tables`.
 
-usage: generate.py hardware|soft
+usage: generate.py hardware|rational|soft
 """
 
 import sys
@@ -9,6 +9,7 @@ from typing import Iterable, Union
 
 import mpmath as mp
 
+import rational_fit
 import truncation
 
 mp.mp.prec = 400
@@ -116,6 +117,23 @@ def print_hardware() -> None:
     print_split("atan(j/16)", "ATAN", [mp.atan(c) for c in sixteenths])
 
 
+def print_rational() -> None:
+    degree = 3
+    print(f"enum {{ RATIONAL_ALPHA2_DEGREE = {degree} }};")
+    names = []
+    for u, n in truncation.DOUBLE.middle:
+        for name in ("EXCESS", "T"):
+            p, q = rational_fit.fit(name, u, n, degree)
+            bits = -mp.log(rational_fit.worst_error(name, u, p, q), 2)
+            assert bits > truncation.DOUBLE.bits + 1, (name, u, bits)
+            pairs = zip(p + [[1] + [0] * degree], q)
+            table(f"|w| + Re w >= {u}, to 2^-{int(bits)}: by rising powers of w, a row of P and one of Q",
+                  f"double {name}_{n}", (as_double(c) for a, b in pairs for c in a + b), degree + 1)
+        names.append(f"[{n}] = {{EXCESS_{n}, T_{n}}}")
+    print("\ntypedef struct {\n    const double *excess, *t;\n} rational_forms;")
+    table("By degree", "rational_forms RATIONAL_FORMS", names, 2)
+
+
 def print_soft() -> None:
     print("#if BK_SOFT_BITS == 128")
     print_taylor_terms(127)
@@ -134,4 +152,4 @@ def print_soft() -> None:
 
 if __name__ == "__main__":
     print("/* Written by generate.py; `make tables` writes it again. */\n/* clang-format off */")
-    {"hardware": print_hardware, "soft": print_soft}[sys.argv[1]]()
+    {"hardware": print_hardware, "rational": print_rational, "soft": print_soft}[sys.argv[1]]()

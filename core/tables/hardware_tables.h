@@ -118,11 +118,11 @@ static const tier DEBYE_TIERS[] = {
 };
 enum { MOST_DEBYE_TERMS = 21 };
 
-/* By |z| + Re z */
-static const tier MILLER_TIERS[] = {
-    {2, 180}, {3, 125}, {5, 80}, {9, 49}, {16, 32}, {28, 22},
+/* By |z| + Re z: the degree of a rational form, or the steps of Miller's algorithm */
+static const tier MIDDLE_TIERS[] = {
+    {2, 15}, {4.5, 12}, {10, 9}, {24, 7},
 };
-enum { MOST_MILLER_TERMS = 180 };
+enum { MOST_MIDDLE_TERMS = 15 };
 #define LARGE_Z_RADIUS 20
 #define LARGE_Z_PER_SQUARED_ORDER 1
 

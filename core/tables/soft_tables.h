@@ -737,13 +737,13 @@ static const tier DEBYE_TIERS[] = {
 };
 enum { MOST_DEBYE_TERMS = 33 };
 
-/* By |z| + Re z */
-static const tier MILLER_TIERS[] = {
+/* By |z| + Re z: the degree of a rational form, or the steps of Miller's algorithm */
+static const tier MIDDLE_TIERS[] = {
     {7, 248}, {8, 220}, {9.5, 189}, {11, 166}, {13, 144}, {16, 121},
     {20, 101}, {25, 84}, {32, 70}, {42, 58}, {56, 48}, {80, 38},
     {130, 30}, {250, 23},
 };
-enum { MOST_MILLER_TERMS = 248 };
+enum { MOST_MIDDLE_TERMS = 248 };
 #define LARGE_Z_RADIUS 44
 #define LARGE_Z_PER_SQUARED_ORDER 0.25
 

@@ -17,23 +17,29 @@ class Goal:
     series: list[float]
     large_z: list[float]
     debye: list[float]
-    miller: list[float]
+    middle: list[tuple[float, int]]
+
+
+def miller_steps(u: float) -> int:
+    """A fit to the least starting index for quad, over all alpha and all angles."""
+    return math.ceil(1500 / u + 54 / math.sqrt(u) + 13)
 
 
 # A batch sorts its points by tier, so doubles have few. Quad has guard bits to spend on
 # cancellation, so its series reach further.
 DOUBLE = Goal(55, 20, 1, series=[0, 2**-6, 2**-3, 2**-1, 2], large_z=[1, 1.5, 3, 12, 256],
-              debye=[32, 42, 64, 128, 400, 2500], miller=[2, 3, 5, 9, 16, 28])
+              debye=[32, 42, 64, 128, 400, 2500], middle=[(2, 15), (4.5, 12), (10, 9), (24, 7)])
 QUAD = Goal(117, 44, 0.25, series=[0, 2**-20, 2**-9, 2**-6, 2**-4, 2**-2, 0.5, 1, 2, 3, 4.5, 7],
             large_z=[1, 1.2, 1.5, 2, 3, 5, 8, 14, 30, 100, 1000, 1e5],
             debye=[100, 120, 150, 200, 300, 500, 1000, 3000, 1e4, 1e6],
-            miller=[7, 8, 9.5, 11, 13, 16, 20, 25, 32, 42, 56, 80, 130, 250])
+            middle=[(u, miller_steps(u))
+                    for u in (7, 8, 9.5, 11, 13, 16, 20, 25, 32, 42, 56, 80, 130, 250)])
 
 MEASURES = {
     "SERIES": "By |z|; the last holds as far as the series' own border",
     "LARGE_Z": "By |z| / max(LARGE_Z_RADIUS, LARGE_Z_PER_SQUARED_ORDER nu^2); odd counts",
     "DEBYE": "By g = |s|^3 / (nu^2 + |z|^2); odd counts",
-    "MILLER": "By |z| + Re z",
+    "MIDDLE": "By |z| + Re z: the degree of a rational form, or the steps of Miller's algorithm",
 }
 
 
@@ -91,12 +97,6 @@ def debye_terms(g: float, bits: int) -> int:
     return next(k - 1 for k in range(1, 60) if largest_debye_term(k) / g**k < 2**-bits) | 1
 
 
-def miller_steps(u: float, bits: int) -> int:
-    """Fits to the least starting index over all alpha and all angles."""
-    a, b, c = (310, 28, 5) if bits <= 55 else (1500, 54, 13)
-    return math.ceil(a / u + b / math.sqrt(u) + c)
-
-
 def tiers(goal: Goal) -> dict[str, list[tuple[float, int]]]:
     """For each method, rows of the least measure and the terms that serve from there on."""
     return {
@@ -104,5 +104,5 @@ def tiers(goal: Goal) -> dict[str, list[tuple[float, int]]]:
                    for low, high in zip(goal.series, goal.series[1:])],
         "LARGE_Z": [(reach, large_z_terms(reach, goal)) for reach in goal.large_z],
         "DEBYE": [(g, debye_terms(g, goal.bits)) for g in goal.debye],
-        "MILLER": [(u, miller_steps(u, goal.bits)) for u in goal.miller],
+        "MIDDLE": goal.middle,
     }

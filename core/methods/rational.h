@@ -1,0 +1,55 @@
+/* The seeds in double, as rational functions of w whose coefficients are polynomials in alpha^2:
+ *     excess = -(a/2) P/Q  and  t = (a/2) P/Q,  with a = 1/4 - alpha^2, and a pair P, Q for each.
+ * Degree 15 does the work of 180 steps of Miller's algorithm. tables/rational_fit.py fits them. */
+#ifndef BK_RATIONAL_H
+#define BK_RATIONAL_H
+
+#include "../tables/rational_tables.h"
+#include "seed.h"
+
+/* Q is monic, and P is of one degree less. */
+typedef struct {
+    real p[MOST_MIDDLE_TERMS], q[MOST_MIDDLE_TERMS];
+} rational_function;
+
+typedef struct {
+    rational_function excess, t;
+    real half_a;
+    bool needs_t;
+} rational_terms;
+
+INLINE void prepare_function(rational_function *out, const double *rows, real alpha2, int degree) {
+    enum { ROW = RATIONAL_ALPHA2_DEGREE + 1 };
+    for (int k = 0; k < degree; k++, rows += ROW + ROW) {
+        out->p[k] = tabulated_polynomial(rows, 1, RATIONAL_ALPHA2_DEGREE, alpha2);
+        out->q[k] = tabulated_polynomial(rows + ROW, 1, RATIONAL_ALPHA2_DEGREE, alpha2);
+    }
+}
+
+INLINE void prepare_rational(rational_terms *out, const order *o, int degree, needs need) {
+    real alpha2 = square(o->alpha);
+    out->half_a = mul_add(-0.5, alpha2, 0.125);
+    out->needs_t = !is_seed_enough(o, need);
+    prepare_function(&out->excess, RATIONAL_FORMS[degree].excess, alpha2, degree);
+    if (out->needs_t) prepare_function(&out->t, RATIONAL_FORMS[degree].t, alpha2, degree);
+}
+
+INLINE number function_at(const rational_function *f, int degree, const abscissa *w) {
+    partial_sum p = sum_from(f->p[degree - 1]);
+    partial_sum q = sum_step(sum_from(constant(1)), w, f->q[degree - 1]);
+    for (int k = degree - 2; k >= 1; k--) {
+        p = sum_step(p, w, f->p[k]);
+        q = sum_step(q, w, f->q[k]);
+    }
+    return divide(add(f->p[0], sum_without_constant(p, w)), add(f->q[0], sum_without_constant(q, w)));
+}
+
+INLINE seed rational_seed(const rational_terms *prepared, number w, int degree) {
+    abscissa at = abscissa_at(w);
+    seed start = {mul(neg(prepared->half_a), function_at(&prepared->excess, degree, &at)),
+                  as_number(0)};
+    if (prepared->needs_t) start.t = mul(prepared->half_a, function_at(&prepared->t, degree, &at));
+    return start;
+}
+
+#endif
