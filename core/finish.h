@@ -62,6 +62,12 @@ INLINE number z_derivative(const basis *b, const weights *w, const reduced_order
     return choose(z->left, neg(slope), slope);
 }
 
+/* K is even in nu; on the left, the slopes of its two terms cancel only to rounding. */
+INLINE number order_derivative(bk_request request, number f, const reduced_order *o) {
+    return request.function == BK_K ? choose(equal(o->base.nu, 0), as_number(0), slope_of(f))
+                                    : slope_of(f);
+}
+
 /* One order up, e^(i pi nu) and sin(pi nu) in the continuation change sign. */
 INLINE number order_ratio(bk_function function, const basis *b, const weights *w, number f,
                           const reduced_order *o, const reduced_argument *z, needs need) {
@@ -85,7 +91,7 @@ INLINE number quotient_form(bk_request request, const basis *b, const reduced_or
     if (need.k && need.i) factor_out(&t, need);
     weights w = weights_of(&t, need);
     number f = weighed_sum(&w, &b->k, &b->i, need);
-    if (BK_DUAL) return divide(slope_of(f), steady(f));
+    if (BK_DUAL) return divide(order_derivative(request, f, o), steady(f));
     number quotient = bk_asks(request, BESSELK_RATIO)
                           ? order_ratio(request.function, b, &w, f, o, z, need)
                           : divide(z_derivative(b, &w, o, z, need), f);
@@ -105,7 +111,7 @@ INLINE complex finish(bk_request request, const basis *b, const reduced_order *o
     number f;
     real parity = o->base.n;
     if (BK_DUAL) {
-        f = slope_of(weighed_sum(&w, &b->k, &b->i, need));
+        f = order_derivative(request, weighed_sum(&w, &b->k, &b->i, need), o);
     } else if (bk_asks(request, BESSELK_DZ)) {
         f = z_derivative(b, &w, o, z, need);
         parity = add(parity, 1);
@@ -117,7 +123,8 @@ INLINE complex finish(bk_request request, const basis *b, const reduced_order *o
     f = purified_by_parity(f, i_on_imaginary_axis(request, z), parity, o->base.alpha);
 
     complex upper = in_upper_half_plane(f, z);
-    return on_own_bank(!BK_DUAL && bk_asks_logarithm(request) ? logarithm_of(upper, common) : upper, z);
+    return on_own_bank(!BK_DUAL && bk_asks_logarithm(request) ? logarithm_of(upper, common) : upper,
+                       z);
 }
 
 #endif

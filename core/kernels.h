@@ -8,10 +8,15 @@
 
 /* The orders nu + offset, ..., nu + offset + count - 1, all negative or all not. */
 typedef struct {
-    double offset;
+    size_t offset;
     int count;
     bool negative;
 } bk_span;
+
+/* Kernels give the values of a span in the order of rising |nu|; this is where the jth belongs. */
+static inline size_t bk_place_in_sequence(bk_span span, int j) {
+    return span.offset + (size_t)(span.negative ? span.count - 1 - j : j);
+}
 
 /* Errors grow along a run, so a sequence starts afresh this often. */
 enum { BK_LONGEST_RUN = 128 };
@@ -20,8 +25,8 @@ typedef struct {
     double re, im;
 } bk_pair;
 
-/* Hardware kernels answer NaN, or false, where the soft ones must be asked. A run's values come in
- * the order of rising |nu|. Dual kernels have no runs. */
+/* Hardware kernels answer NaN, or false, where the soft ones must be asked.
+ * Dual kernels have no runs. */
 typedef struct {
     bk_pair (*value)(bk_request request, double nu, double x, double y);
     bool (*run)(bk_request request, double nu, bk_span span, double x, double y, bk_pair *out);
@@ -37,7 +42,7 @@ typedef struct {
 } bk_points;
 
 typedef struct {
-    void (*classify)(bk_request request, const bk_points *points, uint16_t *keys);
+    void (*classify)(bk_request request, const bk_points *points, int32_t *keys);
     /* For points that share the key's plan. True if every result is a finite, normal number. */
     bool (*evaluate)(bk_request request, int key, const bk_points *points, double *re, double *im);
 } bk_vector_kernel;
@@ -51,7 +56,8 @@ typedef struct {
 /* These answer false if their word is too narrow for the point. */
 typedef struct {
     bool (*value)(bk_request request, const bk_soft_point *point, bk_complex_record *out);
-    bool (*run)(bk_request request, const bk_soft_point *point, bk_span span, bk_complex_record *out);
+    bool (*run)(bk_request request, const bk_soft_point *point, bk_span span,
+                bk_complex_record *out);
     bk_plan (*plan)(bk_request request, const bk_soft_point *point);
 } bk_soft_kernel;
 

@@ -40,11 +40,12 @@ INLINE mask has_closed_form(const place *p) {
 
 /* The hardware kernels leave to the soft ones: moduli whose squares and quotients could leave the
  * range; orders whose exponent needs more than two words; phases too large to reduce; and
- * imaginary parts so small that theirs could underflow. NaN fails every test. */
+ * imaginary parts or orders so small that their effect could underflow. NaN fails every test. */
 #define HARDWARE_ORDER_LIMIT 8192
 INLINE mask suits_hardware(const place *p) {
     mask in_range = both(less(0x1p-330, p->r), less(p->r, 0x1p330));
     mask visible = either(equal(p->y, 0), less(mul(0x1p-700, larger(p->x, 1)), p->y));
+    visible = both(visible, either(equal(p->nu, 0), less(BK_DUAL ? 0x1p-100 : 0x1p-700, absolute(p->nu))));
     return both(both(in_range, visible),
                 both(less(p->nu, HARDWARE_ORDER_LIMIT), less(p->y, HARDWARE_ANGLE_LIMIT)));
 }
@@ -56,8 +57,13 @@ INLINE mask hugs_the_real_axis(const place *p) {
 
 #define TIER_COUNT (BK_SOFT_BITS ? 16 : BK_HARDWARE_TIERS)
 
+_Static_assert(COUNT_OF(SERIES_TIERS) <= TIER_COUNT && COUNT_OF(MIDDLE_TIERS) <= TIER_COUNT &&
+                   COUNT_OF(LARGE_Z_TIERS) <= TIER_COUNT && COUNT_OF(DEBYE_TIERS) <= TIER_COUNT,
+               "a key has room for every tier");
+
 /* The method and the last of its tiers whose border, to this power, the measure reaches. */
-#define STAGE(method, tiers, measure, power) stage_of(method, tiers, COUNT_OF(tiers), measure, power)
+#define STAGE(method, tiers, measure, power)                                                       \
+    stage_of(method, tiers, COUNT_OF(tiers), measure, power)
 INLINE real stage_of(bk_method method, const tier *tiers, int count, real measure, int power) {
 #if BK_VECTOR
     real stage = constant(method * TIER_COUNT);
@@ -98,7 +104,7 @@ INLINE void claim(claims *c, mask region, real stage) {
 #define CLAIM(c, region, chosen)                                                                   \
     do {                                                                                           \
         mask claimed = (region);                                                                   \
-        if (any(both((c).open, claimed))) claim(&(c), claimed, LIFTED(chosen));                     \
+        if (any(both((c).open, claimed))) claim(&(c), claimed, LIFTED(chosen));                    \
         if (!any((c).open)) return (c).stage;                                                      \
     } while (0)
 
@@ -143,7 +149,8 @@ INLINE mask uses(real stage, bk_method method) {
 
 /* The key of a point, up to its plan. */
 INLINE real key_at(bk_function function, const reduced_order *o, const reduced_argument *z) {
-    place p = {steady(o->base.nu), o->base.n, o->base.alpha, re(z->w), im(z->w), modulus(z->w)};
+    real r = BK_VECTOR && all(equal(im(z->w), 0)) ? re(z->w) : modulus(z->w);
+    place p = {steady(o->base.nu), o->base.n, o->base.alpha, re(z->w), im(z->w), r};
     mask is_k = everywhere_if(function == BK_K);
     mask mixed = function == BK_K ? z->left : o->negative;
     real stage = stage_at(&p, either(is_k, mixed), either(opposite(is_k), mixed));
@@ -157,7 +164,7 @@ INLINE real key_at(bk_function function, const reduced_order *o, const reduced_a
 INLINE bk_plan plan_of(int key) {
     static const tier *const TIERS[BK_TURNING + 1] = {
         [BK_ASCENDING] = SERIES_TIERS, [BK_TEMME] = SERIES_TIERS, [BK_MILLER] = MIDDLE_TIERS,
-        [BK_LARGE_Z] = LARGE_Z_TIERS,  [BK_DEBYE] = DEBYE_TIERS, [BK_RATIONAL] = MIDDLE_TIERS,
+        [BK_LARGE_Z] = LARGE_Z_TIERS,  [BK_DEBYE] = DEBYE_TIERS,  [BK_RATIONAL] = MIDDLE_TIERS,
     };
     unsigned stage = (unsigned)key / BK_TIER_KEY;
     const tier *tiers = TIERS[stage / TIER_COUNT];

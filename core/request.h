@@ -28,23 +28,20 @@ static inline bool bk_asks_logarithm(bk_request request) {
 }
 
 static inline bool bk_options_valid(unsigned options) {
-    switch (options) {
-    case BESSELK_PLAIN:
-    case BESSELK_SCALED:
-    case BESSELK_LOG:
-    case BESSELK_LOG | BESSELK_SCALED:
-    case BESSELK_DZ:
-    case BESSELK_DZ | BESSELK_SCALED:
-    case BESSELK_DZ | BESSELK_LOG:
-    case BESSELK_DNU:
-    case BESSELK_DNU | BESSELK_SCALED:
-    case BESSELK_DNU | BESSELK_LOG:
-    case BESSELK_RATIO:
-        return true;
-    default:
-        return false;
-    }
+    enum {
+        SCALED = BESSELK_SCALED,
+        LOG = BESSELK_LOG,
+        DZ = BESSELK_DZ,
+        DNU = BESSELK_DNU,
+        VALID = 1 << BESSELK_PLAIN | 1 << SCALED | 1 << LOG | 1 << (LOG | SCALED) | 1 << DZ |
+                1 << (DZ | SCALED) | 1 << (DZ | LOG) | 1 << DNU | 1 << (DNU | SCALED) |
+                1 << (DNU | LOG) | 1 << BESSELK_RATIO
+    };
+    return options <= BESSELK_RATIO && VALID >> options & 1;
 }
+
+/* Where |x| is below this multiple of |y|, an overflow is left to the soft kernels. */
+#define BK_UPRIGHT_SLOPE 0x1p-40
 
 typedef enum {
     BK_RARE, /* not for the hardware kernels */
@@ -62,11 +59,11 @@ typedef enum {
  * argument is a positive real, and a rough count of recurrence steps. Points whose keys differ in
  * that count alone share a plan, and run through the same instructions. */
 enum {
-    BK_KEYS_PER_PLAN = 4,
+    BK_KEYS_PER_PLAN = 8,
     BK_REAL_KEY = BK_KEYS_PER_PLAN,
     BK_MIXED_KEY = 2 * BK_REAL_KEY,
     BK_TIER_KEY = 2 * BK_MIXED_KEY,
-    BK_HARDWARE_TIERS = 8,
+    BK_HARDWARE_TIERS = 6,
     BK_HARDWARE_KEYS = BK_MILLER * BK_HARDWARE_TIERS * BK_TIER_KEY
 };
 

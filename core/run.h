@@ -16,7 +16,7 @@ typedef struct {
 
 INLINE run_of_orders run_from(word nu, bk_span span) {
     order given = order_of(real_of_word(nu));
-    real first = add(given.n, span.offset), last = add(first, span.count - 1);
+    real first = add(given.n, (double)span.offset), last = add(first, span.count - 1);
     mask negative = everywhere_if(span.negative);
     if (!span.negative)
         return (run_of_orders){{order_from_parts(first, given.alpha), negative, nowhere()},
@@ -40,7 +40,8 @@ typedef struct {
     needs need;
 } run_plan;
 
-INLINE run_plan plan_run(bk_function function, const run_of_orders *run, const reduced_argument *z) {
+INLINE run_plan plan_run(bk_function function, const run_of_orders *run,
+                         const reduced_argument *z) {
     run_plan plan = {.need = {.next = true}};
     plan.need.i = function == BK_I || any(z->left);
     if (plan.need.i) plan.i = plan_for_start(BK_I, &run->highest, z);
@@ -52,9 +53,9 @@ INLINE run_plan plan_run(bk_function function, const run_of_orders *run, const r
 /* Rounding errors neither grow nor fade below the turning point, and are magnified next to it. */
 INLINE bool passes_turning_point(const run_of_orders *run, number w) {
     real r = modulus(w);
-    return any(both(both(less(32, r), less(mul(3, re(w)), r)),
-                    both(less(r, mul(2, run->highest.base.nu)),
-                         less(run->lowest.base.nu, mul(1.2, r)))));
+    return any(
+        both(both(less(32, r), less(mul(3, re(w)), r)),
+             both(less(r, mul(2, run->highest.base.nu)), less(run->lowest.base.nu, mul(1.2, r)))));
 }
 
 /* A step multiplies by less than 2^350, so values rescaled past this stay in range. */
@@ -99,8 +100,8 @@ INLINE wide rescaled(wide exponent, real power) {
     return normalised(wide_add(exponent, ln2_times(power)));
 }
 
-OUT_OF_LINE complex run_logarithm(term_pair t, weight k, weight i, real n, const order *o, mask on_axis,
-                                  const reduced_argument *z, needs need) {
+OUT_OF_LINE complex run_logarithm(term_pair t, weight k, weight i, real n, const order *o,
+                                  mask on_axis, const reduced_argument *z, needs need) {
     if (need.k) t.k.exponent = rescaled(t.k.exponent, k.power);
     if (need.i) t.i.exponent = rescaled(t.i.exponent, i.power);
     wide common = factor_out(&t, need);
@@ -126,12 +127,13 @@ INLINE void evaluate_run(complex *out, bk_request request, const run_plan *plan,
     }
     if (need.i) {
         start_run(&top, plan->i, highest, z->w, (needs){.i = true, .next = true});
-        fill_either_way(i + run->count - 1, run->count, (neighbours){widen(top.i_next), widen(top.i)},
-                        &along, highest->n, DOWNWARDS, careful);
+        fill_either_way(i + run->count - 1, run->count,
+                        (neighbours){widen(top.i_next), widen(top.i)}, &along, highest->n,
+                        DOWNWARDS, careful);
     }
 
-    term_pair t = terms_of(request, &run->lowest, z, wide_neg(bottom.exponent), top.exponent, top.past,
-                       need);
+    term_pair t =
+        terms_of(request, &run->lowest, z, wide_neg(bottom.exponent), top.exponent, top.past, need);
     weights w = weights_of(&t, need);
     mask on_axis = i_on_imaginary_axis(request, z);
     bool left_i = request.function == BK_I && any(z->left);

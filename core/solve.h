@@ -30,59 +30,35 @@ INLINE needs needs_of(bk_request request, bk_plan plan) {
                    .next = bk_asks(request, BESSELK_DZ | BESSELK_RATIO)};
 }
 
-OUT_OF_LINE void prepare(prepared_order *out, bk_plan plan, const order *o, needs need) {
+INLINE void prepare(prepared_order *out, bk_plan plan, const order *o, needs need) {
     switch (plan.method) {
-    case BK_ASCENDING:
-        prepare_ascending(&out->ascending, o, temme_gammas_at(o->alpha), plan.terms, need);
-        break;
-    case BK_TEMME:
-        prepare_temme(&out->temme, o, plan.terms, need);
-        break;
-    case BK_LARGE_Z:
-        prepare_large_z(&out->large_z, o, plan.terms, need);
-        break;
-    case BK_DEBYE:
-        prepare_debye(&out->debye, o, plan.terms, need);
-        break;
+    case BK_ASCENDING: prepare_ascending(&out->ascending, o, plan.terms, need); break;
+    case BK_TEMME: prepare_temme(&out->temme, o, plan.terms, need); break;
+    case BK_LARGE_Z: prepare_large_z(&out->large_z, o, plan.terms, need); break;
+    case BK_DEBYE: prepare_debye(&out->debye, o, plan.terms, need); break;
 #if !BK_SOFT_BITS
-    case BK_RATIONAL:
-        prepare_rational(&out->rational, o, plan.terms, need);
-        break;
+    case BK_RATIONAL: prepare_rational(&out->rational, o, plan.terms, need); break;
 #endif
-    default:
-        break;
+    default: break;
     }
 }
 
 INLINE void solve(basis *out, prepared_order *prepared, bk_plan plan, const order *o, number w,
                   needs need) {
     switch (plan.method) {
-    case BK_ASCENDING:
-        ascending(out, &prepared->ascending, o, w, plan.terms, need);
-        break;
-    case BK_TEMME:
-        temme(out, &prepared->temme, o, w, plan.terms, need);
-        break;
-    case BK_LARGE_Z:
-        large_z(out, &prepared->large_z, w, plan.terms, need);
-        break;
-    case BK_DEBYE:
-        debye(out, &prepared->debye, o, w, plan.terms, need);
-        break;
+    case BK_ASCENDING: ascending(out, &prepared->ascending, o, w, plan.terms, need); break;
+    case BK_TEMME: temme(out, &prepared->temme, o, w, plan.terms, need); break;
+    case BK_LARGE_Z: large_z(out, &prepared->large_z, w, plan.terms, need); break;
+    case BK_DEBYE: debye(out, &prepared->debye, o, w, plan.terms, need); break;
 #if BK_SOFT_BITS
-    case BK_TURNING:
-        from_debye(out, &prepared->debye, o, w, need);
-        break;
-    case BK_MILLER:
-        from_seed(out, miller_seed(o->alpha, w, plan.terms), o, w, need);
-        break;
+    case BK_TURNING: from_debye(out, &prepared->debye, o, w, need); break;
+    case BK_MILLER: from_seed(out, miller_seed(o->alpha, w, plan.terms), o, w, need); break;
 #else
     case BK_RATIONAL:
         from_seed(out, rational_seed(&prepared->rational, w, plan.terms), o, w, need);
         break;
 #endif
-    default:
-        from_seed(out, half_integer_seed(), o, w, need);
+    default: from_seed(out, half_integer_seed(), o, w, need);
     }
 }
 

@@ -18,10 +18,10 @@ typedef struct {
 
 /* Applies the scaling and the continuation. The two phases are most often each other's mirror. */
 INLINE term_pair terms_of(bk_request request, const reduced_order *o, const reduced_argument *z,
-                      wide_number k_exponent, wide_number i_exponent, mask past, needs need) {
+                          wide_number k_exponent, wide_number i_exponent, mask past, needs need) {
     if (bk_asks(request, BESSELK_SCALED)) {
-        number shift = request.function == BK_I ? as_number(neg(re(z->w)))
-                                                : choose(z->left, neg(z->w), z->w);
+        number shift =
+            request.function == BK_I ? as_number(neg(re(z->w))) : choose(z->left, neg(z->w), z->w);
         if (need.k) k_exponent = normalised(wide_add(k_exponent, widen(shift)));
         if (need.i) i_exponent = normalised(wide_add(i_exponent, widen(shift)));
     }

@@ -10,6 +10,15 @@
 #include "../tables/hardware_tables.h"
 #endif
 
+/* 1/k, for k up to the most terms that any method takes. */
+INLINE real one_over(int k) {
+#if BK_SOFT_BITS
+    return tabulated(&INVERSE_INTEGERS[k - 1]);
+#else
+    return constant(1.0 / k);
+#endif
+}
+
 /* Only ever used to pick an integer, so a double serves every precision. */
 #define LOG2_E 1.4426950408889634
 

@@ -15,9 +15,23 @@ typedef struct {
     real even, odd;
 } taylor_tails;
 
+/* The sum of x^k / (first + 2k)!, for |x| < 1. Its partial sums lie between 0 and 1, so a software
+ * word can do without exponents. */
+OPERATION real factorial_series(int first, int terms, real x) {
+#if BK_SOFT_BITS && !BK_DUAL
+    mantissa size = fixed_point(x.value), sum = {{0}};
+    for (int k = first + 2 * (terms - 1); k >= first; k -= 2)
+        sum = mantissa_add(fixed_point(word_of_coefficient(&INVERSE_FACTORIALS[k])),
+                           mantissa_mul(sum, size), x.value.negative);
+    return real_of_word(normalised_word(sum, 0, false));
+#else
+    return tabulated_polynomial(&INVERSE_FACTORIALS[first], 2, terms - 1, x);
+#endif
+}
+
 INLINE taylor_tails taylor_tails_at(real x2, int terms) {
-    return (taylor_tails){mul(x2, tabulated_polynomial(&INVERSE_FACTORIALS[2], 2, terms - 1, x2)),
-                          mul(x2, tabulated_polynomial(&INVERSE_FACTORIALS[3], 2, terms - 1, x2))};
+    return (taylor_tails){mul(x2, factorial_series(2, terms, x2)),
+                          mul(x2, factorial_series(3, terms, x2))};
 }
 
 /* x - k ln 2. The head of ln 2 is short, so its multiple is exact. */
@@ -35,7 +49,7 @@ typedef struct {
 } magnitude;
 
 /* Past this, e^x times any factor is out of range; stopping here keeps the reduction exact. */
-#define EXPONENT_LIMIT (BK_SOFT_BITS ? 0x1p26 : 0x1p12)
+#define EXPONENT_LIMIT (BK_SOFT_BITS ? 0x1p26 : 0x1p20)
 
 OPERATION magnitude exponential(wide x) {
     magnitude e = {constant(1), constant(0)};
@@ -81,13 +95,17 @@ OPERATION complex rotation(wide angle) {
     return with_slope(turn, mul(slope_of(angle.head), times_i(turn)));
 }
 
+/* e^(i (pi/2) (n + alpha)), for an integer n and |alpha| <= 1/2. */
+OPERATION complex quarter_turns(real n, real alpha) {
+    real r = add_multiple(&HALF_PI, steady(alpha), mul(steady(alpha), tabulated(&HALF_PI_TAIL)));
+    complex turn = turned_by_quarters(r, n);
+    return with_slope(turn, mul(mul(slope_of(alpha), tabulated(&HALF_PI)), times_i(turn)));
+}
+
 /* e^(i pi (n + alpha)), with each part accurate next to its zeros. */
-OPERATION complex half_turns(real n, real alpha) {
-    real quarters = nearest_integer(add(alpha, alpha));
-    real rest = steady(sub(add(alpha, alpha), quarters));
-    real r = add_multiple(&HALF_PI, rest, mul(rest, tabulated(&HALF_PI_TAIL)));
-    complex turn = turned_by_quarters(r, add(quarters, choose(is_odd(n), 2, 0)));
-    return with_slope(turn, mul(mul(slope_of(alpha), tabulated(&PI)), times_i(turn)));
+INLINE complex half_turns(real n, real alpha) {
+    real twice = add(alpha, alpha), quarters = nearest_integer(twice);
+    return quarter_turns(add(quarters, choose(is_odd(n), 2, 0)), sub(twice, quarters));
 }
 
 /* Functions of sigma = alpha L. The last stays accurate as alpha tends to 0. */

@@ -124,8 +124,6 @@ INLINE mask opposite(mask a)                           { return (mask){EACH_WAY(
 /* clang-format on */
 
 INLINE word word_of_coefficient(const coefficient *a) { return word_of(*a); }
-INLINE word word_of_integer(int a) { return word_of(a); }
-INLINE word word_over_integer(word a, int k) { return word_mul(a, word_of(1.0 / k)); }
 
 INLINE bool any(mask a) {
 #if WAYS == 2
@@ -150,6 +148,16 @@ INLINE void word_store(double *lanes, word a) {
     memcpy(lanes + NATIVE_LANES, &a.second, sizeof a.second);
 #endif
 }
+
+#if BK_VECTOR
+INLINE void word_store_integers(int32_t *lanes, word a) {
+    typedef int32_t integers __attribute__((vector_size(4 * NATIVE_LANES), aligned(4), may_alias));
+    *(integers *)lanes = __builtin_convertvector(a.first, integers);
+#if WAYS == 2
+    *(integers *)(lanes + NATIVE_LANES) = __builtin_convertvector(a.second, integers);
+#endif
+}
+#endif
 
 /* The first lane. */
 INLINE double word_to_double(word a) {

@@ -18,7 +18,7 @@ OPERATION wide_number wide_log(number z) {
     number unit = scale(mul(shrink.fraction, m), shrink.power);
     if (BK_COMPLEX) unit = mul(unit, as_number(rotation(widen(neg(angle)))));
     number d = sub(unit, 1), sum = as_number(0);
-    for (int k = BK_SOFT_BITS / 50; k >= 1; k--) sum = mul(d, sub(over_integer(constant(1), k), sum));
+    for (int k = BK_SOFT_BITS / 50; k >= 1; k--) sum = mul(d, sub(one_over(k), sum));
     return wide_add_real(widen(add(number_of(size, angle), sum)), ln2_times(power));
 }
 
@@ -67,8 +67,8 @@ INLINE wide argument_of(complex z) {
     real sense = flip_by(flat, z.re);
     real quarters = mul_add(-0.5, flip_by(add(flat, 1), z.re), 1);
     real known = mul_add(sense, looked_up(ATAN_HEADS, j), mul(quarters, SHORT_HALF_PI_HEAD));
-    real tail = mul_add(sense, add(looked_up(ATAN_TAILS, j), arc.tail),
-                        mul(quarters, SHORT_HALF_PI_TAIL));
+    real tail =
+        mul_add(sense, add(looked_up(ATAN_TAILS, j), arc.tail), mul(quarters, SHORT_HALF_PI_TAIL));
     wide angle = normalised(nudged(exact_add(known, mul(sense, arc.head)), tail));
     return (wide){flip_by(angle.head, z.im), flip_by(angle.tail, z.im)};
 }

@@ -33,32 +33,27 @@ INLINE limb_pair limb_mul_add(uint64_t a, uint64_t b, uint64_t c, uint64_t d) {
 #endif
 }
 
-/* The quotient by a divisor below 2^32, half a limb at a time. */
-INLINE mantissa mantissa_divide(mantissa a, uint64_t divisor) {
-    uint64_t rest = 0;
-    for (int i = 0; i < LIMBS; i++) {
-        uint64_t upper = rest << 32 | a.limb[i] >> 32;
-        uint64_t lower = (upper % divisor) << 32 | (a.limb[i] & UINT32_MAX);
-        a.limb[i] = (upper / divisor) << 32 | lower / divisor;
-        rest = lower % divisor;
-    }
-    return a;
-}
-
 #if BK_SOFT_BITS == 128 && defined(__SIZEOF_INT128__)
 
 INLINE __uint128_t joined(mantissa a) { return (__uint128_t)a.limb[0] << 64 | a.limb[1]; }
 INLINE mantissa parted(__uint128_t a) { return (mantissa){{a >> 64, (uint64_t)a}}; }
 
 INLINE bool mantissa_less(mantissa a, mantissa b) { return joined(a) < joined(b); }
-INLINE mantissa shifted_left(mantissa a, int bits) { return parted(joined(a) << bits); }
-INLINE mantissa shifted_right(mantissa a, int bits) { return parted(joined(a) >> bits); }
+
+/* By limbs: the compiler's own shifts of 128 bits take twice as long. */
+INLINE mantissa shifted_left(mantissa a, int bits) {
+    if (bits >= 64) return (mantissa){{a.limb[1] << (bits - 64), 0}};
+    return (mantissa){{a.limb[0] << bits | a.limb[1] >> 1 >> (~bits & 63), a.limb[1] << bits}};
+}
+
+INLINE mantissa shifted_right(mantissa a, int bits) {
+    if (bits >= 64) return (mantissa){{0, a.limb[0] >> (bits - 64)}};
+    return (mantissa){{a.limb[0] >> bits, a.limb[1] >> bits | a.limb[0] << 1 << (~bits & 63)}};
+}
 
 /* a + b or a - b, modulo 2^BK_SOFT_BITS. */
 INLINE mantissa mantissa_add(mantissa a, mantissa b, bool subtract) {
-    uint64_t flip = -(uint64_t)subtract;
-    b.limb[0] ^= flip, b.limb[1] ^= flip;
-    return parted(joined(a) + joined(b) + subtract);
+    return parted(subtract ? joined(a) - joined(b) : joined(a) + joined(b));
 }
 
 /* The upper half of the product, short by at most two units. */

@@ -7,10 +7,19 @@
 #include <stddef.h>
 
 /* The sum of table[k step] x^k for k <= degree, by Horner's rule. */
-INLINE real tabulated_polynomial(const coefficient *table, ptrdiff_t step, int degree, real x) {
+INLINE real horner(const coefficient *table, ptrdiff_t step, int degree, real x) {
     real sum = tabulated(&table[degree * step]);
-    UNROLLED for (int k = degree - 1; k >= 0; k--) sum = mul_add(sum, x, tabulated(&table[k * step]));
+    UNROLLED for (int k = degree - 1; k >= 0; k--) sum =
+        mul_add(sum, x, tabulated(&table[k * step]));
     return sum;
+}
+
+/* The same with half the latency: past the first, even and odd terms run side by side. */
+INLINE real tabulated_polynomial(const coefficient *table, ptrdiff_t step, int degree, real x) {
+    if (BK_SOFT_BITS || degree < 5) return horner(table, step, degree, x);
+    real x2 = square(x), odd = horner(table + step, 2 * step, (degree - 1) / 2, x2);
+    real even = horner(table + 2 * step, 2 * step, (degree - 2) / 2, x2);
+    return mul_add(mul_add(even, x, odd), x, tabulated(table));
 }
 
 /* A polynomial's value in the making, as its coefficients arrive from the highest down.
@@ -48,7 +57,19 @@ INLINE number polynomial_tail(const real *c, int degree, const abscissa *at) {
     return sum_without_constant(sum, at);
 }
 
-/* The same at x and at -x, which is what K and I ask of an asymptotic series. */
+/* Two of them in one loop, where each hides the latency of the other. */
+INLINE void polynomial_tails(number *first, number *second, const real *a, const real *b,
+                             int degree, const abscissa *at) {
+    partial_sum a_sum = sum_from(a[degree]), b_sum = sum_from(b[degree]);
+    for (int k = degree - 1; k >= 1; k--) {
+        a_sum = sum_step(a_sum, at, a[k]);
+        b_sum = sum_step(b_sum, at, b[k]);
+    }
+    *first = sum_without_constant(a_sum, at);
+    *second = sum_without_constant(b_sum, at);
+}
+
+/* One of them at x and at -x, which is what K and I ask of an asymptotic series. */
 typedef struct {
     number plus, minus;
 } mirrored_sums;

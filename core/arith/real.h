@@ -35,46 +35,41 @@ INLINE real real_with_slope(real a, real slope) { return (void)slope, REAL(a.val
 
 INLINE real real_neg(real a) { return REAL(word_neg(a.value), word_neg(a.slope)); }
 
-OPERATION real real_add(real a, real b) {
+REAL_OPERATION real real_add(real a, real b) {
     return REAL(word_add(a.value, b.value), word_add(a.slope, b.slope));
 }
 
-OPERATION real real_sub(real a, real b) {
+REAL_OPERATION real real_sub(real a, real b) {
     return REAL(word_sub(a.value, b.value), word_sub(a.slope, b.slope));
 }
 
-OPERATION real real_mul(real a, real b) {
+REAL_OPERATION real real_mul(real a, real b) {
     return REAL(word_mul(a.value, b.value),
                 word_mul_add(a.slope, b.value, word_mul(a.value, b.slope)));
 }
 
-OPERATION real real_mul_add(real a, real b, real c) {
+REAL_OPERATION real real_mul_add(real a, real b, real c) {
     return REAL(word_mul_add(a.value, b.value, c.value),
                 word_mul_add(a.slope, b.value, word_mul_add(a.value, b.slope, c.slope)));
 }
 
 /* factor b + c, for a factor that does not depend on the order. */
-OPERATION real add_multiple(const coefficient *factor, real b, real c) {
+REAL_OPERATION real add_multiple(const coefficient *factor, real b, real c) {
     word a = word_of_coefficient(factor);
     return REAL(word_mul_add(a, b.value, c.value), word_mul_add(a, b.slope, c.slope));
 }
 
-OPERATION real real_divide(real a, real b) {
+REAL_OPERATION real real_divide(real a, real b) {
     word quotient = word_divide(a.value, b.value);
     return REAL(quotient, word_divide(word_mul_add(word_neg(quotient), b.slope, a.slope), b.value));
 }
 
-OPERATION real real_reciprocal(real a) {
+REAL_OPERATION real real_reciprocal(real a) {
     word inverse = word_divide(word_of(1), a.value);
     return REAL(inverse, word_mul(word_mul(word_neg(a.slope), inverse), inverse));
 }
 
-/* a / k for a small positive integer; it may round twice. */
-OPERATION real over_integer(real a, int k) {
-    return REAL(word_over_integer(a.value, k), word_over_integer(a.slope, k));
-}
-
-OPERATION real real_square_root(real a) {
+REAL_OPERATION real real_square_root(real a) {
     word root = word_sqrt(a.value);
     return REAL(root, word_divide(a.slope, word_add(root, root)));
 }
@@ -98,9 +93,11 @@ INLINE real real_choose(mask m, real a, real b) {
 /* These serve decisions and counts, and have no slope. */
 INLINE real nearest_integer(real a) { return real_of_word(word_nearest(a.value)); }
 INLINE real binary_exponent(real a) { return real_of_word(word_exponent(a.value)); }
-OPERATION real real_smaller(real a, real b) { return real_of_word(word_min(a.value, b.value)); }
-OPERATION real real_larger(real a, real b) { return real_of_word(word_max(a.value, b.value)); }
-OPERATION mask real_less(real a, real b) { return word_less(a.value, b.value); }
+REAL_OPERATION real real_smaller(real a, real b) {
+    return real_of_word(word_min(a.value, b.value));
+}
+REAL_OPERATION real real_larger(real a, real b) { return real_of_word(word_max(a.value, b.value)); }
+REAL_OPERATION mask real_less(real a, real b) { return word_less(a.value, b.value); }
 INLINE mask real_equal(real a, real b) { return word_equal(a.value, b.value); }
 INLINE double estimate(real a) { return word_to_double(a.value); }
 

@@ -4,8 +4,8 @@
 #ifndef BK_SOFT_WORD_H
 #define BK_SOFT_WORD_H
 
-#include "record.h"
 #include "mantissa.h"
+#include "record.h"
 
 #include <math.h>
 #include <string.h>
@@ -29,14 +29,14 @@ INLINE bool any(mask a) { return a; }
 INLINE bool word_is_zero(word a) { return a.digits.limb[0] == 0; }
 INLINE word word_zero(void) { return (word){.exponent = BK_ZERO_EXPONENT}; }
 
-INLINE word normalised_word(mantissa digits, int exponent, int negative) {
+WORD_OPERATION word normalised_word(mantissa digits, int exponent, int negative) {
     int zeros = leading_zeros(digits);
-    if (zeros == BK_SOFT_BITS) return word_zero();
+    if (__builtin_expect(zeros == BK_SOFT_BITS, 0)) return word_zero();
     return (word){shifted_left(digits, zeros), exponent - zeros, negative};
 }
 
 /* For finite a. */
-INLINE word word_of(double a) {
+WORD_OPERATION word word_of(double a) {
     uint64_t bits;
     memcpy(&bits, &a, sizeof bits);
     int field = (int)(bits >> 52 & 0x7ff), negative = (int)(bits >> 63);
@@ -44,17 +44,15 @@ INLINE word word_of(double a) {
     return normalised_word((mantissa){{bits << 12}}, -1022, negative);
 }
 
-INLINE word word_of_integer(int a) { return word_of(a); }
-
 INLINE word word_of_coefficient(const bk_record *a) {
     word loaded = {.exponent = a->exponent, .negative = a->negative};
-    memcpy(loaded.digits.limb, a->limb, sizeof loaded.digits);
+    for (int i = 0; i < LIMBS; i++) loaded.digits.limb[i] = a->limb[i];
     return loaded;
 }
 
 INLINE bk_record record_of(word a) {
     bk_record stored = {.negative = a.negative, .exponent = a.exponent};
-    memcpy(stored.limb, a.digits.limb, sizeof a.digits);
+    for (int i = 0; i < LIMBS; i++) stored.limb[i] = a.digits.limb[i];
     return stored;
 }
 
@@ -67,6 +65,11 @@ INLINE double word_to_double(word a) {
     double estimate;
     memcpy(&estimate, &bits, sizeof estimate);
     return estimate;
+}
+
+/* |a| < 1, as a fraction of 2^BK_SOFT_BITS. */
+INLINE mantissa fixed_point(word a) {
+    return -a.exponent < BK_SOFT_BITS ? shifted_right(a.digits, -a.exponent) : (mantissa){{0}};
 }
 
 INLINE word word_neg(word a) { return a.negative ^= 1, a; }
@@ -82,15 +85,17 @@ INLINE word word_shift(word a, int power) {
 INLINE word word_scale(word a, word power) { return word_shift(a, (int)word_to_double(power)); }
 INLINE word word_exponent(word a) { return word_of(a.exponent - 1); }
 
-INLINE word word_add(word a, word b) {
+/* The operands need not be normalised. The first bit is cleared to take a carry, or show a borrow.
+ */
+WORD_OPERATION word word_add(word a, word b) {
     word large = a.exponent < b.exponent ? b : a, small = a.exponent < b.exponent ? a : b;
     int gap = large.exponent - small.exponent;
-    if (gap >= BK_SOFT_BITS - 1) return large;
-    /* The first bit is cleared to take a carry, or to show a borrow. */
+    if (gap >= BK_SOFT_BITS - 1)
+        return normalised_word(large.digits, large.exponent, large.negative);
     bool subtract = a.negative != b.negative;
     mantissa sum = mantissa_add(shifted_right(large.digits, 1),
-                                      shifted_right(small.digits, gap + 1), subtract);
-    if (subtract & sum.limb[0] >> 63) {
+                                shifted_right(small.digits, gap + 1), subtract);
+    if (subtract && sum.limb[0] >> 63) {
         sum = mantissa_add((mantissa){{0}}, sum, true);
         large.negative ^= 1;
     }
@@ -99,26 +104,28 @@ INLINE word word_add(word a, word b) {
 
 INLINE word word_sub(word a, word b) { return word_add(a, word_neg(b)); }
 
-INLINE word word_mul(word a, word b) {
-    mantissa product = mantissa_mul(a.digits, b.digits);
-    if (product.limb[0] == 0) return word_zero();
-    int zeros = (int)(~product.limb[0] >> 63);
-    return (word){shifted_left(product, zeros), a.exponent + b.exponent - zeros,
+INLINE word unnormalised_product(word a, word b) {
+    return (word){mantissa_mul(a.digits, b.digits), a.exponent + b.exponent,
                   a.negative ^ b.negative};
 }
 
-INLINE word word_mul_add(word a, word b, word c) { return word_add(word_mul(a, b), c); }
-
-INLINE word word_over_integer(word a, int k) {
-    return normalised_word(mantissa_divide(a.digits, (uint64_t)k), a.exponent, a.negative);
+WORD_OPERATION word word_mul(word a, word b) {
+    word product = unnormalised_product(a, b);
+    if (word_is_zero(product)) return word_zero();
+    int zeros = (int)(~product.digits.limb[0] >> 63);
+    return (word){shifted_left(product.digits, zeros), product.exponent - zeros, product.negative};
 }
 
-INLINE mask word_equal(word a, word b) {
+WORD_OPERATION word word_mul_add(word a, word b, word c) {
+    return word_add(unnormalised_product(a, b), c);
+}
+
+WORD_OPERATION mask word_equal(word a, word b) {
     return a.exponent == b.exponent && (a.negative == b.negative || word_is_zero(a)) &&
-           !memcmp(&a.digits, &b.digits, sizeof a.digits);
+           !mantissa_less(a.digits, b.digits) && !mantissa_less(b.digits, a.digits);
 }
 
-INLINE mask word_less(word a, word b) {
+WORD_OPERATION mask word_less(word a, word b) {
     if (a.negative != b.negative) return a.negative && !(word_is_zero(a) && word_is_zero(b));
     if (a.exponent != b.exponent) return (a.exponent < b.exponent) != a.negative;
     return a.negative ? mantissa_less(b.digits, a.digits) : mantissa_less(a.digits, b.digits);
@@ -144,15 +151,21 @@ OUT_OF_LINE word word_nearest(word a) {
 /* Each step below triples the 52 bits of a first guess in double. */
 enum { REFINEMENTS = BK_SOFT_BITS == 128 ? 1 : 2 };
 
-/* With e = 1 - a r, 1/a = r (1 + e + e^2 + ...). The reciprocal of 0 is taken as very large. */
+/* In fixed point: with m the digits, r just below 1/2m and e = 1 - 2 m r, 1/2m = r (1 + e + e^2 +
+ * ...). The reciprocal of 0 is taken as very large. */
 OUT_OF_LINE word word_reciprocal(word a) {
     if (word_is_zero(a)) return word_shift(word_of(1), 1 << 20);
-    word r = word_shift(word_of(1 / word_to_double(word_shift(a, -a.exponent))), -a.exponent);
+    /* Four units short of 1/2, so that truncation cannot carry r past its mark. */
+    mantissa half, r = {{0}};
+    for (int i = 0; i < LIMBS; i++) half.limb[i] = i ? UINT64_MAX : INT64_MAX;
+    half.limb[LIMBS - 1] -= 3;
+    r.limb[0] =
+        (uint64_t)(int64_t)(0x1.ffffffffffffcp123 / (double)(int64_t)(a.digits.limb[0] >> 1)) << 2;
     for (int step = 0; step < REFINEMENTS; step++) {
-        word e = word_mul_add(word_neg(a), r, word_of(1));
-        r = word_mul_add(r, word_mul_add(e, e, e), r);
+        mantissa e = shifted_left(mantissa_add(half, mantissa_mul(a.digits, r), true), 1);
+        r = mantissa_add(r, mantissa_mul(r, mantissa_add(e, mantissa_mul(e, e), false)), false);
     }
-    return r;
+    return normalised_word(r, 1 - a.exponent, a.negative);
 }
 
 INLINE word word_divide(word a, word b) { return word_mul(a, word_reciprocal(b)); }

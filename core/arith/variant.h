@@ -31,14 +31,33 @@
 #endif
 #define OUT_OF_LINE static __attribute__((noinline, unused))
 
-/* A software operation is too long to repeat at every use. */
-#if BK_SOFT_BITS
+/* A software operation is some fifty instructions. They are repeated at every use only where that
+ * pays: on real operands, in the kernel that serves plain quad calls. */
+#if BK_SOFT_BITS == 0
+#define WORD_OPERATION INLINE
+#define REAL_OPERATION INLINE
+#define OPERATION INLINE
+#elif BK_SOFT_BITS == 128 && !BK_DUAL
+#define WORD_OPERATION INLINE
+#define REAL_OPERATION INLINE
 #define OPERATION OUT_OF_LINE
+#else
+#define WORD_OPERATION static inline __attribute__((unused))
+#define REAL_OPERATION OUT_OF_LINE
+#define OPERATION OUT_OF_LINE
+#endif
+
+#if BK_SOFT_BITS
 #define UNROLLED
 #else
 #define OPERATION INLINE
-#define UNROLLED _Pragma("GCC unroll 32")
+#define UNROLLED _Pragma("GCC unroll 64")
 #endif
+
+/* k = first, ..., last, for a last that varies up to `most`. Unrolled, each k is a constant. */
+#define FOR_TERMS(k, first, last, most)                                                            \
+    UNROLLED for (int k = (first); k <= (most); k++) if (k > (last)) break;                        \
+    else
 
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof *(array)))
 

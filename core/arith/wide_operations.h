@@ -2,9 +2,7 @@
  * wide.h includes this once for each, with NARROW and WIDE naming the types. */
 #define NAMED(name) JOIN(NARROW, _##name)
 
-INLINE WIDE NAMED(widen)(NARROW a) {
-    return (WIDE){a, ON(a, same_real, complex_of)(constant(0))};
-}
+INLINE WIDE NAMED(widen)(NARROW a) { return (WIDE){a, ON(a, same_real, complex_of)(constant(0))}; }
 
 INLINE NARROW NAMED(rounded)(WIDE a) { return TWO_WORDS ? add(a.head, a.tail) : a.head; }
 INLINE WIDE NAMED(wide_neg)(WIDE a) { return (WIDE){neg(a.head), neg(a.tail)}; }

@@ -9,7 +9,7 @@
 enum {
     BLOCK = 8192,       /* enough to fill the vectors of some fifty plans, and to stay in cache */
     CHUNK = 256,        /* points gathered for one call of a kernel */
-    FEWEST_SORTED = 24, /* a shorter batch has too few points to each plan */
+    FEWEST_SORTED = 48, /* a shorter batch has too few points to each plan */
     FEWEST_IN_VECTOR = 3
 };
 
@@ -65,6 +65,7 @@ static const double *gather(double *buffer, const double *array, ptrdiff_t step,
     if (!array) return NULL;
     if (!indices && step == 1 && count % BK_MOST_LANES == 0) return array;
     if (indices)
+#pragma GCC unroll 4
         for (int j = 0; j < count; j++) buffer[j] = element(array, step, indices[j]);
     else
         for (int j = 0; j < count; j++) buffer[j] = element(array, step, (size_t)j);
@@ -75,6 +76,7 @@ static const double *gather(double *buffer, const double *array, ptrdiff_t step,
 static void scatter(double *array, ptrdiff_t step, const uint16_t *indices, const double *buffer,
                     int count) {
     if (!array) return;
+#pragma GCC unroll 4
     for (int j = 0; j < count; j++) set_element(array, step, indices[j], buffer[j]);
 }
 
@@ -120,36 +122,53 @@ static size_t run_plan(const batch *b, int key, const uint16_t *indices, int cou
     return not_ok;
 }
 
-/* A counting sort. The points of key k end up before ends[k]. */
-static void sort_by_key(uint16_t *indices, uint16_t *ends, const uint16_t *keys, int count) {
-    memset(ends, 0, BK_HARDWARE_KEYS * sizeof *ends);
-    for (int j = 0; j < count; j++) ends[keys[j]]++;
-    for (int key = 0, start = 0; key < BK_HARDWARE_KEYS; key++) {
-        int size = ends[key];
-        ends[key] = (uint16_t)start;
+/* A counting sort. The points of key k lie from starts[k] to starts[k + 1]. */
+typedef struct {
+    uint16_t indices[BLOCK];
+    uint32_t starts[BK_HARDWARE_KEYS + 1];
+} sorted_block;
+
+static void sort_by_key(sorted_block *out, const int32_t *keys, int count) {
+    uint16_t ranks[BLOCK];
+    memset(out->starts, 0, sizeof out->starts);
+#pragma GCC unroll 4
+    for (int j = 0; j < count; j++) ranks[j] = (uint16_t)out->starts[keys[j]]++;
+    uint32_t start = 0;
+    for (int key = 0; key <= BK_HARDWARE_KEYS; key++) {
+        uint32_t size = out->starts[key];
+        out->starts[key] = start;
         start += size;
     }
-    for (int j = 0; j < count; j++) indices[ends[keys[j]]++] = (uint16_t)j;
+#pragma GCC unroll 4
+    for (int j = 0; j < count; j++) out->indices[out->starts[keys[j]] + ranks[j]] = (uint16_t)j;
+}
+
+/* Out of line, so that its scratch space is free again when the kernels run. */
+__attribute__((noinline)) static void sort_block(sorted_block *out, const batch *b, int count,
+                                                 chunk *c) {
+    const bk_vector_kernel *kernel =
+        bk_current_isa()->vector[true][bk_asks(b->request, BESSELK_DNU)];
+    int32_t keys[BLOCK];
+    for (int done = 0; done < count; done += CHUNK) {
+        batch rest = rest_of(b, (size_t)done);
+        bk_points points =
+            gather_points(c, &rest.job, NULL, count - done < CHUNK ? count - done : CHUNK);
+        kernel->classify(b->request, &points, keys + done);
+    }
+    sort_by_key(out, keys, count);
 }
 
 static size_t run_block(const void *whole, size_t first, size_t size) {
     batch b = rest_of(whole, first);
-    int count = (int)size;
-    uint16_t keys[BLOCK], indices[BLOCK], ends[BK_HARDWARE_KEYS];
+    sorted_block sorted;
     chunk c;
-    for (int done = 0; done < count; done += CHUNK) {
-        batch rest = rest_of(&b, (size_t)done);
-        bk_points points = gather_points(&c, &rest.job, NULL, count - done < CHUNK ? count - done : CHUNK);
-        bk_current_isa()->vector[true][bk_asks(b.request, BESSELK_DNU)]->classify(b.request, &points, keys + done);
-    }
-    sort_by_key(indices, ends, keys, count);
-
+    sort_block(&sorted, &b, (int)size, &c);
     if (b.job.status) memset(b.job.status, BESSELK_OK, size);
     size_t not_ok = 0;
-    for (int key = 0, start = 0; start < count; key += BK_KEYS_PER_PLAN) {
-        int end = ends[key + BK_KEYS_PER_PLAN - 1];
-        if (end > start) not_ok += run_plan(&b, key, indices + start, end - start, &c);
-        start = end;
+    for (int key = 0; sorted.starts[key] < size; key += BK_KEYS_PER_PLAN) {
+        uint32_t start = sorted.starts[key], end = sorted.starts[key + BK_KEYS_PER_PLAN];
+        if (end > start)
+            not_ok += run_plan(&b, key, sorted.indices + start, (int)(end - start), &c);
     }
     return not_ok;
 }

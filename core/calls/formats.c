@@ -3,7 +3,8 @@
 #define BK_SOFT_BITS 128
 #include "../arith/soft_word.h"
 
-/* The exponents of records: the largest number is below 2^most, the least normal is 2^(least - 1). */
+/* The exponents of records: the largest number is below 2^most, the least normal is 2^(least - 1).
+ */
 static inline int most_exponent(bk_format format) { return 1 << (format.exponent_bits - 1); }
 static inline int least_exponent(bk_format format) { return 3 - most_exponent(format); }
 
@@ -34,8 +35,8 @@ static inline bk_record decoded(mantissa code, bk_format format) {
     mantissa digits = shifted_left(code, format.exponent_bits);
     digits.limb[0] &= INT64_MAX;
     if (field == all_ones)
-        return (bk_record){negative, leading_zeros(digits) < 128 ? BK_NAN_EXPONENT : BK_INF_EXPONENT,
-                           {0}};
+        return (bk_record){
+            negative, leading_zeros(digits) < 128 ? BK_NAN_EXPONENT : BK_INF_EXPONENT, {0}};
     digits.limb[0] |= (uint64_t)(field > 0) << 63;
     int exponent = least_exponent(format) + (field > 0 ? field - 1 : 0);
     bk_record a = record_of(normalised_word(digits, exponent, negative));

@@ -8,9 +8,10 @@
 const char *bk_method_name(char function, bool quad, double nu, double re, double im,
                            unsigned options) {
     static const char *const METHODS[] = {
-        [BK_ASCENDING] = "ascending", [BK_TEMME] = "temme",     [BK_HALF_INTEGER] = "half-integer",
-        [BK_MILLER] = "miller",       [BK_LARGE_Z] = "large-z", [BK_DEBYE] = "debye",
-        [BK_TURNING] = "turning", [BK_RATIONAL] = "rational",
+        [BK_ASCENDING] = "ascending",       [BK_TEMME] = "temme",
+        [BK_HALF_INTEGER] = "half-integer", [BK_MILLER] = "miller",
+        [BK_LARGE_Z] = "large-z",           [BK_DEBYE] = "debye",
+        [BK_TURNING] = "turning",           [BK_RATIONAL] = "rational",
     };
     static _Thread_local char names[8][32];
     static _Thread_local unsigned calls;

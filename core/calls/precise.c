@@ -36,33 +36,12 @@ static besselk_status round_result(bk_request request, bk_format format, bk_comp
 }
 
 static bool evaluate(bk_request request, const bk_soft_point *point, bk_complex_record *out) {
-    if (request.function == BK_K && bk_asks(request, BESSELK_DNU) && bk_is_zero(&point->nu)) {
-        *out = (bk_complex_record){ZERO, ZERO};
-        out->im.negative = point->y.negative;
-        return true;
-    }
     return kernel_in(NARROW, request, point)->value(request, point, out) ||
            kernel_in(WIDE, request, point)->value(request, point, out);
 }
 
-/* K_n(iy) = A -+ (i pi/2) (-1)^n I_n(iy), with A at right angles to the second term. When A
- * overflows, its rounding errors alone could overflow in the other part, which so needs mending. */
-static void mend_lesser_part(bk_request request, const bk_soft_point *point, bk_complex_record *f) {
-    real nu = tabulated(&point->nu);
-    if (request.function != BK_K || (request.options & ~(unsigned)BESSELK_DZ) ||
-        !bk_is_zero(&point->x) || !equal(nu, nearest_integer(nu)))
-        return;
-    bk_complex_record i;
-    if (!evaluate((bk_request){BK_I, request.options}, point, &i)) return;
-    real factor = flip_by(choose(is_odd(nu), tabulated(&HALF_PI), neg(tabulated(&HALF_PI))),
-                          tabulated(&point->y));
-    bool i_is_real = bk_is_zero(&i.im);
-    bk_record *lesser = i_is_real ? &f->im : &f->re;
-    *lesser = record_of(mul(factor, i_is_real ? tabulated(&i.re) : neg(tabulated(&i.im))).value);
-    bk_round(lesser, format_of(point));
-}
-
-static besselk_status give_limit(bk_limit limit, const bk_soft_point *point, bk_complex_record *out) {
+static besselk_status give_limit(bk_limit limit, const bk_soft_point *point,
+                                 bk_complex_record *out) {
     if (isnan(limit.value)) return refuse(out, BESSELK_INVALID);
     *out = (bk_complex_record){bk_record_of_double(limit.value), limit.plus_i_pi ? PI : ZERO};
     out->im.negative = point->y.negative;
@@ -99,8 +78,10 @@ static besselk_status special_value(bk_request request, const bk_soft_point *poi
                                     bk_complex_record *out) {
     if (bk_is_nan(&point->nu) || bk_is_nan(&point->x) || bk_is_nan(&point->y))
         return refuse(out, BESSELK_INVALID);
-    if (bk_is_inf(&point->nu)) return give_limit(bk_limit_at_infinite_order(request, point), point, out);
-    if (bk_is_inf(&point->x) || bk_is_inf(&point->y)) return at_infinite_argument(request, point, out);
+    if (bk_is_inf(&point->nu))
+        return give_limit(bk_limit_at_infinite_order(request, point), point, out);
+    if (bk_is_inf(&point->x) || bk_is_inf(&point->y))
+        return at_infinite_argument(request, point, out);
     return give_limit(bk_limit_at_zero(request, &point->nu), point, out);
 }
 
@@ -109,32 +90,30 @@ besselk_status bk_precise_value(bk_request request, const bk_soft_point *point,
     if (!bk_options_valid(request.options)) return refuse(out, BESSELK_INVALID);
     if (is_special(point)) return special_value(request, point, out);
     if (!evaluate(request, point, out)) return refuse(out, BESSELK_OUT_OF_REACH);
-    besselk_status status = round_result(request, format_of(point), out);
-    if (status == BESSELK_OVERFLOW) mend_lesser_part(request, point, out);
-    return status;
+    return round_result(request, format_of(point), out);
 }
 
-bk_record bk_order_plus(const bk_record *nu, double offset) {
-    return nu->exponent >= BK_INF_EXPONENT ? *nu : record_of(add(tabulated(nu), offset).value);
+static besselk_status special_member(bk_request request, const bk_soft_point *first, double offset,
+                                     bk_complex_record *out) {
+    bk_soft_point point = *first;
+    if (point.nu.exponent < BK_INF_EXPONENT)
+        point.nu = record_of(add(tabulated(&point.nu), offset).value);
+    return special_value(request, &point, out);
 }
 
 void bk_precise_run(bk_request request, const bk_soft_point *point, bk_span span,
                     bk_complex_record *out, uint8_t *status) {
-    bool reached = !is_special(point) &&
-                   (kernel_in(NARROW, request, point)->run(request, point, span, out) ||
-                    kernel_in(WIDE, request, point)->run(request, point, span, out));
-    for (int j = 0; j < span.count; j++) {
-        status[j] = reached ? round_result(request, format_of(point), &out[j]) : BESSELK_OK;
-        if (reached && status[j] != BESSELK_OVERFLOW) continue;
-        bk_soft_point one = *point;
-        one.nu = bk_order_plus(&point->nu, span.offset + (span.negative ? span.count - 1 - j : j));
-        if (reached)
-            mend_lesser_part(request, &one, &out[j]);
-        else if (is_special(point))
-            status[j] = special_value(request, &one, &out[j]);
-        else
-            status[j] = refuse(&out[j], BESSELK_OUT_OF_REACH);
+    if (is_special(point)) {
+        for (int j = 0; j < span.count; j++)
+            status[j] =
+                special_member(request, point, (double)bk_place_in_sequence(span, j), &out[j]);
+        return;
     }
+    bool reached = kernel_in(NARROW, request, point)->run(request, point, span, out) ||
+                   kernel_in(WIDE, request, point)->run(request, point, span, out);
+    for (int j = 0; j < span.count; j++)
+        status[j] = reached ? round_result(request, format_of(point), &out[j])
+                            : refuse(&out[j], BESSELK_OUT_OF_REACH);
 }
 
 bk_plan bk_precise_plan(bk_request request, const bk_soft_point *point) {

@@ -12,9 +12,6 @@ besselk_status bk_precise_value(bk_request request, const bk_soft_point *point,
 void bk_precise_run(bk_request request, const bk_soft_point *point, bk_span span,
                     bk_complex_record *out, uint8_t *status);
 
-/* nu + offset: exact as far as parity and sign go. */
-bk_record bk_order_plus(const bk_record *nu, double offset);
-
 bk_plan bk_precise_plan(bk_request request, const bk_soft_point *point);
 
 #endif

@@ -75,7 +75,8 @@ static size_t run_batch(bk_request request, const besselk_batchq *job) {
     }
     /* An input that repeats is read now, since the first result may land on it. */
     batch b = {request, *job};
-    besselk_quad nu = element(job->nu, 0, 0), x = element(job->re, 0, 0), y = element(job->im, 0, 0);
+    besselk_quad nu = element(job->nu, 0, 0), x = element(job->re, 0, 0),
+                 y = element(job->im, 0, 0);
     if (job->nu_step == 0) b.job.nu = &nu;
     if (job->z_step == 0) b.job.re = &x, b.job.im = &y;
 

@@ -16,20 +16,18 @@ typedef struct {
     uint8_t *status;
 } sequence;
 
-static size_t place_of(bk_span span, int j) {
-    return (size_t)span.offset + (size_t)(span.negative ? span.count - 1 - j : j);
-}
-
 static bool hardware_run(const sequence *s, bk_span span, uint8_t *status) {
     bk_pair values[BK_LONGEST_RUN], *out = s->out;
-    if (!bk_scalar_kernel_for(s->request, s->x, s->y)->run(s->request, s->nu, span, s->x, s->y, values))
+    if (!bk_scalar_kernel_for(s->request, s->x, s->y)
+             ->run(s->request, s->nu, span, s->x, s->y, values))
         return false;
     for (int j = 0; j < span.count; j++) {
         besselk_status code = BESSELK_OK;
-        if (!bk_is_ordinary(values[j]) && !bk_result_stands(s->request, s->x, values[j], &code))
+        if (!bk_is_ordinary(values[j]) &&
+            !bk_result_stands(s->request, s->x, s->y, values[j], &code))
             return false;
         status[j] = (uint8_t)code;
-        memcpy(&out[place_of(span, j)], &values[j], sizeof *out);
+        memcpy(&out[bk_place_in_sequence(span, j)], &values[j], sizeof *out);
     }
     return true;
 }
@@ -49,7 +47,7 @@ static void store(const sequence *s, size_t place, const bk_complex_record *f) {
 static void soft_run(const sequence *s, bk_span span, uint8_t *status) {
     bk_complex_record values[BK_LONGEST_RUN];
     bk_precise_run(s->request, &s->point, span, values, status);
-    for (int j = 0; j < span.count; j++) store(s, place_of(span, j), &values[j]);
+    for (int j = 0; j < span.count; j++) store(s, bk_place_in_sequence(span, j), &values[j]);
 }
 
 /* How many of the orders nu, nu + 1, ... are negative. */
@@ -75,13 +73,13 @@ static size_t run_sequence(sequence *s, size_t count) {
     size_t negatives = negative_orders(&s->point.nu, count), not_ok = 0;
     for (size_t done = 0; done < count;) {
         size_t left = (done < negatives ? negatives : count) - done;
-        bk_span span = {(double)done, left < BK_LONGEST_RUN ? (int)left : BK_LONGEST_RUN,
-                        done < negatives};
+        bk_span span = {done, left < BK_LONGEST_RUN ? (int)left : BK_LONGEST_RUN, done < negatives};
         uint8_t status[BK_LONGEST_RUN];
         if (s->point.bits != BK_DOUBLE.bits || !hardware_run(s, span, status))
             soft_run(s, span, status);
         for (int j = 0; j < span.count; j++) not_ok += status[j] != BESSELK_OK;
-        for (int j = 0; s->status && j < span.count; j++) s->status[place_of(span, j)] = status[j];
+        for (int j = 0; s->status && j < span.count; j++)
+            s->status[bk_place_in_sequence(span, j)] = status[j];
         done += (size_t)span.count;
     }
     bk_leave_environment(host);
@@ -91,7 +89,8 @@ static size_t run_sequence(sequence *s, size_t count) {
 static size_t double_sequence(bk_request request, double nu, size_t count, besselk_complex z,
                               besselk_complex *out, uint8_t *status) {
     double x = __real__ z, y = __imag__ z;
-    return run_sequence(&(sequence){request, bk_double_point(nu, x, y), nu, x, y, out, status}, count);
+    return run_sequence(&(sequence){request, bk_double_point(nu, x, y), nu, x, y, out, status},
+                        count);
 }
 
 size_t besselk_k_sequence(double nu, size_t count, besselk_complex z, unsigned options,

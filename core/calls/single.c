@@ -3,13 +3,13 @@
 #include "../arith/environment.h"
 #include "precise.h"
 
-/* An infinite quotient may be no more than a square that overflowed; and after an overflow on the
- * imaginary axis, the lesser part of K is only rounding. */
-bool bk_result_stands(bk_request request, double x, bk_pair f, besselk_status *status) {
+/* An infinite quotient may be no more than a square that overflowed; and after an overflow next to
+ * the imaginary axis, the lesser part may be only rounding. */
+bool bk_result_stands(bk_request request, double x, double y, bk_pair f, besselk_status *status) {
     if (isnan(f.re) || isnan(f.im)) return false;
     if (isinf(f.re) || isinf(f.im)) {
         *status = BESSELK_OVERFLOW;
-        return !bk_asks_quotient(request) && x != 0;
+        return !bk_asks_quotient(request) && fabs(x) >= BK_UPRIGHT_SLOPE * fabs(y);
     }
     bool tiny = fabs(f.re) < DBL_MIN && fabs(f.im) < DBL_MIN;
     *status = tiny && !bk_asks_logarithm(request) ? BESSELK_UNDERFLOW : BESSELK_OK;
@@ -18,8 +18,9 @@ bool bk_result_stands(bk_request request, double x, bk_pair f, besselk_status *s
 
 besselk_status bk_settle(bk_request request, double nu, double x, double y, bk_pair *f) {
     besselk_status status;
-    bool flat_in_order = bk_asks(request, BESSELK_DNU) && nu == 0;
-    if (bk_result_stands(request, x, *f, &status) && !flat_in_order) return status;
+    bool is_level = request.function == BK_K && bk_asks(request, BESSELK_DNU) && nu == 0;
+    if (is_level && !isnan(f->re)) return BESSELK_OK;
+    if (bk_result_stands(request, x, y, *f, &status)) return status;
     bk_soft_point point = bk_double_point(nu, x, y);
     bk_complex_record precise;
     status = bk_precise_value(request, &point, &precise);

@@ -18,20 +18,13 @@ static double k_at_zero(bk_request request, real nu) {
 static double regular_i_at_zero(bk_request request, real nu) {
     bool flat = equal(nu, 0);
     switch (request.options & ~(unsigned)BESSELK_SCALED) {
-    case BESSELK_PLAIN:
-        return flat;
-    case BESSELK_LOG:
-        return flat ? 0 : -INFINITY;
-    case BESSELK_DZ:
-        return flat || less(1, nu) ? 0 : less(nu, 1) ? INFINITY : 0.5;
-    case BESSELK_LOG | BESSELK_DZ:
-        return flat ? 0 : INFINITY;
-    case BESSELK_DNU:
-        return flat ? -INFINITY : 0;
-    case BESSELK_LOG | BESSELK_DNU:
-        return -INFINITY;
-    default:
-        return 0;
+    case BESSELK_PLAIN: return flat;
+    case BESSELK_LOG: return flat ? 0 : -INFINITY;
+    case BESSELK_DZ: return flat || less(1, nu) ? 0 : less(nu, 1) ? INFINITY : 0.5;
+    case BESSELK_LOG | BESSELK_DZ: return flat ? 0 : INFINITY;
+    case BESSELK_DNU: return flat ? -INFINITY : 0;
+    case BESSELK_LOG | BESSELK_DNU: return -INFINITY;
+    default: return 0;
     }
 }
 
@@ -57,9 +50,11 @@ bk_limit bk_limit_at_zero(bk_request request, const bk_record *order) {
     return request.function == BK_K ? limit_of(k_at_zero(request, nu)) : i_at_zero(request, nu);
 }
 
-/* The phase of (z/2)^nu has a limit only on the positive real axis, and I at order -Inf has none. */
+/* The phase of (z/2)^nu has a limit only on the positive real axis, and I at order -Inf has none.
+ */
 bk_limit bk_limit_at_infinite_order(bk_request request, const bk_soft_point *point) {
-    bool falling = point->nu.negative, has_phase = bk_is_zero(&point->y) && !bk_is_negative(&point->x);
+    bool falling = point->nu.negative,
+         has_phase = bk_is_zero(&point->y) && !bk_is_negative(&point->x);
     if (bk_is_inf(&point->x) || bk_is_inf(&point->y)) return limit_of(NAN);
     if (request.function == BK_I) {
         if (falling) return limit_of(NAN);

@@ -9,7 +9,7 @@ static bk_plan plan(bk_request request, double nu, double x, double y) {
 
 INLINE bk_pair pair_of(complex f) { return (bk_pair){estimate(f.re), estimate(f.im)}; }
 
-static bk_pair value(bk_request request, double nu, double x, double y) {
+INLINE bk_pair value_for(bk_request request, double nu, double x, double y) {
     reduced_order o = reduce_order(request, word_of(nu));
     reduced_argument z = reduce_argument(word_of(x), word_of(y));
     bk_plan chosen = plan_at(request.function, &o, &z);
@@ -21,6 +21,16 @@ static bk_pair value(bk_request request, double nu, double x, double y) {
     prepare(&prepared, chosen, &o.base, need);
     solve(&b, &prepared, chosen, &o.base, z.w, need);
     return pair_of(finish(request, &b, &o, &z, need));
+}
+
+OUT_OF_LINE bk_pair any_value(bk_request request, double nu, double x, double y) {
+    return value_for(request, nu, x, y);
+}
+
+/* Most calls ask for plain K, and get a copy with every question of form already answered. */
+static bk_pair value(bk_request request, double nu, double x, double y) {
+    if (BK_DUAL || request.function != BK_K || request.options) return any_value(request, nu, x, y);
+    return value_for((bk_request){BK_K, BESSELK_PLAIN}, nu, x, y);
 }
 
 /* Past this modulus, the turning point magnifies the errors of a run's start too much. */

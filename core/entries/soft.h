@@ -17,11 +17,13 @@ INLINE bk_complex_record records_of(complex f) {
  * x = 0.6627 nu, and in a scaled form when x is far beyond nu. */
 INLINE bool needs_no_phase(bk_request request, real nu, real x) {
     bool balanced = less(absolute(mul_add(-0.6627434, nu, x)), mul(1e-3, nu));
-    return !BK_COMPLEX && !balanced && (!bk_asks(request, BESSELK_SCALED) || less(x, mul(0x1p64, nu)));
+    return !BK_COMPLEX && !balanced &&
+           (!bk_asks(request, BESSELK_SCALED) || less(x, mul(0x1p64, nu)));
 }
 
 /* The result loses as many bits as the terms of the exponent have before the point. */
-OUT_OF_LINE bool is_wide_enough(bk_request request, bk_plan plan, const order *o, number w, int bits) {
+OUT_OF_LINE bool is_wide_enough(bk_request request, bk_plan plan, const order *o, number w,
+                                int bits) {
     real nu = absolute(o->nu), r = add(re(w), im(w));
     double room = __builtin_ldexp(1, BK_SOFT_BITS - bits - 2);
     if (plan.method == BK_TURNING && less(TURNING_ORDER_LIMIT, nu)) return false;

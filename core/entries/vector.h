@@ -17,20 +17,19 @@ INLINE reduced_argument argument_at(const bk_points *points, int first) {
 
 /* Lanes wait for the longest recurrence among them, so like orders should sit together. */
 INLINE real length_class(real key, real n) {
-    real length = choose(less(n, 1), 0, choose(less(n, 4), 1, choose(less(n, 8), 2, 3)));
+    real length = smaller(binary_exponent(add(n, 1)), BK_KEYS_PER_PLAN - 1);
     return choose(less(key, BK_LARGE_Z * TIER_COUNT * BK_TIER_KEY), length, 0);
 }
 
-static void classify(bk_request request, const bk_points *points, uint16_t *keys) {
+static void classify(bk_request request, const bk_points *points, int32_t *keys) {
     for (int first = 0; first < points->count; first += LANES) {
         reduced_order o = reduce_order(request, order_at(points, first));
         reduced_argument z = argument_at(points, first);
         real key = key_at(request.function, &o, &z);
-        mask positive_real = both(equal(z.y, 0), less(0, real_of_word(word_load(points->x + first))));
+        mask positive_real =
+            both(equal(z.y, 0), less(0, real_of_word(word_load(points->x + first))));
         key = add(add(key, length_class(key, o.base.n)), choose(positive_real, BK_REAL_KEY, 0));
-        double lanes[LANES];
-        word_store(lanes, key.value);
-        for (int lane = 0; lane < LANES; lane++) keys[first + lane] = (uint16_t)(int)lanes[lane];
+        word_store_integers(keys + first, key.value);
     }
 }
 

@@ -12,10 +12,10 @@ typedef struct {
     real factor, c[MOST_SERIES_TERMS + 1];
 } ascending_series;
 
-INLINE void prepare_series(ascending_series *series, real factor, real nu, int terms) {
+OUT_OF_LINE void prepare_series(ascending_series *series, real factor, real nu, int terms) {
     series->factor = factor;
     real product = constant(1);
-    for (int k = 1; k <= terms; k++) {
+    FOR_TERMS(k, 1, terms, MOST_SERIES_TERMS) {
         product = mul(product, mul_add(k, nu, k * k));
         series->c[k] = reciprocal(product);
     }
@@ -29,8 +29,8 @@ typedef struct {
     ascending_series k, i, k_next, i_next;
 } ascending_terms;
 
-INLINE void prepare_ascending(ascending_terms *out, const order *o, temme_gammas gammas, int terms,
-                              needs need) {
+INLINE void prepare_with_gammas(ascending_terms *out, const order *o, temme_gammas gammas,
+                                int terms, needs need) {
     gamma_quotient gamma = gamma_of_next(o, gammas);
     real nu = o->nu, next = add(nu, 1);
     if (need.i) {
@@ -43,6 +43,10 @@ INLINE void prepare_ascending(ascending_terms *out, const order *o, temme_gammas
         prepare_series(&out->k, factor, neg(nu), terms);
         if (need.next) prepare_series(&out->k_next, mul(factor, nu), neg(next), terms);
     }
+}
+
+OUT_OF_LINE void prepare_ascending(ascending_terms *out, const order *o, int terms, needs need) {
+    prepare_with_gammas(out, o, temme_gammas_at(o->alpha), terms, need);
 }
 
 /* Fills in the factors of (w/2)^-nu in K and of (w/2)^nu in I. */
@@ -64,9 +68,10 @@ INLINE wide_number times_order(const order *o, wide_number L) {
 OUT_OF_LINE void ascending(basis *out, const ascending_terms *prepared, const order *o, number w,
                            int terms, needs need) {
     number half_w = mul(0.5, w);
-    out->exponent = times_order(o, wide_log(half_w));
+    out->exponent = times_order(o, wide_log(is_upright(w) ? turned_down(half_w) : half_w));
     out->past = nowhere();
     sum_ascending(out, prepared, half_w, terms, need);
+    if (is_upright(w)) add_right_angles(out, o->n, o->alpha, need);
 }
 
 #endif

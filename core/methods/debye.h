@@ -12,17 +12,31 @@ typedef struct {
 } debye_terms;
 
 /* U_k holds the powers k, k + 2, ..., 3k of p, so c_m gathers from every second k >= m/3. */
-INLINE void prepare_debye(debye_terms *out, const order *o, int terms, needs need) {
+INLINE void debye_coefficients(real *c, real nu, int terms) {
     real power[MOST_DEBYE_TERMS + 1];
-    power[1] = reciprocal(o->nu);
-    for (int k = 2; k <= terms; k++) power[k] = mul(power[k / 2], power[k - k / 2]);
-    for (int m = 1; m <= 3 * terms; m++) {
-        real c = constant(0);
-        for (int k = m <= terms ? m : terms - ((m - terms) & 1); 3 * k >= m; k -= 2)
-            c = add_multiple(&DEBYE_COEFFICIENTS[(k * k + m) / 2], power[k], c);
-        out->u[m] = c;
-        if (need.next) out->w[m] = mul(m + 0.5, c);
+    power[1] = reciprocal(nu);
+    UNROLLED for (int k = 2; k <= terms; k++) power[k] = mul(power[k / 2], power[k - k / 2]);
+    UNROLLED for (int m = 1; m <= 3 * terms; m++) {
+        real sum = constant(0);
+        int highest = m <= terms ? m : terms - ((m - terms) & 1);
+        UNROLLED for (int k = highest; 3 * k >= m; k -= 2) sum =
+            add_multiple(&DEBYE_COEFFICIENTS[(k * k + m) / 2], power[k], sum);
+        c[m] = sum;
     }
+}
+
+OUT_OF_LINE void prepare_debye(debye_terms *out, const order *o, int terms, needs need) {
+#if BK_SOFT_BITS
+    debye_coefficients(out->u, o->nu, terms);
+#else
+    /* Counting through the triangle would cost five times its arithmetic, so each tier has its own.
+     */
+#define TIER(count)                                                                                \
+    if (terms == (count)) debye_coefficients(out->u, o->nu, count);
+    EACH_DEBYE_TIER(TIER)
+#undef TIER
+#endif
+    for (int m = 1; need.next && m <= 3 * terms; m++) out->w[m] = mul(m + 0.5, out->u[m]);
 }
 
 /* One step of Newton's method gives s, and then the quotient under the logarithm, a second word.
@@ -33,7 +47,7 @@ INLINE wide_number debye_exponent(const order *o, number w, wide_number s2, numb
     if (TWO_WORDS) wide_s.tail = mul(residual(s2, s, s), mul(0.5, inverse_s));
     wide_number sum = wide_add_real(wide_s, widen(o->nu));
     number quotient = divide(sum.head, w);
-    wide_number L = wide_log(quotient);
+    wide_number L = wide_log(is_upright(w) ? neg(turned_down(quotient)) : quotient);
     if (TWO_WORDS) L = nudged(L, steady(divide(residual(sum, quotient, w), sum.head)));
     return wide_sub(wide_steady(wide_s), times_order(o, L));
 }
@@ -45,19 +59,23 @@ OUT_OF_LINE void debye(basis *out, const debye_terms *prepared, const order *o, 
     number s = square_root(rounded(s2)), inverse_s = reciprocal(s), p = mul(nu, inverse_s);
     wide_number exponent = debye_exponent(o, w, s2, s, inverse_s);
     out->exponent = exponent;
-    out->past = both(both(off_the_real_axis(w), less(nu, im(w))),
-                     less(mul(nu, tabulated(&HALF_PI)), im(exponent.head)));
+    real stokes_phase = is_upright(w) ? constant(0) : mul(nu, tabulated(&HALF_PI));
+    out->past =
+        both(both(off_the_real_axis(w), less(nu, im(w))), less(stokes_phase, im(exponent.head)));
 
     number k_root = root_of_half_pi_over(s), i_root = mul(tabulated(&INVERSE_PI), k_root);
     mirrored_sums u = mirrored_tails(prepared->u, 3 * terms, p);
     number k = times_one_plus(k_root, u.minus), i = times_one_plus(i_root, u.plus);
     out->k = k, out->i = i;
-    if (!need.next) return;
-
-    mirrored_sums v = mirrored_tails(prepared->w, 3 * terms, p);
-    number quotient = divide(add(s, nu), w), w_over_s2 = mul(w, square(inverse_s));
-    if (need.k) out->k_next = mul_add(k, quotient, mul(mul(k_root, w_over_s2), add(0.5, v.minus)));
-    if (need.i) out->i_next = sub(divide(i, quotient), mul(mul(i_root, w_over_s2), add(0.5, v.plus)));
+    if (need.next) {
+        mirrored_sums v = mirrored_tails(prepared->w, 3 * terms, p);
+        number quotient = divide(add(s, nu), w), w_over_s2 = mul(w, square(inverse_s));
+        if (need.k)
+            out->k_next = mul_add(k, quotient, mul(mul(k_root, w_over_s2), add(0.5, v.minus)));
+        if (need.i)
+            out->i_next = sub(divide(i, quotient), mul(mul(i_root, w_over_s2), add(0.5, v.plus)));
+    }
+    if (is_upright(w)) add_right_angles(out, o->n, o->alpha, need);
 }
 
 #endif

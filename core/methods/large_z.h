@@ -10,10 +10,10 @@ typedef struct {
     real a[MOST_LARGE_Z_TERMS + 1], a_next[MOST_LARGE_Z_TERMS + 1];
 } large_z_terms;
 
-INLINE void hankel_coefficients(real *a, real nu, int terms) {
+OUT_OF_LINE void hankel_coefficients(real *a, real nu, int terms) {
     real product = constant(1), nu2 = square(nu);
-    for (int k = 1; k <= terms; k++) {
-        product = mul(product, over_integer(sub(nu2, (k - 0.5) * (k - 0.5)), 2 * k));
+    FOR_TERMS(k, 1, terms, MOST_LARGE_Z_TERMS) {
+        product = mul(product, mul(sub(nu2, (k - 0.5) * (k - 0.5)), one_over(2 * k)));
         a[k] = product;
     }
 }

@@ -15,7 +15,7 @@ OUT_OF_LINE seed miller_seed(real alpha, number w, int steps) {
     for (int k = steps; k >= 1; k--) {
         number below = mul_add(add(2 * k, two_w), y, mul(neg(a), y_above));
         a = sub((k - 0.5) * (k - 0.5), alpha2);
-        sum_above = mul(over_integer(a, k), add(y, sum_above));
+        sum_above = mul(mul(a, one_over(k)), add(y, sum_above));
         y_above = y;
         y = below;
     }

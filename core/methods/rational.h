@@ -7,9 +7,9 @@
 #include "../tables/rational_tables.h"
 #include "seed.h"
 
-/* Q is monic, and P is of one degree less. */
+/* p_0, q_0, p_1, q_1, ...; Q is monic, and P is of one degree less. */
 typedef struct {
-    real p[MOST_MIDDLE_TERMS], q[MOST_MIDDLE_TERMS];
+    real c[RATIONAL_ROW];
 } rational_function;
 
 typedef struct {
@@ -18,15 +18,14 @@ typedef struct {
     bool needs_t;
 } rational_terms;
 
-INLINE void prepare_function(rational_function *out, const double *rows, real alpha2, int degree) {
-    enum { ROW = RATIONAL_ALPHA2_DEGREE + 1 };
-    for (int k = 0; k < degree; k++, rows += ROW + ROW) {
-        out->p[k] = tabulated_polynomial(rows, 1, RATIONAL_ALPHA2_DEGREE, alpha2);
-        out->q[k] = tabulated_polynomial(rows + ROW, 1, RATIONAL_ALPHA2_DEGREE, alpha2);
-    }
+/* In whole fours, so that the compiler vectorises this loop in a scalar kernel. */
+INLINE void prepare_function(rational_function *restrict out, const double *restrict rows,
+                             real alpha2, int degree) {
+    for (int k = 0; k < (degree + 1) / 2 * 4; k++)
+        out->c[k] = tabulated_polynomial(rows + k, RATIONAL_ROW, RATIONAL_ALPHA2_DEGREE, alpha2);
 }
 
-INLINE void prepare_rational(rational_terms *out, const order *o, int degree, needs need) {
+OUT_OF_LINE void prepare_rational(rational_terms *out, const order *o, int degree, needs need) {
     real alpha2 = square(o->alpha);
     out->half_a = mul_add(-0.5, alpha2, 0.125);
     out->needs_t = !is_seed_enough(o, need);
@@ -35,16 +34,17 @@ INLINE void prepare_rational(rational_terms *out, const order *o, int degree, ne
 }
 
 INLINE number function_at(const rational_function *f, int degree, const abscissa *w) {
-    partial_sum p = sum_from(f->p[degree - 1]);
-    partial_sum q = sum_step(sum_from(constant(1)), w, f->q[degree - 1]);
+    partial_sum p = sum_from(f->c[2 * degree - 2]);
+    partial_sum q = sum_step(sum_from(constant(1)), w, f->c[2 * degree - 1]);
     for (int k = degree - 2; k >= 1; k--) {
-        p = sum_step(p, w, f->p[k]);
-        q = sum_step(q, w, f->q[k]);
+        p = sum_step(p, w, f->c[2 * k]);
+        q = sum_step(q, w, f->c[2 * k + 1]);
     }
-    return divide(add(f->p[0], sum_without_constant(p, w)), add(f->q[0], sum_without_constant(q, w)));
+    return divide(add(f->c[0], sum_without_constant(p, w)),
+                  add(f->c[1], sum_without_constant(q, w)));
 }
 
-INLINE seed rational_seed(const rational_terms *prepared, number w, int degree) {
+OUT_OF_LINE seed rational_seed(const rational_terms *prepared, number w, int degree) {
     abscissa at = abscissa_at(w);
     seed start = {mul(neg(prepared->half_a), function_at(&prepared->excess, degree, &at)),
                   as_number(0)};

@@ -14,7 +14,8 @@ typedef struct {
 INLINE recurrence recurrence_at(real alpha, number w) {
     number inverse = reciprocal(w);
     wide_number two_over_w = widen(add(inverse, inverse));
-    if (TWO_WORDS) two_over_w.tail = mul(residual(widen(as_number(2)), two_over_w.head, w), inverse);
+    if (TWO_WORDS)
+        two_over_w.tail = mul(residual(widen(as_number(2)), two_over_w.head, w), inverse);
     return (recurrence){alpha, two_over_w};
 }
 

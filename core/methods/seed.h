@@ -1,5 +1,6 @@
 /* The start of the forward recurrence in the middle region, at an order |alpha| <= 1/2:
- *     K_alpha(w) = sqrt(pi/2w) e^-w (1 + excess),    K_(alpha+1)/K_alpha = 1 + (alpha + 1/2 - t)/w. */
+ *     K_alpha(w) = sqrt(pi/2w) e^-w (1 + excess),    K_(alpha+1)/K_alpha = 1 + (alpha + 1/2 - t)/w.
+ */
 #ifndef BK_SEED_H
 #define BK_SEED_H
 

@@ -19,7 +19,7 @@ typedef struct {
 
 INLINE needs i_alone(needs need) { return (needs){.i = true, .next = need.next}; }
 
-INLINE void prepare_temme(temme_terms *out, const order *o, int terms, needs need) {
+OUT_OF_LINE void prepare_temme(temme_terms *out, const order *o, int terms, needs need) {
     real alpha2 = square(o->alpha);
     temme_gammas gammas = temme_gammas_at(o->alpha);
     real sinc = mul_add(gammas.two, gammas.two, neg(square(mul(o->alpha, gammas.one))));
@@ -27,16 +27,28 @@ INLINE void prepare_temme(temme_terms *out, const order *o, int terms, needs nee
     out->needs_pair = need.next || any(less(0, o->n));
 
     real even = constant(1), odd = constant(0), denominator = constant(1);
-    for (int k = 1; k <= terms; k++) {
+    FOR_TERMS(k, 1, terms, MOST_SERIES_TERMS) {
         real next_even = mul_add(k, even, mul(alpha2, odd));
         odd = mul_add(k, odd, even);
         even = next_even;
         denominator = mul(denominator, mul_add(-k, alpha2, k * k * k));
         real inverse = reciprocal(denominator), e = mul(even, inverse), odd_k = mul(odd, inverse);
         out->e[k] = e, out->o[k] = odd_k;
-        if (out->needs_pair) out->ke[k] = mul(k, e), out->ko[k] = mul(k, odd_k);
+        out->ke[k] = mul(k, e), out->ko[k] = mul(k, odd_k);
     }
-    if (need.i) prepare_ascending(&out->ascending, o, gammas, terms, i_alone(need));
+    if (need.i) prepare_with_gammas(&out->ascending, o, gammas, terms, i_alone(need));
+}
+
+/* The four sums, without their terms k = 0. */
+typedef struct {
+    number e, o, ke, ko;
+} temme_sums;
+
+INLINE temme_sums temme_sums_at(const temme_terms *c, int terms, const abscissa *t) {
+    temme_sums sums = {.ke = as_number(0), .ko = as_number(0)};
+    polynomial_tails(&sums.e, &sums.o, c->e, c->o, terms, t);
+    if (c->needs_pair) polynomial_tails(&sums.ke, &sums.ko, c->ke, c->ko, terms, t);
+    return sums;
 }
 
 /* y_j = (w/2)^j K_(alpha + j) stays in range, and y_(j+1) = (alpha + j) y_j + t y_(j-1) needs no
@@ -58,28 +70,29 @@ OUT_OF_LINE void temme(basis *out, const temme_terms *prepared, const order *o, 
     wide_number log_half_w = wide_log(half_w);
     hyperbolics sigma = hyperbolics_of(alpha, wide_neg(log_half_w));
     number f = mul_add(gamma_1, sigma.cosh, mul(gamma_2, sigma.sinh_over_alpha));
-    number h = mul_add(gamma_2, sigma.cosh, mul(mul(square(alpha), gamma_1), sigma.sinh_over_alpha));
+    number h =
+        mul_add(gamma_2, sigma.cosh, mul(mul(square(alpha), gamma_1), sigma.sinh_over_alpha));
 
     abscissa t = abscissa_at(square(half_w));
-    number even = polynomial_tail(prepared->e, terms, &t);
-    number odd = polynomial_tail(prepared->o, terms, &t);
-    number y = add(f, mul_add(h, odd, mul(f, even)));
+    temme_sums sum = temme_sums_at(prepared, terms, &t);
+    number y = add(f, mul_add(h, sum.o, mul(f, sum.e)));
     if (prepared->needs_pair) {
         number p = mul(mul(0.5, mul_add(alpha, gamma_1, gamma_2)), sigma.exp);
-        number slopes = mul_add(h, polynomial_tail(prepared->ko, terms, &t),
-                                mul(f, polynomial_tail(prepared->ke, terms, &t)));
-        number y_next = add(p, mul_add(p, mul_add(alpha, odd, even), neg(slopes)));
+        number slopes = mul_add(h, sum.ko, mul(f, sum.ke));
+        number y_next = add(p, mul_add(p, mul_add(alpha, sum.o, sum.e), neg(slopes)));
         recur_scaled(&y, &y_next, o, t.x);
         if (need.next) out->k_next = divide(y_next, half_w);
     }
     out->k = y;
-    out->exponent = wide_times(o->n, log_half_w);
+    out->exponent = wide_times(o->n, is_upright(w) ? wide_log(turned_down(half_w)) : log_half_w);
     out->past = nowhere();
 
-    if (!need.i) return;
-    sum_ascending(out, &prepared->ascending, half_w, terms, i_alone(need));
-    out->i = divide(out->i, sigma.exp);
-    if (need.next) out->i_next = divide(out->i_next, sigma.exp);
+    if (need.i) {
+        sum_ascending(out, &prepared->ascending, half_w, terms, i_alone(need));
+        out->i = divide(out->i, sigma.exp);
+        if (need.next) out->i_next = divide(out->i_next, sigma.exp);
+    }
+    if (is_upright(w)) add_right_angles(out, o->n, constant(0), need);
 }
 
 #endif

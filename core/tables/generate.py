@@ -96,6 +96,7 @@ def print_common(show, show_short, per_line: int, sine_terms: int, goal: truncat
     for name, rows in tiers.items():
         table(truncation.MEASURES[name], f"tier {name}_TIERS", (f"{{{b}, {n}}}" for b, n in rows), 6)
         print(f"enum {{ MOST_{name}_TERMS = {max(n for _, n in rows)} }};")
+    print("#define EACH_DEBYE_TIER(call)", *(f"call({n})" for _, n in tiers["DEBYE"]))
     print(f"#define LARGE_Z_RADIUS {goal.large_z_radius}")
     print(f"#define LARGE_Z_PER_SQUARED_ORDER {goal.large_z_per_squared_order}")
 
@@ -119,16 +120,19 @@ def print_hardware() -> None:
 
 def print_rational() -> None:
     degree = 3
-    print(f"enum {{ RATIONAL_ALPHA2_DEGREE = {degree} }};")
+    longest = (truncation.DOUBLE.middle[0][1] + 1) // 2 * 2
+    print("/* For each power of alpha^2, a row of the coefficients p_0, q_0, p_1, q_1, ... */")
+    print(f"enum {{ RATIONAL_ALPHA2_DEGREE = {degree}, RATIONAL_ROW = {2 * longest} }};")
     names = []
     for u, n in truncation.DOUBLE.middle:
         for name in ("EXCESS", "T"):
             p, q = rational_fit.fit(name, u, n, degree)
             bits = -mp.log(rational_fit.worst_error(name, u, p, q), 2)
             assert bits > truncation.DOUBLE.bits + 1, (name, u, bits)
-            pairs = zip(p + [[1] + [0] * degree], q)
-            table(f"|w| + Re w >= {u}, to 2^-{int(bits)}: by rising powers of w, a row of P and one of Q",
-                  f"double {name}_{n}", (as_double(c) for a, b in pairs for c in a + b), degree + 1)
+            rows = [row for pair in zip(p + [[1] + [0] * degree], q) for row in pair]
+            rows += [[0] * (degree + 1)] * (2 * longest - len(rows))
+            table(f"|w| + Re w >= {u}, to 2^-{int(bits)}", f"double {name}_{n}",
+                  (as_double(row[j]) for j in range(degree + 1) for row in rows), 4)
         names.append(f"[{n}] = {{EXCESS_{n}, T_{n}}}")
     print("\ntypedef struct {\n    const double *excess, *t;\n} rational_forms;")
     table("By degree", "rational_forms RATIONAL_FORMS", names, 2)
@@ -143,6 +147,8 @@ def print_soft() -> None:
     print_common(as_record, as_short_record, 1, sine_terms, truncation.QUAD)
     print(f"\nstatic const coefficient HALF_PI_TAIL = {as_record(0)};")
     print(f"static const coefficient TWO_OVER_PI = {as_record(2 / mp.pi)};")
+    inverses = (Fraction(1, k + 1) for k in range(truncation.QUAD.middle[0][1]))
+    table("1, 1/2, 1/3, ...", "coefficient INVERSE_INTEGERS", map(as_short_record, inverses), 2)
     limbs = (16384 + 512) // 64
     with mp.workprec(64 * limbs + 64):
         digits = f"{int(mp.ldexp(2 / mp.pi, 64 * limbs)):x}"

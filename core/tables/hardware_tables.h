@@ -102,7 +102,7 @@ typedef struct {
 
 /* By |z|; the last holds as far as the series' own border */
 static const tier SERIES_TIERS[] = {
-    {0, 4}, {0.015625, 5}, {0.125, 7}, {0.5, 12},
+    {0, 4}, {0.015625, 5}, {0.125, 7}, {0.5, 9}, {1, 12},
 };
 enum { MOST_SERIES_TERMS = 12 };
 
@@ -123,6 +123,7 @@ static const tier MIDDLE_TIERS[] = {
     {2, 15}, {4.5, 12}, {10, 9}, {24, 7},
 };
 enum { MOST_MIDDLE_TERMS = 15 };
+#define EACH_DEBYE_TIER(call) call(21) call(17) call(13) call(9) call(7) call(5)
 #define LARGE_Z_RADIUS 20
 #define LARGE_Z_PER_SQUARED_ORDER 1
 
