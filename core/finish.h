@@ -27,9 +27,7 @@ INLINE number purified_by_parity(number f, mask on_axis, real n, real alpha) {
 /* The continuation reached the left half-plane from below; this turns to the upper half.
  * Zeros lose their signs, which depend on the path taken. */
 INLINE complex in_upper_half_plane(number f, const reduced_argument *z) {
-    real real_part = re(f), imaginary_part = choose(z->left, neg(im(f)), im(f));
-    return (complex){choose(equal(real_part, 0), 0, real_part),
-                     choose(equal(imaginary_part, 0), 0, imaginary_part)};
+    return (complex){unsigned_zero(re(f)), unsigned_zero(choose(z->left, neg(im(f)), im(f)))};
 }
 
 INLINE complex on_own_bank(complex f, const reduced_argument *z) {

@@ -42,7 +42,8 @@ typedef struct {
 } bk_points;
 
 typedef struct {
-    void (*classify)(bk_request request, const bk_points *points, int32_t *keys);
+    /* A real kernel answers false unless every x is positive. */
+    bool (*classify)(bk_request request, const bk_points *points, int32_t *keys);
     /* For points that share the key's plan. True if every result is a finite, normal number. */
     bool (*evaluate)(bk_request request, int key, const bk_points *points, double *re, double *im);
 } bk_vector_kernel;

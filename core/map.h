@@ -4,9 +4,11 @@
 #define BK_MAP_H
 
 #include "point.h"
+#include "stage.h"
 
 typedef struct {
     real nu, n, alpha, x, y, r;
+    mask needs_k, needs_i; /* for the continuation, apart from any Stokes term */
 } place;
 
 /* Hankel's series reaches rounding before it diverges, and its terms do not cancel. */
@@ -25,6 +27,12 @@ INLINE real debye_measure(const place *p) {
 /* Below this order the forward recurrence reaches K sooner than Debye's series does. */
 #define DEBYE_LEAST_ORDER_FOR_K (BK_SOFT_BITS ? 60 : 12)
 
+/* g never exceeds sqrt(nu^2 + r^2), which spares most points its cost. */
+INLINE mask debye_may_serve(const place *p) {
+    return both(at_least(add(p->nu, p->r), DEBYE_TIERS[0].border),
+                either(p->needs_i, at_least(p->nu, DEBYE_LEAST_ORDER_FOR_K)));
+}
+
 /* The power series cancel to e^-(r + x) of their largest term, and the seeds of the middle region
  * converge faster as r + x grows, so one parabola divides them. */
 INLINE real parabolic_measure(const place *p) { return add(p->r, p->x); }
@@ -35,8 +43,10 @@ INLINE mask has_closed_form(const place *p) {
     return both(everywhere_if(!BK_DUAL), both(equal(absolute(p->alpha), 0.5), less(0x1p-10, p->r)));
 }
 
-/* From this modulus on, the climb to the turning point is shorter from Debye's values. */
-#define TURNING_LEAST_RADIUS 600
+/* Here the climb to the turning point is shorter from Debye's values than from a seed. */
+INLINE mask is_far_up_the_axis(const place *p) {
+    return both(at_least(p->r, 600), at_least(p->nu, mul(0.5, p->r)));
+}
 
 /* The hardware kernels leave to the soft ones: moduli whose squares and quotients could leave the
  * range; orders whose exponent needs more than two words; phases too large to reduce; and
@@ -44,132 +54,88 @@ INLINE mask has_closed_form(const place *p) {
 #define HARDWARE_ORDER_LIMIT 8192
 INLINE mask suits_hardware(const place *p) {
     mask in_range = both(less(0x1p-330, p->r), less(p->r, 0x1p330));
-    mask visible = either(equal(p->y, 0), less(mul(0x1p-700, larger(p->x, 1)), p->y));
-    visible = both(visible, either(equal(p->nu, 0), less(BK_DUAL ? 0x1p-100 : 0x1p-700, absolute(p->nu))));
+    mask visible = either(everywhere_if(!BK_COMPLEX),
+                          either(equal(p->y, 0), less(mul(0x1p-700, larger(p->x, 1)), p->y)));
+    visible = both(visible,
+                   either(equal(p->nu, 0), less(BK_DUAL ? 0x1p-100 : 0x1p-700, absolute(p->nu))));
     return both(both(in_range, visible),
                 both(less(p->nu, HARDWARE_ORDER_LIMIT), less(p->y, HARDWARE_ANGLE_LIMIT)));
 }
 
 /* A step of complex-step differentiation. The Wronskian's imaginary part would cancel there. */
 INLINE mask hugs_the_real_axis(const place *p) {
-    return both(less(0, p->y), less(p->y, mul(0x1p-26, p->x)));
+    return BK_COMPLEX ? both(less(0, p->y), less(p->y, mul(0x1p-26, p->x))) : nowhere();
 }
 
-#define TIER_COUNT (BK_SOFT_BITS ? 16 : BK_HARDWARE_TIERS)
-
-_Static_assert(COUNT_OF(SERIES_TIERS) <= TIER_COUNT && COUNT_OF(MIDDLE_TIERS) <= TIER_COUNT &&
-                   COUNT_OF(LARGE_Z_TIERS) <= TIER_COUNT && COUNT_OF(DEBYE_TIERS) <= TIER_COUNT,
-               "a key has room for every tier");
-
-/* The method and the last of its tiers whose border, to this power, the measure reaches. */
-#define STAGE(method, tiers, measure, power)                                                       \
-    stage_of(method, tiers, COUNT_OF(tiers), measure, power)
-INLINE real stage_of(bk_method method, const tier *tiers, int count, real measure, int power) {
-#if BK_VECTOR
-    real stage = constant(method * TIER_COUNT);
-#else
-    double size = estimate(measure);
-    int stage = (int)method * TIER_COUNT;
-#endif
-    UNROLLED for (int t = 1; t < count; t++) {
-        double b = tiers[t].border, border = power == 4 ? b * b * b * b : b;
-#if BK_VECTOR
-        stage = choose(less(measure, border), stage, method * TIER_COUNT + t);
-#else
-        stage += size >= border;
-#endif
+/* The ascending series gives K only if it ends before its pole, at the term k = n. */
+INLINE mask ends_before_pole(const place *p) {
+    real terms = constant(SERIES_TIERS[0].terms);
+    if (all(less(p->n, add(terms, 2)))) return nowhere();
+    UNROLLED for (int t = 1; t < COUNT_OF(SERIES_TIERS); t++) {
+        terms = choose(less(p->r, SERIES_TIERS[t].border), terms, SERIES_TIERS[t].terms);
     }
-    return LIFTED(stage);
+    return at_least(p->n, add(terms, 2));
 }
 
-/* The least n at which the ascending series gives K: it must end before its pole. */
-INLINE real ascending_least_order(real r) {
-    real least = constant(SERIES_TIERS[0].terms + 2);
-    UNROLLED for (int t = 1; t < COUNT_OF(SERIES_TIERS); t++) least =
-        choose(less(r, SERIES_TIERS[t].border), least, SERIES_TIERS[t].terms + 2);
-    return least;
+INLINE real series_stage(const place *p) {
+    mask ascends = either(opposite(p->needs_k), ends_before_pole(p));
+    real method = choose(ascends, ONLY_STAGE(BK_ASCENDING), ONLY_STAGE(BK_TEMME));
+    return WHERE(except(has_closed_form(p), either(p->needs_i, ascends)),
+                 ONLY_STAGE(BK_HALF_INTEGER), add(method, STAGE(0, SERIES_TIERS, p->r, 1)));
 }
 
-/* Each region claims the lanes that no earlier one has. */
-typedef struct {
-    real stage;
-    mask open;
-} claims;
-
-INLINE void claim(claims *c, mask region, real stage) {
-    c->stage = choose(both(c->open, region), stage, c->stage);
-    c->open = except(c->open, region);
+INLINE real seeded_stage(const place *p) {
+    return WHERE(
+        has_closed_form(p), ONLY_STAGE(BK_HALF_INTEGER),
+        STAGE(BK_SOFT_BITS ? BK_MILLER : BK_RATIONAL, MIDDLE_TIERS, parabolic_measure(p), 1));
 }
 
-#define CLAIM(c, region, chosen)                                                                   \
-    do {                                                                                           \
-        mask claimed = (region);                                                                   \
-        if (any(both((c).open, claimed))) claim(&(c), claimed, LIFTED(chosen));                    \
-        if (!any((c).open)) return (c).stage;                                                      \
-    } while (0)
+INLINE real middle_stage(const place *p) {
+    if (BK_SOFT_BITS) return WHERE(is_far_up_the_axis(p), ONLY_STAGE(BK_TURNING), seeded_stage(p));
+    return WHERE(both(p->needs_i, hugs_the_real_axis(p)), ONLY_STAGE(BK_RARE), seeded_stage(p));
+}
 
-/* needs_k and needs_i tell what the continuation asks for, apart from any Stokes term. */
-INLINE real stage_at(const place *p, mask needs_k, mask needs_i) {
-    claims c = {constant(BK_RARE), BK_SOFT_BITS ? opposite(nowhere()) : suits_hardware(p)};
+INLINE real inner_stage(const place *p) {
+    return WHERE(less(parabolic_measure(p), SERIES_BORDER), series_stage(p), middle_stage(p));
+}
 
-    real border = large_z_border(p);
-    CLAIM(c, at_least(p->r, border), STAGE(BK_LARGE_Z, LARGE_Z_TIERS, divide(p->r, border), 1));
-
+INLINE real stage_short_of_large_z(const place *p) {
     double g = DEBYE_TIERS[0].border;
-    mask worth_trying = both(at_least(add(p->nu, p->r), g / 2),
-                             either(needs_i, at_least(p->nu, DEBYE_LEAST_ORDER_FOR_K)));
-    if (any(both(c.open, worth_trying))) {
-        real g4 = debye_measure(p);
-        CLAIM(c, both(worth_trying, at_least(g4, g * g * g * g)),
-              STAGE(BK_DEBYE, DEBYE_TIERS, g4, 4));
-    }
-
-    real u = parabolic_measure(p);
-    mask small = less(u, SERIES_BORDER);
-    if (any(both(c.open, small))) {
-        mask no_pole = either(opposite(needs_k), at_least(p->n, ascending_least_order(p->r)));
-        CLAIM(c, both(small, no_pole), STAGE(BK_ASCENDING, SERIES_TIERS, p->r, 1));
-        CLAIM(c, except(small, except(has_closed_form(p), needs_i)),
-              STAGE(BK_TEMME, SERIES_TIERS, p->r, 1));
-    }
-
-    if (BK_SOFT_BITS)
-        CLAIM(c, both(at_least(p->r, TURNING_LEAST_RADIUS), at_least(p->nu, mul(0.5, p->r))),
-              BK_TURNING * TIER_COUNT);
-    else
-        CLAIM(c, both(needs_i, hugs_the_real_axis(p)), BK_RARE);
-    CLAIM(c, has_closed_form(p), BK_HALF_INTEGER * TIER_COUNT);
-    CLAIM(c, c.open, STAGE(BK_SOFT_BITS ? BK_MILLER : BK_RATIONAL, MIDDLE_TIERS, u, 1));
-    return c.stage;
+    mask candidate = debye_may_serve(p);
+    real g4 = any(candidate) ? debye_measure(p) : constant(0);
+    return WHERE(both(candidate, at_least(g4, g * g * g * g)), STAGE(BK_DEBYE, DEBYE_TIERS, g4, 4),
+                 inner_stage(p));
 }
 
-INLINE mask uses(real stage, bk_method method) {
-    return both(at_least(stage, method * TIER_COUNT), less(stage, (method + 1) * TIER_COUNT));
+INLINE real ordinary_stage(const place *p) {
+    real border = large_z_border(p);
+    return WHERE(at_least(p->r, border), STAGE(BK_LARGE_Z, LARGE_Z_TIERS, divide(p->r, border), 1),
+                 stage_short_of_large_z(p));
+}
+
+INLINE real stage_at(const place *p) {
+    return WHERE(BK_SOFT_BITS ? nowhere() : opposite(suits_hardware(p)), ONLY_STAGE(BK_RARE),
+                 ordinary_stage(p));
 }
 
 /* The key of a point, up to its plan. */
 INLINE real key_at(bk_function function, const reduced_order *o, const reduced_argument *z) {
-    real r = BK_VECTOR && all(equal(im(z->w), 0)) ? re(z->w) : modulus(z->w);
-    place p = {steady(o->base.nu), o->base.n, o->base.alpha, re(z->w), im(z->w), r};
     mask is_k = everywhere_if(function == BK_K);
     mask mixed = function == BK_K ? z->left : o->negative;
-    real stage = stage_at(&p, either(is_k, mixed), either(opposite(is_k), mixed));
+    place p = {.nu = steady(o->base.nu),
+               .n = o->base.n,
+               .alpha = o->base.alpha,
+               .x = re(z->w),
+               .y = im(z->w),
+               .r = modulus(z->w),
+               .needs_k = either(is_k, mixed),
+               .needs_i = either(opposite(is_k), mixed)};
+    real stage = stage_at(&p);
     if (function == BK_I) {
         mask asymptotic = either(uses(stage, BK_LARGE_Z), uses(stage, BK_DEBYE));
         mixed = either(mixed, both(asymptotic, both(off_the_real_axis(z->w), less(p.nu, p.y))));
     }
     return mul_add(stage, BK_TIER_KEY, choose(mixed, BK_MIXED_KEY, 0));
-}
-
-INLINE bk_plan plan_of(int key) {
-    static const tier *const TIERS[BK_TURNING + 1] = {
-        [BK_ASCENDING] = SERIES_TIERS, [BK_TEMME] = SERIES_TIERS, [BK_MILLER] = MIDDLE_TIERS,
-        [BK_LARGE_Z] = LARGE_Z_TIERS,  [BK_DEBYE] = DEBYE_TIERS,  [BK_RATIONAL] = MIDDLE_TIERS,
-    };
-    unsigned stage = (unsigned)key / BK_TIER_KEY;
-    const tier *tiers = TIERS[stage / TIER_COUNT];
-    return (bk_plan){stage / TIER_COUNT, tiers ? tiers[stage % TIER_COUNT].terms : 0,
-                     key & BK_MIXED_KEY};
 }
 
 #if !BK_VECTOR

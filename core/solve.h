@@ -24,9 +24,14 @@ typedef union {
 #endif
 } prepared_order;
 
+/* Most calls ask for this. They get a copy of the kernel with every question of form answered. */
+#define PLAIN_K ((bk_request){BK_K, BESSELK_PLAIN})
+
+INLINE bool is_plain_k(bk_request request) { return request.function == BK_K && !request.options; }
+
 INLINE needs needs_of(bk_request request, bk_plan plan) {
-    return (needs){.k = plan.mixed || request.function == BK_K,
-                   .i = plan.mixed || request.function == BK_I,
+    return (needs){.k = request.function == BK_K || plan.mixed,
+                   .i = request.function == BK_I || (BK_COMPLEX && plan.mixed),
                    .next = bk_asks(request, BESSELK_DZ | BESSELK_RATIO)};
 }
 

@@ -54,8 +54,10 @@ typedef struct {
 OPERATION magnitude exponential(wide x) {
     magnitude e = {constant(1), constant(0)};
     if (!all(equal(rounded(x), 0))) {
-        wide limit = widen(flip_by(constant(EXPONENT_LIMIT), x.head));
-        wide held = wide_choose(less(absolute(x.head), EXPONENT_LIMIT), wide_steady(x), limit);
+        wide held = wide_steady(x);
+        mask beyond = less(EXPONENT_LIMIT, absolute(x.head));
+        if (any(beyond))
+            held = wide_choose(beyond, widen(flip_by(constant(EXPONENT_LIMIT), x.head)), held);
         e.power = nearest_integer(mul(held.head, LOG2_E));
         real r = less_ln2_times(held, e.power);
         taylor_tails tails = taylor_tails_at(square(r), EXP_TERMS);

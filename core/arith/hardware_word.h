@@ -123,6 +123,9 @@ INLINE mask either(mask a, mask b)                     { return (mask){EACH_WAY(
 INLINE mask opposite(mask a)                           { return (mask){EACH_WAY(NOT)}; }
 /* clang-format on */
 
+/* Adding +0 turns -0 into +0, and changes nothing else. */
+INLINE word word_unsigned_zero(word a) { return word_add(a, word_of(0)); }
+
 INLINE word word_of_coefficient(const coefficient *a) { return word_of(*a); }
 
 INLINE bool any(mask a) {

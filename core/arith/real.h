@@ -90,8 +90,9 @@ INLINE real real_choose(mask m, real a, real b) {
     return REAL(word_choose(m, a.value, b.value), word_choose(m, a.slope, b.slope));
 }
 
-/* These serve decisions and counts, and have no slope. */
+/* These serve decisions, counts and final results, and have no slope. */
 INLINE real nearest_integer(real a) { return real_of_word(word_nearest(a.value)); }
+INLINE real unsigned_zero(real a) { return real_of_word(word_unsigned_zero(a.value)); }
 INLINE real binary_exponent(real a) { return real_of_word(word_exponent(a.value)); }
 REAL_OPERATION real real_smaller(real a, real b) {
     return real_of_word(word_min(a.value, b.value));

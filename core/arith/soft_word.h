@@ -75,6 +75,7 @@ INLINE mantissa fixed_point(word a) {
 INLINE word word_neg(word a) { return a.negative ^= 1, a; }
 INLINE word word_abs(word a) { return a.negative = 0, a; }
 INLINE word word_flip(word a, word b) { return a.negative ^= b.negative, a; }
+INLINE word word_unsigned_zero(word a) { return a.negative &= !word_is_zero(a), a; }
 INLINE word word_choose(mask m, word a, word b) { return m ? a : b; }
 
 INLINE word word_shift(word a, int power) {

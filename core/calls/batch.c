@@ -8,7 +8,7 @@
 
 enum {
     BLOCK = 8192,       /* enough to fill the vectors of some fifty plans, and to stay in cache */
-    CHUNK = 256,        /* points gathered for one call of a kernel */
+    CHUNK = 512,        /* points gathered for one call of a kernel */
     FEWEST_SORTED = 48, /* a shorter batch has too few points to each plan */
     FEWEST_IN_VECTOR = 3
 };
@@ -90,6 +90,10 @@ static bk_points gather_points(chunk *c, const besselk_batch *job, const uint16_
                        gather(c->y, job->im, job->z_step, indices, count)};
 }
 
+static const bk_vector_kernel *kernel_for(const batch *b, bool is_complex) {
+    return bk_current_isa()->vector[is_complex][bk_asks(b->request, BESSELK_DNU)];
+}
+
 static size_t settle_chunk(const batch *b, const bk_points *points, const uint16_t *indices,
                            chunk *c) {
     size_t not_ok = 0;
@@ -107,8 +111,7 @@ static size_t settle_chunk(const batch *b, const bk_points *points, const uint16
 
 static size_t run_plan(const batch *b, int key, const uint16_t *indices, int count, chunk *c) {
     const besselk_batch *job = &b->job;
-    const bk_vector_kernel *kernel =
-        bk_current_isa()->vector[!(key & BK_REAL_KEY)][bk_asks(b->request, BESSELK_DNU)];
+    const bk_vector_kernel *kernel = kernel_for(b, !(key & BK_REAL_KEY));
     size_t not_ok = 0;
     while (count > 0 && (count % BK_MOST_LANES - 1U < FEWEST_IN_VECTOR - 1U || key < BK_TIER_KEY))
         not_ok += one_by_one(b, indices[--count]);
@@ -128,34 +131,35 @@ typedef struct {
     uint32_t starts[BK_HARDWARE_KEYS + 1];
 } sorted_block;
 
-static void sort_by_key(sorted_block *out, const int32_t *keys, int count) {
-    uint16_t ranks[BLOCK];
-    memset(out->starts, 0, sizeof out->starts);
-#pragma GCC unroll 4
-    for (int j = 0; j < count; j++) ranks[j] = (uint16_t)out->starts[keys[j]]++;
-    uint32_t start = 0;
-    for (int key = 0; key <= BK_HARDWARE_KEYS; key++) {
-        uint32_t size = out->starts[key];
-        out->starts[key] = start;
-        start += size;
-    }
-#pragma GCC unroll 4
-    for (int j = 0; j < count; j++) out->indices[out->starts[keys[j]] + ranks[j]] = (uint16_t)j;
-}
-
 /* Out of line, so that its scratch space is free again when the kernels run. */
 __attribute__((noinline)) static void sort_block(sorted_block *out, const batch *b, int count,
                                                  chunk *c) {
-    const bk_vector_kernel *kernel =
-        bk_current_isa()->vector[true][bk_asks(b->request, BESSELK_DNU)];
-    int32_t keys[BLOCK];
+    struct {
+        uint16_t key, rank;
+    } tickets[BLOCK];
+    uint32_t *starts = memset(out->starts, 0, sizeof out->starts);
     for (int done = 0; done < count; done += CHUNK) {
         batch rest = rest_of(b, (size_t)done);
         bk_points points =
             gather_points(c, &rest.job, NULL, count - done < CHUNK ? count - done : CHUNK);
-        kernel->classify(b->request, &points, keys + done);
+        _Alignas(64) int32_t keys[CHUNK];
+        if (points.y || !kernel_for(b, false)->classify(b->request, &points, keys))
+            kernel_for(b, true)->classify(b->request, &points, keys);
+#pragma GCC unroll 4
+        for (int j = 0; j < points.count; j++) {
+            size_t key = (size_t)keys[j];
+            tickets[done + j].key = (uint16_t)key;
+            tickets[done + j].rank = (uint16_t)starts[key]++;
+        }
     }
-    sort_by_key(out, keys, count);
+    for (uint32_t key = 0, start = 0; key <= BK_HARDWARE_KEYS; key++) {
+        uint32_t size = starts[key];
+        starts[key] = start;
+        start += size;
+    }
+#pragma GCC unroll 4
+    for (int j = 0; j < count; j++)
+        out->indices[starts[tickets[j].key] + tickets[j].rank] = (uint16_t)j;
 }
 
 static size_t run_block(const void *whole, size_t first, size_t size) {

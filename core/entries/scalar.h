@@ -27,10 +27,9 @@ OUT_OF_LINE bk_pair any_value(bk_request request, double nu, double x, double y)
     return value_for(request, nu, x, y);
 }
 
-/* Most calls ask for plain K, and get a copy with every question of form already answered. */
 static bk_pair value(bk_request request, double nu, double x, double y) {
-    if (BK_DUAL || request.function != BK_K || request.options) return any_value(request, nu, x, y);
-    return value_for((bk_request){BK_K, BESSELK_PLAIN}, nu, x, y);
+    return !BK_DUAL && is_plain_k(request) ? value_for(PLAIN_K, nu, x, y)
+                                           : any_value(request, nu, x, y);
 }
 
 /* Past this modulus, the turning point magnifies the errors of a run's start too much. */

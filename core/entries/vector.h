@@ -16,26 +16,37 @@ INLINE reduced_argument argument_at(const bk_points *points, int first) {
 }
 
 /* Lanes wait for the longest recurrence among them, so like orders should sit together. */
-INLINE real length_class(real key, real n) {
-    real length = smaller(binary_exponent(add(n, 1)), BK_KEYS_PER_PLAN - 1);
-    return choose(less(key, BK_LARGE_Z * TIER_COUNT * BK_TIER_KEY), length, 0);
+INLINE real length_class(real n) {
+    return smaller(binary_exponent(add(n, 1)), BK_KEYS_PER_PLAN - 1);
 }
 
-static void classify(bk_request request, const bk_points *points, int32_t *keys) {
+INLINE bool classify_for(bk_request request, const bk_points *points, int32_t *keys) {
+    mask all_positive = opposite(nowhere());
     for (int first = 0; first < points->count; first += LANES) {
         reduced_order o = reduce_order(request, order_at(points, first));
         reduced_argument z = argument_at(points, first);
-        real key = key_at(request.function, &o, &z);
-        mask positive_real =
-            both(equal(z.y, 0), less(0, real_of_word(word_load(points->x + first))));
-        key = add(add(key, length_class(key, o.base.n)), choose(positive_real, BK_REAL_KEY, 0));
+        mask positive = less(0, real_of_word(word_load(points->x + first)));
+        all_positive = both(all_positive, positive);
+        real kind = choose(BK_COMPLEX ? both(positive, equal(z.y, 0)) : positive, BK_REAL_KEY, 0);
+        real key = add(key_at(request.function, &o, &z), add(kind, length_class(o.base.n)));
         word_store_integers(keys + first, key.value);
     }
+    return BK_COMPLEX || all(all_positive);
 }
 
-static bool evaluate(bk_request request, int key, const bk_points *points, double *out_re,
-                     double *out_im) {
-    bk_plan plan = plan_of(key);
+/* Told that there is one order, the compiler lifts half of the map out of the loop. */
+static bool classify(bk_request request, const bk_points *given, int32_t *keys) {
+    bk_points points = *given;
+    if (BK_DUAL || !is_plain_k(request)) return classify_for(request, &points, keys);
+    if (!points.one_order) return classify_for(PLAIN_K, &points, keys);
+    double copies[LANES];
+    word_store(copies, order_at(given, 0));
+    return classify_for(PLAIN_K, &(bk_points){points.count, true, copies, points.x, points.y},
+                        keys);
+}
+
+INLINE bool evaluate_for(bk_request request, bk_plan plan, const bk_points *points, double *out_re,
+                         double *out_im) {
     needs need = needs_of(request, plan);
     mask ordinary = opposite(nowhere());
     reduced_order o;
@@ -57,4 +68,12 @@ static bool evaluate(bk_request request, int key, const bk_points *points, doubl
     return all(ordinary);
 }
 
-const bk_vector_kernel BK_NAME = {BK_COMPLEX ? classify : NULL, evaluate};
+static bool evaluate(bk_request request, int key, const bk_points *given, double *out_re,
+                     double *out_im) {
+    bk_points points = *given;
+    if (!BK_DUAL && is_plain_k(request))
+        return evaluate_for(PLAIN_K, plan_of(key), &points, out_re, out_im);
+    return evaluate_for(request, plan_of(key), &points, out_re, out_im);
+}
+
+const bk_vector_kernel BK_NAME = {classify, evaluate};

@@ -1,0 +1,69 @@
+/* A stage is a method and one of its tiers, as a single number that each lane can hold. */
+#ifndef BK_STAGE_H
+#define BK_STAGE_H
+
+#include "arith/constants.h"
+#include "arith/number.h"
+#include "request.h"
+
+#define TIER_COUNT (BK_SOFT_BITS ? 16 : BK_HARDWARE_TIERS)
+
+_Static_assert(COUNT_OF(SERIES_TIERS) <= TIER_COUNT && COUNT_OF(MIDDLE_TIERS) <= TIER_COUNT &&
+                   COUNT_OF(LARGE_Z_TIERS) <= TIER_COUNT && COUNT_OF(DEBYE_TIERS) <= TIER_COUNT,
+               "a key has room for every tier");
+
+#define ONLY_STAGE(method) ((method)*TIER_COUNT)
+
+/* The method and the last of its tiers whose border, to this power, the measure reaches. */
+#define STAGE(method, tiers, measure, power)                                                       \
+    stage_of(method, tiers, COUNT_OF(tiers), measure, power)
+INLINE real stage_of(bk_method method, const tier *tiers, int count, real measure, int power) {
+#if BK_VECTOR
+    real stage = constant(method * TIER_COUNT);
+#else
+    double size = estimate(measure);
+    int stage = (int)method * TIER_COUNT;
+#endif
+    UNROLLED for (int t = 1; t < count; t++) {
+        double b = tiers[t].border, border = power == 4 ? b * b * b * b : b;
+#if BK_VECTOR
+        stage = choose(less(measure, border), stage, method * TIER_COUNT + t);
+#else
+        stage += size >= border;
+#endif
+    }
+    return LIFTED(stage);
+}
+
+INLINE mask uses(real stage, bk_method method) {
+    return both(at_least(stage, method * TIER_COUNT), less(stage, (method + 1) * TIER_COUNT));
+}
+
+/* One stage inside a region, and another outside it; each is worked out only if it may be needed.
+ */
+#if BK_VECTOR
+#define WHERE(region, inside, outside) WHERE_NAMED(region, inside, outside, FRESH, FRESH)
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
+#define WHERE_NAMED(region, inside, outside, lanes, rest)                                          \
+    __extension__({                                                                                \
+        mask lanes = (region);                                                                     \
+        real rest = LIFTED(outside);                                                               \
+        any(lanes) ? choose(lanes, inside, rest) : rest;                                           \
+    })
+/* NOLINTEND(bugprone-macro-parentheses) */
+#else
+#define WHERE(region, inside, outside) (any(region) ? LIFTED(inside) : LIFTED(outside))
+#endif
+
+INLINE bk_plan plan_of(int key) {
+    static const tier *const TIERS[BK_TURNING + 1] = {
+        [BK_ASCENDING] = SERIES_TIERS, [BK_TEMME] = SERIES_TIERS, [BK_MILLER] = MIDDLE_TIERS,
+        [BK_LARGE_Z] = LARGE_Z_TIERS,  [BK_DEBYE] = DEBYE_TIERS,  [BK_RATIONAL] = MIDDLE_TIERS,
+    };
+    unsigned stage = (unsigned)key / BK_TIER_KEY;
+    const tier *tiers = TIERS[stage / TIER_COUNT];
+    return (bk_plan){stage / TIER_COUNT, tiers ? tiers[stage % TIER_COUNT].terms : 0,
+                     key & BK_MIXED_KEY};
+}
+
+#endif
