@@ -2,12 +2,7 @@
 #ifndef BK_FINISH_H
 #define BK_FINISH_H
 
-#include "terms.h"
-
-/* A hardware kernel answers NaN where it doubts its result; the soft kernel is then asked. */
-INLINE real doubted(mask doubt, real result) {
-    return BK_SOFT_BITS ? result : choose(doubt, __builtin_nan(""), result);
-}
+#include "doubts.h"
 
 /* On the imaginary axis I_n is i^n J_n: one part is exactly zero, and rounding must not fill it. */
 INLINE number purified(number f, mask real_lanes, mask imaginary_lanes) {
@@ -39,15 +34,18 @@ INLINE complex logarithm_of(complex f, wide common) {
     wide_number L = wide_log(BK_COMPLEX ? as_number(f) : as_number(absolute(f.re)));
     real size = rounded(wide_add(common, wide_re(L)));
     real angle = BK_COMPLEX ? rounded(wide_im(L)) : choose(less(f.re, 0), tabulated(&PI), 0);
-    real f2 = norm(f);
-    return (complex){doubted(opposite(both(less(0x1p-1000, f2), less(f2, 0x1p1000))), size), angle};
+    return doubted(defeats_logarithm(f), (complex){size, angle});
 }
 
-/* On the cut Im K = -(sin(pi nu) K + pi I) has zeros, and next to them needs more digits. */
-INLINE mask cancels_on_cut(const reduced_argument *z, const weights *w, number k, number sum) {
-    mask on_cut = equal(im(z->w), 0);
-    if (BK_SOFT_BITS || !any(on_cut)) return nowhere();
-    return both(on_cut, less(mul(3, absolute(im(sum))), absolute(im(weighed(w->k, k)))));
+OUT_OF_LINE complex logarithm_of_sum(bk_request request, term_pair t, const number *k,
+                                     const number *i, const order *o, const reduced_argument *z,
+                                     needs need) {
+    wide common = factor_out(&t, need);
+    weights w = weights_of(&t, need);
+    number f = purified_by_parity(weighed_sum(&w, k, i, need), i_on_imaginary_axis(request, z),
+                                  o->n, o->alpha);
+    complex logarithm = logarithm_of(in_upper_half_plane(f, z), common);
+    return need.k && need.i ? doubted(cancels_in_sum(&w, *k, f), logarithm) : logarithm;
 }
 
 /* K' = (nu/w) K - K_(nu+1) and I' = (nu/w) I + I_(nu+1), DLMF 10.29.2. */
@@ -96,33 +94,40 @@ INLINE number quotient_form(bk_request request, const basis *b, const reduced_or
     return purified(quotient, nowhere(), i_on_imaginary_axis(request, z));
 }
 
+INLINE complex logarithmic_form(bk_request request, const basis *b, const reduced_order *o,
+                                const reduced_argument *z, needs need) {
+    term_pair t = terms_of(request, o, z, wide_neg(b->exponent), b->exponent, b->past, need);
+    return logarithm_of_sum(request, t, &b->k, &b->i, &o->base, z, need);
+}
+
+INLINE complex direct_form(bk_request request, const basis *b, const reduced_order *o,
+                           const reduced_argument *z, needs need) {
+    term_pair t = terms_of(request, o, z, wide_neg(b->exponent), b->exponent, b->past, need);
+    weights w = weights_of(&t, need);
+    if (BK_DUAL)
+        return in_upper_half_plane(
+            order_derivative(request, weighed_sum(&w, &b->k, &b->i, need), o), z);
+
+    bool derivative = bk_asks(request, BESSELK_DZ);
+    number f = derivative ? z_derivative(b, &w, o, z, need) : weighed_sum(&w, &b->k, &b->i, need);
+    f = purified_by_parity(f, i_on_imaginary_axis(request, z), add(o->base.n, derivative),
+                           o->base.alpha);
+    complex upper = in_upper_half_plane(f, z);
+    return request.function == BK_K && need.i && !derivative
+               ? doubted(cancels_on_cut(z, &w, b->k, f), upper)
+               : upper;
+}
+
 INLINE complex finish(bk_request request, const basis *b, const reduced_order *o,
                       const reduced_argument *z, needs need) {
+    complex f;
     if (bk_asks_quotient(request))
-        return on_own_bank(in_upper_half_plane(quotient_form(request, b, o, z, need), z), z);
-
-    term_pair t = terms_of(request, o, z, wide_neg(b->exponent), b->exponent, b->past, need);
-    wide common = widen(constant(0));
-    if (bk_asks_logarithm(request)) common = factor_out(&t, need);
-    weights w = weights_of(&t, need);
-
-    number f;
-    real parity = o->base.n;
-    if (BK_DUAL) {
-        f = order_derivative(request, weighed_sum(&w, &b->k, &b->i, need), o);
-    } else if (bk_asks(request, BESSELK_DZ)) {
-        f = z_derivative(b, &w, o, z, need);
-        parity = add(parity, 1);
-    } else {
-        f = weighed_sum(&w, &b->k, &b->i, need);
-        if (request.function == BK_K && need.i && !bk_asks_logarithm(request))
-            f = number_of(doubted(cancels_on_cut(z, &w, b->k, f), re(f)), im(f));
-    }
-    f = purified_by_parity(f, i_on_imaginary_axis(request, z), parity, o->base.alpha);
-
-    complex upper = in_upper_half_plane(f, z);
-    return on_own_bank(!BK_DUAL && bk_asks_logarithm(request) ? logarithm_of(upper, common) : upper,
-                       z);
+        f = in_upper_half_plane(quotient_form(request, b, o, z, need), z);
+    else if (!BK_DUAL && bk_asks_logarithm(request))
+        f = logarithmic_form(request, b, o, z, need);
+    else
+        f = direct_form(request, b, o, z, need);
+    return on_own_bank(doubted(derivative_may_cancel(request, o, z), f), z);
 }
 
 #endif

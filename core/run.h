@@ -100,14 +100,11 @@ INLINE wide rescaled(wide exponent, real power) {
     return normalised(wide_add(exponent, ln2_times(power)));
 }
 
-OUT_OF_LINE complex run_logarithm(term_pair t, weight k, weight i, real n, const order *o,
-                                  mask on_axis, const reduced_argument *z, needs need) {
+INLINE complex run_logarithm(bk_request request, term_pair t, weight k, weight i, order o,
+                             const reduced_argument *z, needs need) {
     if (need.k) t.k.exponent = rescaled(t.k.exponent, k.power);
     if (need.i) t.i.exponent = rescaled(t.i.exponent, i.power);
-    wide common = factor_out(&t, need);
-    weights w = weights_of(&t, need);
-    number f = purified_by_parity(weighed_sum(&w, &k.unit, &i.unit, need), on_axis, n, o->alpha);
-    return logarithm_of(in_upper_half_plane(f, z), common);
+    return logarithm_of_sum(request, t, &k.unit, &i.unit, &o, z, need);
 }
 
 /* out[j] is the value at the order lowest + j. */
@@ -144,7 +141,9 @@ INLINE void evaluate_run(complex *out, bk_request request, const run_plan *plan,
         if (left_i && j % 2) i_j.unit = neg(i_j.unit);
         real n = add(lowest->n, j);
         if (bk_asks_logarithm(request)) {
-            out[j] = on_own_bank(run_logarithm(t, k_j, i_j, n, lowest, on_axis, z, need), z);
+            out[j] = on_own_bank(
+                run_logarithm(request, t, k_j, i_j, order_from_parts(n, lowest->alpha), z, need),
+                z);
             continue;
         }
         number f = need.k ? run_term(w.k, k_j) : as_number(0);

@@ -1,6 +1,6 @@
 /* The seeds in double, as rational functions of w whose coefficients are polynomials in alpha^2:
  *     excess = -(a/2) P/Q  and  t = (a/2) P/Q,  with a = 1/4 - alpha^2, and a pair P, Q for each.
- * Degree 15 does the work of 180 steps of Miller's algorithm. tables/rational_fit.py fits them. */
+ * Degree 17 does the work of 230 steps of Miller's algorithm. tables/rational_fit.py fits them. */
 #ifndef BK_RATIONAL_H
 #define BK_RATIONAL_H
 

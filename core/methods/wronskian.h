@@ -16,16 +16,17 @@ INLINE real cube_root_bound(real x) {
 #define AIRY_SCALES_TO_VANISH (BK_SOFT_BITS ? 12.5 : 7.5)
 #define EXTRA_ORDERS (BK_SOFT_BITS ? 5 : 2)
 
-/* Errors made two scales beyond |w| die away. Nearer, they last if I oscillates. */
+/* Errors made two scales beyond |w| and n die away. Nearer, they last if I oscillates. */
 #define AIRY_SCALES_TO_DAMP 2
-INLINE mask oscillates(number w, real r) { return both(less(6, r), less(re(w), mul(0.7, im(w)))); }
+INLINE mask oscillates(number w, real r) { return both(less(3, r), less(re(w), mul(0.7, im(w)))); }
 
 /* Multiples of I at the orders n + 1 and n, as behind and here. */
 INLINE neighbours descend_to(real n, const recurrence *along, number w) {
     real r = steady(modulus(w)), airy_scale = cube_root_bound(r);
-    real start = add(mul_add(AIRY_SCALES_TO_VANISH, airy_scale, larger(r, n)), EXTRA_ORDERS);
-    real lasting = nearest_integer(mul_add(AIRY_SCALES_TO_DAMP, airy_scale, r));
-    real change = choose(oscillates(w, r), larger(lasting, n), n);
+    real top = larger(r, n),
+         start = add(mul_add(AIRY_SCALES_TO_VANISH, airy_scale, top), EXTRA_ORDERS);
+    real lasting = nearest_integer(mul_add(AIRY_SCALES_TO_DAMP, airy_scale, top));
+    real change = choose(oscillates(w, r), lasting, n);
     neighbours far = {widen(as_number(0)), widen(as_number(1))};
     return recur_then_carefully(far, along, nearest_integer(start), change, n, DOWNWARDS);
 }

@@ -102,9 +102,9 @@ typedef struct {
 
 /* By |z|; the last holds as far as the series' own border */
 static const tier SERIES_TIERS[] = {
-    {0, 4}, {0.015625, 5}, {0.125, 7}, {0.5, 9}, {1, 12},
+    {0, 4}, {0.015625, 5}, {0.125, 7}, {0.5, 11},
 };
-enum { MOST_SERIES_TERMS = 12 };
+enum { MOST_SERIES_TERMS = 11 };
 
 /* By |z| / max(LARGE_Z_RADIUS, LARGE_Z_PER_SQUARED_ORDER nu^2); odd counts */
 static const tier LARGE_Z_TIERS[] = {
@@ -120,9 +120,9 @@ enum { MOST_DEBYE_TERMS = 21 };
 
 /* By |z| + Re z: the degree of a rational form, or the steps of Miller's algorithm */
 static const tier MIDDLE_TIERS[] = {
-    {2, 15}, {4.5, 12}, {10, 9}, {24, 7},
+    {1.5, 17}, {4, 12}, {10, 9}, {24, 7},
 };
-enum { MOST_MIDDLE_TERMS = 15 };
+enum { MOST_MIDDLE_TERMS = 17 };
 #define EACH_DEBYE_TIER(call) call(21) call(17) call(13) call(9) call(7) call(5)
 #define LARGE_Z_RADIUS 20
 #define LARGE_Z_PER_SQUARED_ORDER 1
