@@ -13,7 +13,7 @@ typedef struct {
     bool negative;
 } bk_span;
 
-/* Kernels give the values of a span in the order of rising |nu|; this is where the jth belongs. */
+/* A span is worked out in the order of rising |nu|; this is where its jth value belongs. */
 static inline size_t bk_place_in_sequence(bk_span span, int j) {
     return span.offset + (size_t)(span.negative ? span.count - 1 - j : j);
 }
@@ -25,11 +25,20 @@ typedef struct {
     double re, im;
 } bk_pair;
 
-/* Hardware kernels answer NaN, or false, where the soft ones must be asked.
+typedef enum { BK_DECLINED, BK_ALL_ORDINARY, BK_SOME_EXTREME } bk_verdict;
+
+/* Most results are plainly finite and normal; for these no more need be asked. */
+static inline bool bk_is_ordinary(bk_pair f) {
+    double size = __builtin_fabs(f.re) + __builtin_fabs(f.im);
+    return size > 2 * DBL_MIN && size < DBL_MAX;
+}
+
+/* Hardware kernels answer NaN, or decline, where the soft ones must be asked.
  * Dual kernels have no runs. */
 typedef struct {
     bk_pair (*value)(bk_request request, double nu, double x, double y);
-    bool (*run)(bk_request request, double nu, bk_span span, double x, double y, bk_pair *out);
+    bk_verdict (*run)(bk_request request, double nu, bk_span span, double x, double y,
+                      besselk_complex *sequence);
     bk_plan (*plan)(bk_request request, double nu, double x, double y);
 } bk_scalar_kernel;
 

@@ -7,6 +7,7 @@
 #include "kernels.h"
 #include "map.h"
 #include "solve.h"
+#include "walk.h"
 
 /* The run, mirrored if its orders are negative so that they rise from `lowest`. */
 typedef struct {
@@ -58,99 +59,95 @@ INLINE bool passes_turning_point(const run_of_orders *run, number w) {
              both(less(r, mul(2, run->highest.base.nu)), less(run->lowest.base.nu, mul(1.2, r)))));
 }
 
-/* A step multiplies by less than 2^350, so values rescaled past this stay in range. */
-#define RESCALE_ABOVE 0x1p100
+/* Where a run's values go, by rising |nu|, and in hardware what their sizes have been. */
+typedef struct {
+    char *first;
+    ptrdiff_t step; /* in bytes */
+    real least, total;
+} outlet;
 
-/* Fills values[0], values[direction], ... from the two neighbours that start the recurrence. */
-INLINE void fill_run(weight *values, int count, neighbours f, const recurrence *along, real j,
-                     int direction, bool careful) {
-    real power = constant(0);
-    for (; count > 0; count--, values += direction, j = add(j, direction)) {
-        real size = add(absolute(re(f.here.head)), absolute(im(f.here.head)));
-        if (!BK_SOFT_BITS && any(less(RESCALE_ABOVE, size))) {
-            real shift = binary_exponent(size), shrink = scale(constant(1), neg(shift));
-            f = (neighbours){{mul(shrink, f.behind.head), mul(shrink, f.behind.tail)},
-                             {mul(shrink, f.here.head), mul(shrink, f.here.tail)}};
-            power = add(power, shift);
-        }
-        *values = (weight){careful ? rounded(f.here) : f.here.head, power};
-        f = stepped(f, along, j, careful);
-    }
+INLINE outlet outlet_at(void *first, ptrdiff_t direction) {
+    return (outlet){first, direction * (ptrdiff_t)sizeof(complex), constant(1), constant(0)};
 }
 
-OUT_OF_LINE void fill_either_way(weight *values, int count, neighbours f, const recurrence *along,
-                                 real j, int direction, bool careful) {
-    if (careful)
-        fill_run(values, count, f, along, j, direction, true);
-    else
-        fill_run(values, count, f, along, j, direction, false);
-}
-
-OUT_OF_LINE void start_run(basis *start, bk_plan plan, const order *o, number w, needs need) {
-    prepared_order prepared;
-    prepare(&prepared, plan, o, need);
-    solve(start, &prepared, plan, o, w, need);
-}
-
-INLINE number run_term(weight outer, weight value) {
-    return weighed((weight){outer.unit, add(outer.power, value.power)}, value.unit);
+INLINE void put(outlet *out, int j, complex f) {
+    memcpy(out->first + j * out->step, &f.re, sizeof f.re);
+    memcpy(out->first + j * out->step + sizeof f.re, &f.im, sizeof f.im);
+    if (BK_SOFT_BITS) return;
+    real size = add(absolute(f.re), absolute(f.im));
+    out->least = smaller(out->least, size);
+    out->total = add(out->total, size);
 }
 
 INLINE wide rescaled(wide exponent, real power) {
     return normalised(wide_add(exponent, ln2_times(power)));
 }
 
-INLINE complex run_logarithm(bk_request request, term_pair t, weight k, weight i, order o,
-                             const reduced_argument *z, needs need) {
-    if (need.k) t.k.exponent = rescaled(t.k.exponent, k.power);
-    if (need.i) t.i.exponent = rescaled(t.i.exponent, i.power);
-    return logarithm_of_sum(request, t, &k.unit, &i.unit, &o, z, need);
+/* The logarithm of each sum, from the terms' bare factors. */
+OUT_OF_LINE void run_logarithms(outlet *out, bk_request request, const term_pair *t, walk k_walk,
+                                walk i_walk, const run_of_orders *run, const reduced_argument *z,
+                                needs need) {
+    weight k[BK_LONGEST_RUN], i[BK_LONGEST_RUN];
+    if (need.k) record_walk(k, &k_walk);
+    if (need.i) record_walk(i, &i_walk);
+    for (int j = 0; j < run->count; j++) {
+        term_pair member = *t;
+        if (need.k) member.k.exponent = rescaled(t->k.exponent, k[j].power);
+        if (need.i) member.i.exponent = rescaled(t->i.exponent, i[j].power);
+        order o = order_from_parts(add(run->lowest.base.n, j), run->lowest.base.alpha);
+        put(out, j,
+            on_own_bank(logarithm_of_sum(request, member, &k[j].unit, &i[j].unit, &o, z, need), z));
+    }
 }
 
-/* out[j] is the value at the order lowest + j. */
-INLINE void evaluate_run(complex *out, bk_request request, const run_plan *plan,
+/* The recurrence is linear, so each term's weight goes in once, at its start. */
+INLINE void run_values(outlet *out, bk_request request, const term_pair *t, walk k_walk,
+                       walk i_walk, const run_of_orders *run, const reduced_argument *z,
+                       needs need) {
+    weights w = weights_of(t, need);
+    number sums[BK_LONGEST_RUN];
+    if (need.k) sum_walk(sums, &k_walk, w.k, false);
+    if (need.i) sum_walk(sums, &i_walk, w.i, need.k);
+
+    mask on_axis = i_on_imaginary_axis(request, z);
+    const order *lowest = &run->lowest.base;
+    for (int j = 0; any(on_axis) && j < run->count; j++)
+        sums[j] = purified_by_parity(sums[j], on_axis, add(lowest->n, j), lowest->alpha);
+    /* Copies stay in registers, where the stores could alias the originals. */
+    outlet filling = *out;
+    reduced_argument at = *z;
+    for (int j = 0, count = run->count; j < count; j++)
+        put(&filling, j, on_own_bank(in_upper_half_plane(sums[j], &at), &at));
+    *out = filling;
+}
+
+INLINE void evaluate_run(outlet *out, bk_request request, const run_plan *plan,
                          const run_of_orders *run, const reduced_argument *z) {
     const order *lowest = &run->lowest.base, *highest = &run->highest.base;
-    recurrence along = recurrence_at(lowest->alpha, z->w);
-    bool careful = TWO_WORDS && passes_turning_point(run, z->w);
     needs need = plan->need;
-    weight k[BK_LONGEST_RUN], i[BK_LONGEST_RUN], none = {as_number(0), constant(0)};
-    basis bottom = {.past = nowhere()}, top = {.past = nowhere()};
+    walk k = {.along = recurrence_at(lowest->alpha, z->w),
+              .count = run->count,
+              .careful = TWO_WORDS && passes_turning_point(run, z->w)},
+         i = k;
+    basis bottom, top;
+    bottom.exponent = top.exponent = widen(as_number(0));
+    top.past = nowhere();
+    /* In the continuation, e^(i pi nu) and sin(pi nu) change sign from each order to the next. */
+    bool left_i = request.function == BK_I && any(z->left);
     if (need.k) {
-        start_run(&bottom, plan->k, lowest, z->w, (needs){.k = true, .next = true});
-        k[0] = (weight){bottom.k, constant(0)};
-        fill_either_way(k + 1, run->count - 1, (neighbours){widen(bottom.k), widen(bottom.k_next)},
-                        &along, add(lowest->n, 1), UPWARDS, careful);
+        solve_once(&bottom, plan->k, lowest, z->w, (needs){.k = true, .next = true});
+        begin_walk(&k, UPWARDS, lowest->n, bottom.k, bottom.k_next, need.i && !left_i);
     }
     if (need.i) {
-        start_run(&top, plan->i, highest, z->w, (needs){.i = true, .next = true});
-        fill_either_way(i + run->count - 1, run->count,
-                        (neighbours){widen(top.i_next), widen(top.i)}, &along, highest->n,
-                        DOWNWARDS, careful);
+        solve_once(&top, plan->i, highest, z->w, (needs){.i = true, .next = true});
+        begin_walk(&i, DOWNWARDS, highest->n, top.i, top.i_next, left_i);
     }
-
     term_pair t =
         terms_of(request, &run->lowest, z, wide_neg(bottom.exponent), top.exponent, top.past, need);
-    weights w = weights_of(&t, need);
-    mask on_axis = i_on_imaginary_axis(request, z);
-    bool left_i = request.function == BK_I && any(z->left);
-    bool k_alternates = need.i && !left_i;
-    for (int j = 0; j < run->count; j++) {
-        weight k_j = need.k ? k[j] : none, i_j = need.i ? i[j] : none;
-        if (k_alternates && j % 2) k_j.unit = neg(k_j.unit);
-        if (left_i && j % 2) i_j.unit = neg(i_j.unit);
-        real n = add(lowest->n, j);
-        if (bk_asks_logarithm(request)) {
-            out[j] = on_own_bank(
-                run_logarithm(request, t, k_j, i_j, order_from_parts(n, lowest->alpha), z, need),
-                z);
-            continue;
-        }
-        number f = need.k ? run_term(w.k, k_j) : as_number(0);
-        if (need.i) f = add(f, run_term(w.i, i_j));
-        f = purified_by_parity(f, on_axis, n, lowest->alpha);
-        out[j] = on_own_bank(in_upper_half_plane(f, z), z);
-    }
+    if (bk_asks_logarithm(request))
+        run_logarithms(out, request, &t, k, i, run, z, need);
+    else
+        run_values(out, request, &t, k, i, run, z, need);
 }
 
 #endif

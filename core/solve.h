@@ -67,4 +67,10 @@ INLINE void solve(basis *out, prepared_order *prepared, bk_plan plan, const orde
     }
 }
 
+OUT_OF_LINE void solve_once(basis *out, bk_plan plan, const order *o, number w, needs need) {
+    prepared_order prepared;
+    prepare(&prepared, plan, o, need);
+    solve(out, &prepared, plan, o, w, need);
+}
+
 #endif

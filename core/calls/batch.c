@@ -33,16 +33,21 @@ static inline void set_element(void *array, ptrdiff_t step, size_t j, double val
     ((loose_double *)array)[(ptrdiff_t)j * step] = value;
 }
 
-static inline size_t one_by_one(const batch *b, size_t j) {
-    const besselk_batch *job = &b->job;
-    double y = job->im ? element(job->im, job->z_step, j) : 0;
+static inline __attribute__((always_inline)) size_t
+one_point(bk_request request, const besselk_batch *job, size_t j, double nu, double x, double y) {
     bk_pair f;
-    besselk_status status = bk_double_value(b->request, element(job->nu, job->nu_step, j),
-                                            element(job->re, job->z_step, j), y, &f);
+    besselk_status status = bk_double_value(request, nu, x, y, &f);
     set_element(job->out_re, job->out_step, j, f.re);
     if (job->out_im) set_element(job->out_im, job->out_step, j, f.im);
     if (job->status) job->status[j] = (uint8_t)status;
     return status != BESSELK_OK;
+}
+
+static size_t one_by_one(const batch *b, size_t j) {
+    const besselk_batch *job = &b->job;
+    return one_point(b->request, job, j, element(job->nu, job->nu_step, j),
+                     element(job->re, job->z_step, j),
+                     job->im ? element(job->im, job->z_step, j) : 0);
 }
 
 /* The batch from the value `first` on. */
@@ -177,25 +182,40 @@ static size_t run_block(const void *whole, size_t first, size_t size) {
     return not_ok;
 }
 
-static size_t run_batch(bk_request request, const besselk_batch *job) {
-    if (!job || job->count == 0) return 0;
-    if (!job->nu || !job->re || !job->out_re) {
-        if (job->status) memset(job->status, BESSELK_INVALID, job->count);
-        return job->count;
+/* In both kinds of batch, an input that repeats is read first, since a result may land on it. */
+static inline size_t run_short(bk_request request, const besselk_batch *job) {
+    double nu = element(job->nu, 0, 0), x = element(job->re, 0, 0);
+    double y = job->im ? element(job->im, 0, 0) : 0;
+    size_t not_ok = one_point(request, job, 0, nu, x, y);
+    for (size_t j = 1; j < job->count; j++) {
+        if (job->nu_step) nu = element(job->nu, job->nu_step, j);
+        if (job->z_step) x = element(job->re, job->z_step, j);
+        if (job->z_step && job->im) y = element(job->im, job->z_step, j);
+        not_ok += one_point(request, job, j, nu, x, y);
     }
-    /* An input that repeats is read now, since the first result may land on it. */
+    return not_ok;
+}
+
+__attribute__((noinline)) static size_t run_long(bk_request request, const besselk_batch *job) {
     batch b = {request, *job};
     double nu = element(job->nu, 0, 0), x = element(job->re, 0, 0);
     double y = job->im ? element(job->im, 0, 0) : 0;
     if (job->nu_step == 0) b.job.nu = &nu;
     if (job->z_step == 0) b.job.re = &x, b.job.im = &y;
+    return bk_share(&(bk_task){run_block, &b, job->count, BLOCK}, job->threads);
+}
 
+static inline __attribute__((always_inline)) size_t run_batch(bk_request request,
+                                                              const besselk_batch *job) {
+    if (!job || job->count == 0) return 0;
+    if (!job->nu || !job->re || !job->out_re) {
+        if (job->status) memset(job->status, BESSELK_INVALID, job->count);
+        return job->count;
+    }
     bk_environment host = bk_enter_environment();
-    size_t not_ok = 0;
-    if (job->count < FEWEST_SORTED || job->out_step == 0 || !bk_options_valid(request.options))
-        for (size_t j = 0; j < job->count; j++) not_ok += one_by_one(&b, j);
-    else
-        not_ok = bk_share(&(bk_task){run_block, &b, job->count, BLOCK}, job->threads);
+    bool is_short =
+        job->count < FEWEST_SORTED || job->out_step == 0 || !bk_options_valid(request.options);
+    size_t not_ok = is_short ? run_short(request, job) : run_long(request, job);
     bk_leave_environment(host);
     return not_ok;
 }

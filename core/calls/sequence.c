@@ -14,21 +14,30 @@ typedef struct {
     double nu, x, y; /* the same, if the format is double */
     void *out;
     uint8_t *status;
+    size_t not_ok;
 } sequence;
 
-static bool hardware_run(const sequence *s, bk_span span, uint8_t *status) {
-    bk_pair values[BK_LONGEST_RUN], *out = s->out;
-    if (!bk_scalar_kernel_for(s->request, s->x, s->y)
-             ->run(s->request, s->nu, span, s->x, s->y, values))
-        return false;
+static void report(sequence *s, bk_span span, const uint8_t *status) {
     for (int j = 0; j < span.count; j++) {
-        besselk_status code = BESSELK_OK;
-        if (!bk_is_ordinary(values[j]) &&
-            !bk_result_stands(s->request, s->x, s->y, values[j], &code))
+        s->not_ok += status[j] != BESSELK_OK;
+        if (s->status) s->status[bk_place_in_sequence(span, j)] = status[j];
+    }
+}
+
+static bool hardware_run(sequence *s, bk_span span) {
+    besselk_complex *out = s->out;
+    bk_verdict verdict =
+        bk_scalar_kernel_for(s->request, s->x, s->y)->run(s->request, s->nu, span, s->x, s->y, out);
+    if (verdict != BK_SOME_EXTREME) return verdict == BK_ALL_ORDINARY;
+    uint8_t status[BK_LONGEST_RUN];
+    for (int j = 0; j < span.count; j++) {
+        besselk_complex f = out[bk_place_in_sequence(span, j)];
+        besselk_status code;
+        if (!bk_result_stands(s->request, s->x, s->y, (bk_pair){__real__ f, __imag__ f}, &code))
             return false;
         status[j] = (uint8_t)code;
-        memcpy(&out[bk_place_in_sequence(span, j)], &values[j], sizeof *out);
     }
+    report(s, span, status);
     return true;
 }
 
@@ -44,10 +53,12 @@ static void store(const sequence *s, size_t place, const bk_complex_record *f) {
     memcpy((char *)s->out + place * sizeof parts, parts, sizeof parts);
 }
 
-static void soft_run(const sequence *s, bk_span span, uint8_t *status) {
+static void soft_run(sequence *s, bk_span span) {
     bk_complex_record values[BK_LONGEST_RUN];
+    uint8_t status[BK_LONGEST_RUN];
     bk_precise_run(s->request, &s->point, span, values, status);
     for (int j = 0; j < span.count; j++) store(s, bk_place_in_sequence(span, j), &values[j]);
+    report(s, span, status);
 }
 
 /* How many of the orders nu, nu + 1, ... are negative. */
@@ -59,10 +70,8 @@ static size_t negative_orders(const bk_record *order, size_t count) {
 }
 
 static size_t run_sequence(sequence *s, size_t count) {
-    if (!s->out) {
-        if (s->status) memset(s->status, BESSELK_INVALID, count);
-        return count;
-    }
+    if (s->status) memset(s->status, s->out ? BESSELK_OK : BESSELK_INVALID, count);
+    if (!s->out) return count;
     /* Other options have no meaning here, and give what a NaN order gives. */
     if (s->request.options & ~(unsigned)(BESSELK_SCALED | BESSELK_LOG)) {
         s->request.options = BESSELK_PLAIN;
@@ -70,26 +79,21 @@ static size_t run_sequence(sequence *s, size_t count) {
         s->point.nu = bk_record_of_double(NAN);
     }
     bk_environment host = bk_enter_environment();
-    size_t negatives = negative_orders(&s->point.nu, count), not_ok = 0;
+    size_t negatives = negative_orders(&s->point.nu, count);
     for (size_t done = 0; done < count;) {
         size_t left = (done < negatives ? negatives : count) - done;
         bk_span span = {done, left < BK_LONGEST_RUN ? (int)left : BK_LONGEST_RUN, done < negatives};
-        uint8_t status[BK_LONGEST_RUN];
-        if (s->point.bits != BK_DOUBLE.bits || !hardware_run(s, span, status))
-            soft_run(s, span, status);
-        for (int j = 0; j < span.count; j++) not_ok += status[j] != BESSELK_OK;
-        for (int j = 0; s->status && j < span.count; j++)
-            s->status[bk_place_in_sequence(span, j)] = status[j];
+        if (s->point.bits != BK_DOUBLE.bits || !hardware_run(s, span)) soft_run(s, span);
         done += (size_t)span.count;
     }
     bk_leave_environment(host);
-    return not_ok;
+    return s->not_ok;
 }
 
 static size_t double_sequence(bk_request request, double nu, size_t count, besselk_complex z,
                               besselk_complex *out, uint8_t *status) {
     double x = __real__ z, y = __imag__ z;
-    return run_sequence(&(sequence){request, bk_double_point(nu, x, y), nu, x, y, out, status},
+    return run_sequence(&(sequence){request, bk_double_point(nu, x, y), nu, x, y, out, status, 0},
                         count);
 }
 

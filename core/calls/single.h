@@ -6,12 +6,6 @@
 
 #include <math.h>
 
-/* Most results are plainly in range; for these no more need be asked. */
-static inline bool bk_is_ordinary(bk_pair f) {
-    double size = fabs(f.re) + fabs(f.im);
-    return size > 2 * DBL_MIN && size < DBL_MAX;
-}
-
 /* Whether a hardware kernel's result stands, and if so its status. */
 bool bk_result_stands(bk_request request, double x, double y, bk_pair f, besselk_status *status);
 

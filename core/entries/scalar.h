@@ -35,8 +35,9 @@ static bk_pair value(bk_request request, double nu, double x, double y) {
 /* Past this modulus, the turning point magnifies the errors of a run's start too much. */
 #define TURNING_RUN_LIMIT 1024
 
-static bool run(bk_request request, double nu, bk_span span, double x, double y, bk_pair *out) {
-    if (BK_DUAL) return false;
+static bk_verdict run(bk_request request, double nu, bk_span span, double x, double y,
+                      besselk_complex *sequence) {
+    if (BK_DUAL) return BK_DECLINED;
     run_of_orders orders = run_from(word_of(nu), span);
     reduced_argument z = reduce_argument(word_of(x), word_of(y));
     run_plan chosen = plan_run(request.function, &orders, &z);
@@ -44,12 +45,13 @@ static bool run(bk_request request, double nu, bk_span span, double x, double y,
         (chosen.need.k && chosen.k.method == BK_RARE) ||
         (chosen.need.i && chosen.i.method == BK_RARE) ||
         (estimate(modulus(z.w)) > TURNING_RUN_LIMIT && passes_turning_point(&orders, z.w)))
-        return false;
+        return BK_DECLINED;
 
-    complex values[BK_LONGEST_RUN];
-    evaluate_run(values, request, &chosen, &orders, &z);
-    for (int j = 0; j < span.count; j++) out[j] = pair_of(values[j]);
-    return true;
+    outlet out = outlet_at(&sequence[bk_place_in_sequence(span, 0)], span.negative ? -1 : 1);
+    evaluate_run(&out, request, &chosen, &orders, &z);
+    bool ordinary =
+        bk_is_ordinary((bk_pair){estimate(out.least), 0}) && estimate(out.total) < DBL_MAX;
+    return ordinary ? BK_ALL_ORDINARY : BK_SOME_EXTREME;
 }
 
 const bk_scalar_kernel BK_NAME = {value, run, plan};

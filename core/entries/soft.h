@@ -47,7 +47,7 @@ static bool value(bk_request request, const bk_soft_point *point, bk_complex_rec
 
     needs need = needs_of(request, chosen);
     basis b;
-    start_run(&b, chosen, &o.base, z.w, need);
+    solve_once(&b, chosen, &o.base, z.w, need);
     *out = records_of(finish(request, &b, &o, &z, need));
     return true;
 }
@@ -64,7 +64,8 @@ static bool run(bk_request request, const bk_soft_point *point, bk_span span,
         return false;
 
     complex values[BK_LONGEST_RUN];
-    evaluate_run(values, request, &chosen, &orders, &z);
+    outlet into = outlet_at(values, 1);
+    evaluate_run(&into, request, &chosen, &orders, &z);
     for (int j = 0; j < span.count; j++) out[j] = records_of(values[j]);
     return true;
 }
