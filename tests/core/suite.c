@@ -2,6 +2,7 @@
 
 #include "support/text.h"
 
+#include <fnmatch.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -14,9 +15,12 @@ static struct {
     size_t claims, false_claims;
 } running;
 
-static void begin(const char *name, const char *suffix) {
+/* Whether the test is to run. */
+static bool begin(const char *name, const char *suffix) {
     snprintf(running.name, sizeof running.name, "%s%s", name, suffix);
     running.claims = running.false_claims = 0;
+    const char *pattern = getenv("BESSELK_TEST_ONLY");
+    return !pattern || fnmatch(pattern, running.name, 0) == 0;
 }
 
 bool all_claims_hold(void) { return running.claims > 0 && running.false_claims == 0; }
@@ -31,14 +35,14 @@ static void finish(void) {
 }
 
 void run_test(const char *name, void (*test)(void)) {
-    begin(name, "");
+    if (!begin(name, "")) return;
     test();
     finish();
 }
 
 void run_in_each_precision(const char *name, void (*test)(bool in_quad)) {
     for (int in_quad = 0; in_quad < PRECISION_COUNT; in_quad++) {
-        begin(name, in_quad ? " in quad" : " in double");
+        if (!begin(name, in_quad ? " in quad" : " in double")) continue;
         test(in_quad);
         finish();
     }
@@ -46,7 +50,7 @@ void run_in_each_precision(const char *name, void (*test)(bool in_quad)) {
 
 bool report_tests(void) {
     printf("%s: %d passed, %d failed\n", besselk_isa(), passed, failed);
-    return failed == 0;
+    return passed > 0 && failed == 0;
 }
 
 static bool must_explain(bool holds) {

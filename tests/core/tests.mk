@@ -1,6 +1,7 @@
 # test-core runs the C tests under each instruction set that the processor has.
 #   GROUPS="tables hosts"    some groups only; tests/core/main.c names them
 #   BESSELK_TEST_THIN=n      one case in n, for emulators and sanitizers
+#   BESSELK_TEST_ONLY=glob   the tests whose names match, such as "sample* in quad"
 #   RUN="qemu-aarch64 ..."   the command that runs the binary
 
 # These three serve the reference generator and the accuracy survey too.
