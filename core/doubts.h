@@ -11,8 +11,8 @@ INLINE complex doubted(mask doubt, complex f) {
 
 /* On the cut each part is promised by itself, and Im K = -(sin(pi nu) K + pi I) has zeros. */
 INLINE mask cancels_on_cut(const reduced_argument *z, const weights *w, number k, number sum) {
-    mask on_cut = equal(im(z->w), 0);
-    if (BK_SOFT_BITS || !any(on_cut)) return nowhere();
+    mask on_cut = BK_SOFT_BITS ? nowhere() : equal(im(z->w), 0);
+    if (!any(on_cut)) return nowhere();
     return both(on_cut, less(mul(3, absolute(im(sum))), absolute(im(weighed(w->k, k)))));
 }
 

@@ -76,7 +76,7 @@ OUT_OF_LINE void record_walk(weight *records, const walk *w) {
 }
 
 OUT_OF_LINE void sum_walk(number *sums, const walk *w, weight factor, bool adds) {
-    if (w->careful || adds || BK_SOFT_BITS)
+    if (BK_SOFT_BITS != 0 || w->careful || adds)
         take_walk(sums, adds ? ADD_SCALED : STORE_SCALED, w, factor, w->careful);
     else
         take_walk(sums, STORE_SCALED, w, factor, false);

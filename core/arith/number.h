@@ -58,6 +58,7 @@ INLINE real no_imaginary_part(real a) { return (void)a, constant(0); }
 #define smaller(a, b)    BIND2(real_smaller, a, b, FRESH, FRESH)
 #define larger(a, b)     BIND2(real_larger, a, b, FRESH, FRESH)
 
+/* NOLINTNEXTLINE(bugprone-macro-parentheses) */
 #define ON(a, for_real, for_complex) _Generic((a), real: for_real, complex: for_complex)
 #define neg(a)               ON(a, real_neg, complex_neg)(a)
 #define reciprocal(a)        ON(a, real_reciprocal, complex_reciprocal)(a)

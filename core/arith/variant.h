@@ -23,8 +23,9 @@
 #error "two-word arithmetic needs IEEE doubles: no -ffast-math, and no x87 (use -mfpmath=sse)"
 #endif
 
-/* Numbers are small structures, which stay in registers only if every operation is inlined. */
-#ifdef __OPTIMIZE__
+/* Numbers are small structures, which stay in registers only if every operation is inlined.
+ * That is most of the time of a build, so the checks that build the core again do without. */
+#if defined(__OPTIMIZE__) && !defined(BK_QUICK_BUILD)
 #define INLINE static inline __attribute__((always_inline, unused))
 #else
 #define INLINE static inline __attribute__((unused))
@@ -50,14 +51,15 @@
 #if BK_SOFT_BITS
 #define UNROLLED
 #else
-#define OPERATION INLINE
 #define UNROLLED _Pragma("GCC unroll 64")
 #endif
 
 /* k = first, ..., last, for a last that varies up to `most`. Unrolled, each k is a constant. */
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
 #define FOR_TERMS(k, first, last, most)                                                            \
     UNROLLED for (int k = (first); k <= (most); k++) if (k > (last)) break;                        \
     else
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof *(array)))
 

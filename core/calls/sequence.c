@@ -111,8 +111,8 @@ size_t besselk_i_sequence(double nu, size_t count, besselk_complex z, unsigned o
 
 static size_t quad_sequence(bk_request request, besselk_quad nu, size_t count, besselk_complexq z,
                             besselk_complexq *out, uint8_t *status) {
-    sequence s = {request, bk_quad_point(nu, __real__ z, __imag__ z), .out = out, .status = status};
-    return run_sequence(&s, count);
+    bk_soft_point point = bk_quad_point(nu, __real__ z, __imag__ z);
+    return run_sequence(&(sequence){request, point, .out = out, .status = status}, count);
 }
 
 size_t besselk_kq_sequence(besselk_quad nu, size_t count, besselk_complexq z, unsigned options,

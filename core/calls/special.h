@@ -10,7 +10,7 @@ typedef struct {
     bool plus_i_pi;
 } bk_limit;
 
-bk_limit bk_limit_at_zero(bk_request request, const bk_record *nu);
+bk_limit bk_limit_at_zero(bk_request request, const bk_record *order);
 bk_limit bk_limit_at_infinite_order(bk_request request, const bk_soft_point *point);
 
 #endif

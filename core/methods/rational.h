@@ -36,7 +36,7 @@ OUT_OF_LINE void prepare_rational(rational_terms *out, const order *o, int degre
 INLINE number function_at(const rational_function *f, int degree, const abscissa *w) {
     partial_sum p = sum_from(f->c[2 * degree - 2]);
     partial_sum q = sum_step(sum_from(constant(1)), w, f->c[2 * degree - 1]);
-    for (int k = degree - 2; k >= 1; k--) {
+    for (ptrdiff_t k = degree - 2; k >= 1; k--) {
         p = sum_step(p, w, f->c[2 * k]);
         q = sum_step(q, w, f->c[2 * k + 1]);
     }

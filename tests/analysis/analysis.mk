@@ -10,9 +10,10 @@ PLAIN_C_SOURCES := $(sort $(CORE_SOURCES) $(wildcard core/tables/*.c) \
                           $(call sources_named,*.c,$(filter-out core,$(SOURCE_FOLDERS))))
 CXX_SOURCES := $(call sources_named,*.cpp,$(SOURCE_FOLDERS))
 
-# One set of flags serves every file, and Lua's headers are not ours to judge.
-ANALYSIS_CFLAGS = $(REQUIRED_CFLAGS) $(patsubst -I%,-isystem %,$(LUA_CFLAGS)) $(OCTAVE_CFLAGS) \
-                  -Itests/bench
+# One set of flags serves every file outside the core, and Lua's headers are not ours to judge.
+# The core cannot take them: they show Clang the stdatomic.h of GCC.
+OUTER_CFLAGS = $(patsubst -I%,-isystem %,$(LUA_CFLAGS)) $(OCTAVE_CFLAGS) -Itests/bench
+flags_of_file = $(REQUIRED_CFLAGS) $(if $(filter core/%,$(1)),,$(OUTER_CFLAGS))
 
 STRICT_WARNINGS = $(WARNINGS) -Werror -Wfloat-conversion -Wformat=2 -Wundef -Wvla \
                   -Wwrite-strings -Wpointer-arith -Wold-style-definition
@@ -45,20 +46,20 @@ tidy = clang-tidy --quiet $(1) -- -fno-caret-diagnostics $(2)
 check_with_both_compilers = gcc -fsyntax-only $(2) $(1) && clang -fsyntax-only $(2) $(1)
 
 $(CORE_VARIANTS:%=tidy/%): tidy/%:
-	@$(call tidy,core/kernel.c,$(ANALYSIS_CFLAGS) $(call variant_flags,$*))
+	@$(call tidy,core/kernel.c,$(REQUIRED_CFLAGS) $(call variant_flags,$*))
 
 $(PLAIN_C_SOURCES:%=tidy/%): tidy/%:
-	@$(call tidy,$*,$(ANALYSIS_CFLAGS))
+	@$(call tidy,$*,$(call flags_of_file,$*))
 
 $(CXX_SOURCES:%=tidy/%): tidy/%:
 	@$(call tidy,$*)
 
 $(CORE_VARIANTS:%=types/%): types/%:
 	@$(call check_with_both_compilers,core/kernel.c, \
-	    $(STRICT_WARNINGS) $(ANALYSIS_CFLAGS) $(call variant_flags,$*))
+	    $(STRICT_WARNINGS) $(REQUIRED_CFLAGS) $(call variant_flags,$*))
 
 $(PLAIN_C_SOURCES:%=types/%): types/%:
-	@$(call check_with_both_compilers,$*,$(STRICT_WARNINGS) $(ANALYSIS_CFLAGS))
+	@$(call check_with_both_compilers,$*,$(STRICT_WARNINGS) $(call flags_of_file,$*))
 
 $(CXX_SOURCES:%=types/%): types/%:
 	@$(call check_with_both_compilers,$*,-Wall -Wextra -Werror)
