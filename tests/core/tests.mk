@@ -15,6 +15,7 @@ $(BUILD)/$(1)/%.o: $(1)/%.c
 endef
 
 TEST_SUPPORT_OBJECTS = $(call test_objects,tests/core/support)
+CORE_TEST_OBJECTS = $(call test_objects,tests/core) $(TEST_SUPPORT_OBJECTS)
 CORE_TESTS = $(BUILD)/tests/core/run
 
 # The tests count the threads that the library starts, and refuse some.
@@ -25,9 +26,9 @@ WRAP_THREAD_CREATION = -Wl,--wrap=pthread_create
 test-core: $(CORE_TESTS)
 	@tests/core/each_isa.sh '$(strip $(RUN) $<)' $(GROUPS)
 
-$(CORE_TESTS): $(call test_objects,tests/core) $(TEST_SUPPORT_OBJECTS) $(CORE_LIB)
+$(CORE_TESTS): $(CORE_TEST_OBJECTS) $(CORE_LIB)
 	$(call link_test,$(WRAP_THREAD_CREATION))
 
 $(eval $(call compile_tests,tests/core))
 
-include tests/accuracy/accuracy.mk
+include tests/accuracy/accuracy.mk tests/mutation/mutation.mk

@@ -1,0 +1,127 @@
+"""mutate.py SCRATCH PATTERN: checks that the C tests catch each mutation whose name matches.
+
+Run it through `make mutants`, from the project's root.
+"""
+
+import fnmatch
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+MUTATIONS = Path(__file__).with_name("mutations.txt")
+ENTRY = re.compile(r"(?P<name>.+)\n +(?P<kernels>\S+) (?P<file>\S+)\n"
+                   r" +- (?P<text>.+)\n +\+ (?P<replacement>.+)")
+
+# The quickest come first. Tests that compare batches with single calls are left out: they would
+# see only that the vector kernels were not mutated too.
+AGAINST_ARB = ["both_sides_of_each_border", "each_part_by_itself", "sequences_agree_with_arb",
+               "known_hard_cases", "sample_of_the_domain"]
+DOUBLE_TESTS = [f"{name} in double" for name in AGAINST_ARB] + [
+    "sequences_agree_with_single_calls in double", "*_with_quad"]
+QUAD_TESTS = [f"{name} in quad" for name in AGAINST_ARB] + [
+    "methods_meet_at_their_borders in quad"]
+
+# The variants to rebuild, and the tests to try. Every processor runs the generic ones.
+KERNELS = {
+    "hardware": ("scalar-generic-complex-plain scalar-generic-real-plain", DOUBLE_TESTS),
+    "hardware-dual": ("scalar-generic-complex-dual scalar-generic-real-dual", DOUBLE_TESTS),
+    "soft": ("soft-128-complex-plain soft-128-real-plain", QUAD_TESTS),
+}
+MOST_SECONDS = 300
+
+
+@dataclass
+class Mutation:
+    name: str
+    kernels: str
+    file: str
+    text: str
+    replacement: str
+
+
+class Failure(Exception):
+    """A mutant survived, or could not be tried."""
+
+
+def read_mutations() -> list[Mutation]:
+    listing = re.sub(r"(?m)^#.*\n", "", MUTATIONS.read_text())
+    mutations = []
+    for paragraph in re.split(r"\n\n+", listing.strip()):
+        entry = ENTRY.fullmatch(paragraph)
+        if not entry or entry["kernels"] not in KERNELS:
+            sys.exit(f"{MUTATIONS}: malformed entry:\n{paragraph}")
+        mutations.append(Mutation(**entry.groupdict()))
+    return mutations
+
+
+def mutate(core: Path, mutation: Mutation) -> None:
+    file = core / mutation.file
+    source = file.read_text() if file.is_file() else ""
+    count = source.count(mutation.text)
+    if count != 1:
+        raise Failure(f"its text occurs {count} times in core/{mutation.file}")
+    file.write_text(source.replace(mutation.text, mutation.replacement))
+
+
+def build(scratch: Path, kernels: str, mutation: Mutation | None) -> Path:
+    """The test program, with these kernels compiled from a fresh copy of the core."""
+    if scratch.exists():
+        shutil.rmtree(scratch)
+    shutil.copytree("core", scratch / "core")
+    if mutation:
+        mutate(scratch / "core", mutation)
+    program = scratch / "run"
+    command = [*shlex.split(os.environ["MAKE"]), "-s", str(program), f"MUTANT={scratch}",
+               f"MUTATED_VARIANTS={KERNELS[kernels][0]}"]
+    # The descriptors of make's job server must stay open.
+    if subprocess.run(command, close_fds=False, check=False).returncode != 0:
+        raise Failure("it does not compile")
+    return program
+
+
+def passes(program: Path, test: str) -> bool:
+    settings = {"BESSELK_ISA": "generic", "BESSELK_TEST_ONLY": test, "BESSELK_TEST_THIN": "1"}
+    try:
+        return subprocess.run([program], env=os.environ | settings, stdout=subprocess.DEVNULL,
+                              timeout=MOST_SECONDS, check=False).returncode == 0
+    except subprocess.TimeoutExpired as timeout:
+        raise Failure(f"{test} does not end") from timeout
+
+
+def first_red_test(scratch: Path, mutation: Mutation, sound: set[tuple[str, str]]) -> str:
+    """`sound` gathers the kernels and tests that are known to pass without a mutation."""
+    program = build(scratch, mutation.kernels, mutation)
+    test = next((t for t in KERNELS[mutation.kernels][1] if not passes(program, t)), None)
+    if test is None:
+        raise Failure("it survives")
+    if (mutation.kernels, test) not in sound:
+        if not passes(build(scratch, mutation.kernels, None), test):
+            raise Failure(f"{test} fails without it too")
+        sound.add((mutation.kernels, test))
+    return test
+
+
+def main(scratch: str, pattern: str) -> int:
+    passed = failed = 0
+    sound: set[tuple[str, str]] = set()
+    for mutation in read_mutations():
+        if not fnmatch.fnmatchcase(mutation.name, pattern):
+            continue
+        try:
+            test = first_red_test(Path(scratch), mutation, sound)
+            print(f"{mutation.name}: caught by {test}", flush=True)
+            passed += 1
+        except Failure as failure:
+            print(f"FAILED: {mutation.name}: {failure}", flush=True)
+            failed += 1
+    print(f"mutants: {passed} passed, {failed} failed")
+    return 0 if passed and not failed else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))
