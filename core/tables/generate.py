@@ -29,7 +29,7 @@ def as_record(x: Number, limbs: int = 4) -> str:
         return "{0, BK_ZERO_EXPONENT, {0}}"
     fraction, exponent = mp.frexp(abs(to_mpf(x)))
     digits = f"{int(mp.nint(mp.ldexp(fraction, 64 * limbs))):x}"
-    words = ", ".join("0x" + digits[i : i + 16] for i in range(0, 16 * limbs, 16))
+    words = ", ".join("0x" + digits[i:i + 16] for i in range(0, 16 * limbs, 16))
     return f"{{{int(x < 0)}, {exponent}, {{{words}}}}}"
 
 
@@ -46,13 +46,14 @@ def table(comment: str, declaration: str, entries: Iterable[str], per_line: int)
     items = list(entries)
     print(f"\n/* {comment} */\nstatic const {declaration}[] = {{")
     for first in range(0, len(items), per_line):
-        print("    " + ", ".join(items[first : first + per_line]) + ",")
+        print("    " + ", ".join(items[first:first + per_line]) + ",")
     print("};")
 
 
 def taylor_terms(reach: mp.mpf, bits: int) -> int:
     """How many terms after the 1 give cosh(reach) to this many bits."""
-    return next(n for n in range(1, 99) if reach ** (2 * n + 2) / mp.factorial(2 * n + 2) < 2**-bits)
+    return next(n for n in range(1, 99)
+                if reach ** (2 * n + 2) / mp.factorial(2 * n + 2) < 2**-bits)
 
 
 def print_taylor_terms(bits: int) -> int:
@@ -94,7 +95,8 @@ def print_common(show, show_short, per_line: int, sine_terms: int, goal: truncat
     print(f"\n/* From each border on, this many terms leave an error under 2^-{goal.bits}. */")
     print("typedef struct {\n    double border;\n    int terms;\n} tier;")
     for name, rows in tiers.items():
-        table(truncation.MEASURES[name], f"tier {name}_TIERS", (f"{{{b}, {n}}}" for b, n in rows), 6)
+        table(truncation.MEASURES[name], f"tier {name}_TIERS",
+              (f"{{{b}, {n}}}" for b, n in rows), 6)
         print(f"enum {{ MOST_{name}_TERMS = {max(n for _, n in rows)} }};")
     print("#define EACH_DEBYE_TIER(call)", *(f"call({n})" for _, n in tiers["DEBYE"]))
     print(f"#define LARGE_Z_RADIUS {goal.large_z_radius}")
@@ -103,7 +105,8 @@ def print_common(show, show_short, per_line: int, sine_terms: int, goal: truncat
 
 def print_split(comment: str, name: str, values: list[mp.mpf]) -> None:
     table(comment, f"double {name}_HEADS", (as_double(head(v, 40)) for v in values), 4)
-    table("The rest of each", f"double {name}_TAILS", (as_double(v - head(v, 40)) for v in values), 4)
+    table("The rest of each", f"double {name}_TAILS",
+          (as_double(v - head(v, 40)) for v in values), 4)
 
 
 def print_hardware() -> None:
@@ -112,7 +115,8 @@ def print_hardware() -> None:
     print(f"\nstatic const double HALF_PI_TAIL = {as_double(half_pi - float(half_pi))};")
     print(f"static const double SHORT_HALF_PI_HEAD = {as_double(head(half_pi, 40))};")
     print(f"static const double SHORT_HALF_PI_TAIL = {as_double(half_pi - head(half_pi, 40))};")
-    table("1/3, 1/5, ...", "double INVERSE_ODDS", (as_double(Fraction(1, k)) for k in range(3, 15, 2)), 4)
+    table("1/3, 1/5, ...", "double INVERSE_ODDS",
+          (as_double(Fraction(1, k)) for k in range(3, 15, 2)), 4)
     sixteenths = [mp.mpf(j) / 16 for j in range(16)]
     print_split("log(1 + j/16)/2", "HALF_LOG", [mp.log1p(c) / 2 for c in sixteenths])
     print_split("atan(j/16)", "ATAN", [mp.atan(c) for c in sixteenths])
@@ -153,7 +157,7 @@ def print_soft() -> None:
     with mp.workprec(64 * limbs + 64):
         digits = f"{int(mp.ldexp(2 / mp.pi, 64 * limbs)):x}"
     table("2/pi, far enough for twice the largest quad", "uint64_t TWO_OVER_PI_BITS",
-          ("0x" + digits[i : i + 16] for i in range(0, len(digits), 16)), 4)
+          ("0x" + digits[i:i + 16] for i in range(0, len(digits), 16)), 4)
 
 
 if __name__ == "__main__":

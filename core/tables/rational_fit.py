@@ -72,8 +72,8 @@ def fit(name: str, u: float, n: int, alpha2_degree: int) -> tuple[Rows, Rows]:
             row = powers[:-width] + [-f * x for x in powers] + [weight * (f * w**n - w ** (n - 1))]
             equations += [[x.real for x in row], [x.imag for x in row]]
         solution = least_squares(equations)
-        rows = [solution[k : k + width] for k in range(0, len(solution), width)]
-        p, q = rows[: n - 1], rows[n - 1 :]
+        rows = [solution[k:k + width] for k in range(0, len(solution), width)]
+        p, q = rows[:n - 1], rows[n - 1:]
     return p, q
 
 
