@@ -26,6 +26,21 @@ static inline void bk_write_control(bk_environment control) {
     __asm__ volatile("msr fpcr, %0" : : "r"(control) : "memory");
 }
 
+#elif defined(__arm__) && defined(__ARM_FP)
+
+/* Besides the exceptions, the register records the last comparison. */
+typedef uint32_t bk_environment;
+#define BK_DEFAULT_CONTROL 0
+#define BK_EXCEPTION_FLAGS 0xf800009f
+static inline bk_environment bk_read_control(void) {
+    bk_environment control;
+    __asm__ volatile("vmrs %0, fpscr" : "=r"(control));
+    return control;
+}
+static inline void bk_write_control(bk_environment control) {
+    __asm__ volatile("vmsr fpscr, %0" : : "r"(control) : "memory", "vfpcc");
+}
+
 #else
 
 #include <fenv.h>
