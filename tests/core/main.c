@@ -8,17 +8,12 @@ static const struct {
     const char *group;
     void (*run)(void);
 } PARTS[] = {
-    {"tables", test_tables},
-    {"special", test_special_values},
-    {"special", test_symmetries},
-    {"properties", test_identities},
-    {"properties", test_against_quad},
-    {"properties", test_any_input},
-    {"batches", test_batches},
-    {"batches", test_batch_threads},
-    {"sequences", test_sequences},
-    {"hosts", test_hosts},
-    {"threads", test_concurrent_callers},
+    {"tables", test_tables},         {"special", test_special_values},
+    {"special", test_symmetries},    {"special", test_missing_arrays},
+    {"properties", test_identities}, {"properties", test_against_quad},
+    {"properties", test_any_input},  {"batches", test_batches},
+    {"batches", test_batch_threads}, {"sequences", test_sequences},
+    {"hosts", test_hosts},           {"threads", test_concurrent_callers},
 };
 
 static bool run_group(const char *group) {

@@ -34,6 +34,7 @@ size_t thinned(size_t cases);
 void test_tables(void);
 void test_special_values(void);
 void test_symmetries(void);
+void test_missing_arrays(void);
 void test_identities(void);
 void test_against_quad(void);
 void test_any_input(void);

@@ -125,6 +125,15 @@ static void other_options_are_invalid(bool in_quad) {
     }
 }
 
+static void a_turning_point_past_the_limit_is_out_of_reach(bool in_quad) {
+    for (size_t function = 0; function < 2; function++) {
+        point first = point_at(kind_of_call(function, in_quad), 1e13, 0, 1e13);
+        run_sequence(first, 3);
+        for (size_t n = 0; n < 3; n++)
+            claim_identical(first, values[n], (result){NAN, NAN, BESSELK_OUT_OF_REACH}, "sequence");
+    }
+}
+
 void test_sequences(void) {
     RUN_IN_EACH_PRECISION(sequences_agree_with_arb);
     RUN_IN_EACH_PRECISION(sequences_agree_with_single_calls);
@@ -132,4 +141,5 @@ void test_sequences(void) {
     RUN_IN_EACH_PRECISION(the_status_array_is_optional);
     RUN_IN_EACH_PRECISION(special_inputs_give_what_single_calls_give);
     RUN_IN_EACH_PRECISION(other_options_are_invalid);
+    RUN_IN_EACH_PRECISION(a_turning_point_past_the_limit_is_out_of_reach);
 }
