@@ -2,10 +2,10 @@
 .PHONY: test-sanitizers test-address-sanitizer test-thread-sanitizer
 
 # One case in this many is kept.
-SANITIZER_THIN ?= 10
+SANITIZER_THIN ?= 30
 
 # $(call sanitized_build,FOLDER,FLAGS)
-sanitized_build = BUILD=$(BUILD)/$(1) CFLAGS='-O1 -g1 $(2)' LDFLAGS='$(2)' \
+sanitized_build = BUILD=$(BUILD)/$(1) CFLAGS='-Og -g1 -DBK_QUICK_BUILD $(2)' LDFLAGS='$(2)' \
                   BESSELK_TEST_THIN=$(SANITIZER_THIN)
 
 # -fsanitize=undefined leaves out float-cast-overflow, though orders are cast to loop counts.

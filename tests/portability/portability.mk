@@ -7,6 +7,8 @@ QUICK_PORTABILITY = test-without-avx test-without-avx512 test-aarch64 test-arm32
                     test-without-quad test-fast-math
 SLOW_PORTABILITY = test-ofast test-clang
 
+QUICK_CFLAGS = -O1 -DBK_QUICK_BUILD
+
 # One case in this many is kept.
 REBUILD_THIN ?= 10
 EMULATED_THIN ?= 50
@@ -24,7 +26,7 @@ test-portability-quick:
 # arguments to make.
 rebuilt = BUILD=$(BUILD)/$(1) CFLAGS='$(2) -Werror' BESSELK_TEST_THIN=$(REBUILD_THIN)
 emulated = RUN='$(1)' EMULATOR='$(1)' BESSELK_TEST_THIN=$(EMULATED_THIN)
-cross = BUILD=$(BUILD)/$(1) CC=$(1)-gcc AR=$(1)-ar CFLAGS='-O1 -Werror' \
+cross = BUILD=$(BUILD)/$(1) CC=$(1)-gcc AR=$(1)-ar CFLAGS='$(QUICK_CFLAGS) -Werror' \
         $(call emulated,$(2) -L /usr/$(1))
 
 # These two run the ordinary build. QEMU traps an instruction that its processor lacks.
@@ -43,9 +45,10 @@ test-aarch64:
 test-arm32:
 	+@$(call run_suites,arm32,test-core test-common,$(call cross,arm-linux-gnueabihf,qemu-arm))
 
+# Unoptimised, because that is where the stack frames are largest.
 test-without-quad:
 	+@$(call run_suites,without-quad,test-core test-common test-hosts-refuse-quad, \
-	    $(call rebuilt,without-quad,-O1) CPPFLAGS=-DBESSELK_NO_QUAD)
+	    $(call rebuilt,without-quad,-O0) CPPFLAGS=-DBESSELK_NO_QUAD)
 
 test-hosts-refuse-quad: lua octave
 	@$(LUA_ENVIRONMENT) LUA='$(LUA)' RUN_OCTAVE='$(RUN_OCTAVE)' tests/portability/hosts_refuse_quad.sh
@@ -53,7 +56,7 @@ test-hosts-refuse-quad: lua octave
 # test-install shows that loading the shared library leaves flush-to-zero off.
 test-fast-math:
 	+@$(call run_suites,fast-math,test-core test-install, \
-	    $(call rebuilt,fast-math,-O1 -ffast-math) LDFLAGS=-ffast-math)
+	    $(call rebuilt,fast-math,$(QUICK_CFLAGS) -ffast-math) LDFLAGS=-ffast-math)
 
 test-ofast:
 	+@$(call run_suites,ofast,test-core test-install,$(call rebuilt,ofast,-Ofast) LDFLAGS=-Ofast)
