@@ -20,11 +20,14 @@ deps-reference: ; $(call install_packages,$(REFERENCE_PACKAGES))
 
 # $(call run_suites,NAME,TARGETS[,ARGUMENTS]) makes each target in turn, with these arguments to
 # make, and ends with the line "NAME: N passed, N failed".
-run_suites = tests/harness/sum.sh '$(if $(1),$(1): )' \
+# A fourth argument of --together is for targets that have nothing left to build in common.
+run_suites = tests/harness/sum.sh $(4) '$(if $(1),$(1): )' \
              $(foreach target,$(2),"$(strip $(MAKE) -s $(target) $(3))")
 
+TEST_SUITES = test-harness test-c-samples test-common test-lua test-octave test-core
+
 test: all
-	+@$(call run_suites,,test-harness test-core test-c-samples test-common test-lua test-octave)
+	+@$(call run_suites,,$(TEST_SUITES),,--together)
 
 test-harness:
 	@tests/harness/self_test.sh
