@@ -10,6 +10,7 @@ typedef struct {
     double last_turn, last_batch; /* times in seconds */
     size_t capacity;              /* the most values in a block */
     size_t budget;                /* the most work in the next batch, in ordinary values */
+    bool is_dnu;
 } pace;
 
 pace start_pace(call_options options);
