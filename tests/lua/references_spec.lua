@@ -20,9 +20,10 @@ local function check(case, precision, kind)
    end
    for n, value in ipairs(values) do
       expect.kind(kind, value)
-      local is_sequence = n == 3
+      -- The library promises four times the bound for both of these.
+      local has_more_room = n == 3 or options.dnu
       local bound = precision == "quad" and expect.QUAD or expect.DOUBLE
-      expect.near(case.value, value, is_sequence and 4 * bound or bound)
+      expect.near(case.value, value, has_more_room and 4 * bound or bound)
    end
 end
 
