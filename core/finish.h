@@ -91,7 +91,9 @@ INLINE number quotient_form(bk_request request, const basis *b, const reduced_or
     number quotient = bk_asks(request, BESSELK_RATIO)
                           ? order_ratio(request.function, b, &w, f, o, z, need)
                           : divide(z_derivative(b, &w, o, z, need), f);
-    return purified(quotient, nowhere(), i_on_imaginary_axis(request, z));
+    /* On the cut, the phase of I cancels from a quotient. */
+    mask real_lanes = BK_COMPLEX && request.function == BK_I ? equal(im(z->w), 0) : nowhere();
+    return purified(quotient, real_lanes, i_on_imaginary_axis(request, z));
 }
 
 INLINE complex logarithmic_form(bk_request request, const basis *b, const reduced_order *o,
