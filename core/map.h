@@ -70,11 +70,12 @@ INLINE mask hugs_the_real_axis(const place *p) {
 /* The ascending series gives K only if it ends before its pole, at the term k = n. */
 INLINE mask ends_before_pole(const place *p) {
     real terms = constant(SERIES_TIERS[0].terms);
-    if (all(less(p->n, add(terms, 2)))) return nowhere();
-    UNROLLED for (int t = 1; t < COUNT_OF(SERIES_TIERS); t++) {
+    if (all(less(p->n, add(terms, 1)))) return nowhere();
+    UNROLLED
+    for (int t = 1; t < COUNT_OF(SERIES_TIERS); t++) {
         terms = choose(less(p->r, SERIES_TIERS[t].border), terms, SERIES_TIERS[t].terms);
     }
-    return at_least(p->n, add(terms, 2));
+    return at_least(p->n, add(terms, 1));
 }
 
 INLINE real series_stage(const place *p) {

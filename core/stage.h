@@ -24,7 +24,8 @@ INLINE real stage_of(bk_method method, const tier *tiers, int count, real measur
     double size = estimate(measure);
     int stage = (int)method * TIER_COUNT;
 #endif
-    UNROLLED for (int t = 1; t < count; t++) {
+    UNROLLED
+    for (int t = 1; t < count; t++) {
         double b = tiers[t].border, border = power == 4 ? b * b * b * b : b;
 #if BK_VECTOR
         stage = choose(less(measure, border), stage, method * TIER_COUNT + t);

@@ -9,8 +9,8 @@
 /* The sum of table[k step] x^k for k <= degree, by Horner's rule. */
 INLINE real horner(const coefficient *table, ptrdiff_t step, int degree, real x) {
     real sum = tabulated(&table[degree * step]);
-    UNROLLED for (int k = degree - 1; k >= 0; k--) sum =
-        mul_add(sum, x, tabulated(&table[k * step]));
+    UNROLLED
+    for (int k = degree - 1; k >= 0; k--) sum = mul_add(sum, x, tabulated(&table[k * step]));
     return sum;
 }
 

@@ -19,7 +19,6 @@ typedef struct {
 } word;
 
 typedef bool mask;
-enum { LANES = 1 };
 
 INLINE mask both(mask a, mask b) { return a && b; }
 INLINE mask either(mask a, mask b) { return a || b; }

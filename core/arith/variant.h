@@ -57,8 +57,11 @@
 /* k = first, ..., last, for a last that varies up to `most`. Unrolled, each k is a constant. */
 /* NOLINTBEGIN(bugprone-macro-parentheses) */
 #define FOR_TERMS(k, first, last, most)                                                            \
-    UNROLLED for (int k = (first); k <= (most); k++) if (k > (last)) break;                        \
-    else
+    UNROLLED                                                                                       \
+    for (int k = (first); k <= (most); k++)                                                        \
+        if (k > (last))                                                                            \
+            break;                                                                                 \
+        else
 /* NOLINTEND(bugprone-macro-parentheses) */
 
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof *(array)))

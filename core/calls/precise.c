@@ -65,6 +65,9 @@ static besselk_status at_infinite_argument(bk_request request, const bk_soft_poi
     if (spinning) far.y = (bk_record){far.y.negative, BEYOND_EVERY_FORMAT, {1ULL << 63}};
     if (!evaluate(request, &far, out)) return refuse(out, BESSELK_OUT_OF_REACH);
     if (bk_asks_logarithm(request)) out->re.exponent = BK_INF_EXPONENT;
+    /* A quotient tends to 0, 1, -1 or i pi; an imaginary part far below those is rounding. */
+    if (bk_asks_quotient(request) && out->im.exponent < -BK_DOUBLE.bits)
+        out->im = (bk_record){point->y.negative, BK_ZERO_EXPONENT, {0}};
     if (round_result(request, format_of(point), out) != BESSELK_OVERFLOW) return BESSELK_OK;
     return spinning ? refuse(out, BESSELK_INVALID) : BESSELK_OVERFLOW;
 }

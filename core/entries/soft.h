@@ -27,7 +27,9 @@ OUT_OF_LINE bool is_wide_enough(bk_request request, bk_plan plan, const order *o
     real nu = absolute(o->nu), r = add(re(w), im(w));
     double room = __builtin_ldexp(1, BK_SOFT_BITS - bits - 2);
     if (plan.method == BK_TURNING && less(TURNING_ORDER_LIMIT, nu)) return false;
+    /* Hankel's exponent is w itself; only the parity of nu + 1 can be lost. */
     if (plan.method == BK_LARGE_Z) return !BK_COMPLEX || less(nu, 0x1p120);
+    /* The terms are s and nu log((nu + s)/w). */
     double octaves = fmax(estimate(sub(binary_exponent(add(nu, 1)), binary_exponent(r))), 0);
     if (less(mul_add(0.7 * octaves + 1.4, nu, r), room)) return true;
     return BK_SOFT_BITS > 128 && needs_no_phase(request, nu, r);

@@ -15,7 +15,7 @@ typedef struct {
 OUT_OF_LINE void prepare_series(ascending_series *series, real factor, real nu, int terms) {
     series->factor = factor;
     real product = constant(1);
-    FOR_TERMS(k, 1, terms, MOST_SERIES_TERMS) {
+    FOR_TERMS (k, 1, terms, MOST_SERIES_TERMS) {
         product = mul(product, mul_add(k, nu, k * k));
         series->c[k] = reciprocal(product);
     }
@@ -57,12 +57,6 @@ INLINE void sum_ascending(basis *out, const ascending_terms *prepared, number ha
     if (need.k) out->k = series_at(&prepared->k, terms, &t);
     if (need.i && need.next) out->i_next = mul(series_at(&prepared->i_next, terms, &t), half_w);
     if (need.k && need.next) out->k_next = divide(series_at(&prepared->k_next, terms, &t), half_w);
-}
-
-/* nu L for the exact order. */
-INLINE wide_number times_order(const order *o, wide_number L) {
-    real lost = steady(sub(o->alpha, sub(o->nu, o->n)));
-    return nudged(wide_times(o->nu, L), mul(lost, L.head));
 }
 
 OUT_OF_LINE void ascending(basis *out, const ascending_terms *prepared, const order *o, number w,

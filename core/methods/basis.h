@@ -19,6 +19,12 @@ INLINE order order_of(real nu) {
 
 INLINE order order_from_parts(real n, real alpha) { return (order){add(n, alpha), n, alpha}; }
 
+/* nu L for the exact order. */
+INLINE wide_number times_order(const order *o, wide_number L) {
+    real lost = steady(sub(o->alpha, sub(o->nu, o->n)));
+    return nudged(wide_times(o->nu, L), mul(lost, L.head));
+}
+
 /* Which of the two functions the caller needs, and whether at order nu + 1 too. */
 typedef struct {
     unsigned k : 1, i : 1, next : 1;

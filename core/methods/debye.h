@@ -5,7 +5,7 @@
 #ifndef BK_DEBYE_H
 #define BK_DEBYE_H
 
-#include "ascending.h"
+#include "basis.h"
 
 typedef struct {
     real u[3 * MOST_DEBYE_TERMS + 1], w[3 * MOST_DEBYE_TERMS + 1];
@@ -15,12 +15,15 @@ typedef struct {
 INLINE void debye_coefficients(real *c, real nu, int terms) {
     real power[MOST_DEBYE_TERMS + 1];
     power[1] = reciprocal(nu);
-    UNROLLED for (int k = 2; k <= terms; k++) power[k] = mul(power[k / 2], power[k - k / 2]);
-    UNROLLED for (int m = 1; m <= 3 * terms; m++) {
+    UNROLLED
+    for (int k = 2; k <= terms; k++) power[k] = mul(power[k / 2], power[k - k / 2]);
+    UNROLLED
+    for (int m = 1; m <= 3 * terms; m++) {
         real sum = constant(0);
         int highest = m <= terms ? m : terms - ((m - terms) & 1);
-        UNROLLED for (int k = highest; 3 * k >= m; k -= 2) sum =
-            add_multiple(&DEBYE_COEFFICIENTS[(k * k + m) / 2], power[k], sum);
+        UNROLLED
+        for (int k = highest; 3 * k >= m; k -= 2)
+            sum = add_multiple(&DEBYE_COEFFICIENTS[(k * k + m) / 2], power[k], sum);
         c[m] = sum;
     }
 }
@@ -29,8 +32,7 @@ OUT_OF_LINE void prepare_debye(debye_terms *out, const order *o, int terms, need
 #if BK_SOFT_BITS
     debye_coefficients(out->u, o->nu, terms);
 #else
-    /* Counting through the triangle would cost five times its arithmetic, so each tier has its own.
-     */
+    /* Indexing the triangle costs five times its arithmetic, so each tier has a copy unrolled. */
 #define TIER(count)                                                                                \
     if (terms == (count)) debye_coefficients(out->u, o->nu, count);
     EACH_DEBYE_TIER(TIER)

@@ -12,7 +12,7 @@ typedef struct {
 
 OUT_OF_LINE void hankel_coefficients(real *a, real nu, int terms) {
     real product = constant(1), nu2 = square(nu);
-    FOR_TERMS(k, 1, terms, MOST_LARGE_Z_TERMS) {
+    FOR_TERMS (k, 1, terms, MOST_LARGE_Z_TERMS) {
         product = mul(product, mul(sub(nu2, (k - 0.5) * (k - 0.5)), one_over(2 * k)));
         a[k] = product;
     }

@@ -27,7 +27,7 @@ OUT_OF_LINE void prepare_temme(temme_terms *out, const order *o, int terms, need
     out->needs_pair = need.next || any(less(0, o->n));
 
     real even = constant(1), odd = constant(0), denominator = constant(1);
-    FOR_TERMS(k, 1, terms, MOST_SERIES_TERMS) {
+    FOR_TERMS (k, 1, terms, MOST_SERIES_TERMS) {
         real next_even = mul_add(k, even, mul(alpha2, odd));
         odd = mul_add(k, odd, even);
         even = next_even;
