@@ -12,4 +12,4 @@ for isa in generic avx2 avx512; do
         runs+=("BESSELK_ISA=$isa $program $*")
     fi
 done
-exec tests/harness/sum.sh 'core: ' "${runs[@]}"
+exec tests/harness/sum.sh --together 'core: ' "${runs[@]}"
