@@ -8,25 +8,27 @@ enum { COUNT = 3, UNTOUCHED = 7 };
 enum { NO_ORDERS, NO_ARGUMENTS, NO_OUTPUT, OMISSION_COUNT };
 
 /* The same fields serve both precisions. */
-#define JOB_WITH(omission, input, output, statuses)                                                \
+#define JOB_WITH(omission, input, output)                                                          \
     {                                                                                              \
         .count = COUNT, .nu = (omission) == NO_ORDERS ? NULL : (input),                            \
         .re = (omission) == NO_ARGUMENTS ? NULL : (input),                                         \
-        .out_re = (omission) == NO_OUTPUT ? NULL : (output), .status = (statuses)                  \
+        .out_re = (omission) == NO_OUTPUT ? NULL : (output)                                        \
     }
 
 static size_t incomplete_batch(point kind, int omission, uint8_t *status) {
 #if BESSELK_HAS_QUAD
     if (kind.in_quad) {
         besselk_quad input = 1, output = UNTOUCHED;
-        besselk_batchq job = JOB_WITH(omission, &input, &output, status);
+        besselk_batchq job = JOB_WITH(omission, &input, &output);
+        job.status = status;
         size_t not_ok = (kind.function == 'k' ? besselk_kq_batch : besselk_iq_batch)(&job, 0);
         claim(output == UNTOUCHED, "omission %d: a result is written", omission);
         return not_ok;
     }
 #endif
     double input = 1, output = UNTOUCHED;
-    besselk_batch job = JOB_WITH(omission, &input, &output, status);
+    besselk_batch job = JOB_WITH(omission, &input, &output);
+    job.status = status;
     size_t not_ok = (kind.function == 'k' ? besselk_k_batch : besselk_i_batch)(&job, 0);
     claim(output == UNTOUCHED, "omission %d: a result is written", omission);
     return not_ok;
