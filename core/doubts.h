@@ -13,7 +13,7 @@ INLINE complex doubted(mask doubt, complex f) {
 INLINE mask cancels_on_cut(const reduced_argument *z, const weights *w, number k, number sum) {
     mask on_cut = BK_SOFT_BITS ? nowhere() : equal(im(z->w), 0);
     if (!any(on_cut)) return nowhere();
-    return both(on_cut, less(mul(3, absolute(im(sum))), absolute(im(weighed(w->k, k)))));
+    return both(on_cut, less(mul(1.5, absolute(im(sum))), absolute(im(weighed(w->k, k)))));
 }
 
 /* A logarithm's error is the relative error of the sum. */

@@ -62,9 +62,12 @@ INLINE mask suits_hardware(const place *p) {
                 both(less(p->nu, HARDWARE_ORDER_LIMIT), less(p->y, HARDWARE_ANGLE_LIMIT)));
 }
 
-/* A step of complex-step differentiation. The Wronskian's imaginary part would cancel there. */
-INLINE mask hugs_the_real_axis(const place *p) {
-    return BK_COMPLEX ? both(less(0, p->y), less(p->y, mul(0x1p-26, p->x))) : nowhere();
+/* At a step of complex-step differentiation, the imaginary part cancels in the Wronskian, and in
+ * the rational forms of the highest degree. */
+INLINE mask cancels_beside_the_real_axis(const place *p) {
+    if (!BK_COMPLEX) return nowhere();
+    mask beside = both(less(0, p->y), less(p->y, mul(0x1p-26, p->x)));
+    return both(beside, either(p->needs_i, less(parabolic_measure(p), MIDDLE_TIERS[1].border)));
 }
 
 /* The ascending series gives K only if it ends before its pole, at the term k = n. */
@@ -93,7 +96,7 @@ INLINE real seeded_stage(const place *p) {
 
 INLINE real middle_stage(const place *p) {
     if (BK_SOFT_BITS) return WHERE(is_far_up_the_axis(p), ONLY_STAGE(BK_TURNING), seeded_stage(p));
-    return WHERE(both(p->needs_i, hugs_the_real_axis(p)), ONLY_STAGE(BK_RARE), seeded_stage(p));
+    return WHERE(cancels_beside_the_real_axis(p), ONLY_STAGE(BK_RARE), seeded_stage(p));
 }
 
 INLINE real inner_stage(const place *p) {

@@ -13,7 +13,7 @@ typedef struct {
 
 /* A ratio needs the orders nu and nu + 1, which for nu < -1/2 mirror to -nu and -nu - 1. */
 INLINE reduced_order reduce_order(bk_request request, word signed_order) {
-    real nu = with_slope(real_of_word(signed_order), constant(1));
+    real nu = with_slope(unsigned_zero(real_of_word(signed_order)), constant(1));
     if (!bk_asks(request, BESSELK_RATIO))
         return (reduced_order){order_of(absolute(nu)), less(nu, 0), nowhere()};
     mask low = less(nu, -0.5);

@@ -37,7 +37,6 @@ static bk_pair value(bk_request request, double nu, double x, double y) {
 
 static bk_verdict run(bk_request request, double nu, bk_span span, double x, double y,
                       besselk_complex *sequence) {
-    if (BK_DUAL) return BK_DECLINED;
     run_of_orders orders = run_from(word_of(nu), span);
     reduced_argument z = reduce_argument(word_of(x), word_of(y));
     run_plan chosen = plan_run(request.function, &orders, &z);
@@ -54,4 +53,4 @@ static bk_verdict run(bk_request request, double nu, bk_span span, double x, dou
     return ordinary ? BK_ALL_ORDINARY : BK_SOME_EXTREME;
 }
 
-const bk_scalar_kernel BK_NAME = {value, run, plan};
+const bk_scalar_kernel BK_NAME = {value, BK_DUAL ? NULL : run, plan};

@@ -56,7 +56,6 @@ static bool value(bk_request request, const bk_soft_point *point, bk_complex_rec
 
 static bool run(bk_request request, const bk_soft_point *point, bk_span span,
                 bk_complex_record *out) {
-    if (BK_DUAL) return false;
     run_of_orders orders = run_from(word_of_coefficient(&point->nu), span);
     reduced_argument z = argument_of_point(point);
     run_plan chosen = plan_run(request.function, &orders, &z);
@@ -72,4 +71,4 @@ static bool run(bk_request request, const bk_soft_point *point, bk_span span,
     return true;
 }
 
-const bk_soft_kernel BK_NAME = {value, run, plan};
+const bk_soft_kernel BK_NAME = {value, BK_DUAL ? NULL : run, plan};
