@@ -18,7 +18,7 @@ INLINE mask cancels_on_cut(const reduced_argument *z, const weights *w, number k
 
 /* A logarithm's error is the relative error of the sum. */
 INLINE mask cancels_in_sum(const weights *w, number k, number sum) {
-    return BK_SOFT_BITS ? nowhere() : less(mul(6, norm(sum)), norm(weighed(w->k, k)));
+    return BK_SOFT_BITS ? nowhere() : less(mul(4, norm(sum)), norm(weighed(w->k, k)));
 }
 
 INLINE mask defeats_logarithm(complex f) {

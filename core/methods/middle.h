@@ -6,7 +6,7 @@
 #include "seed.h"
 #include "wronskian.h"
 
-/* More plain steps than this would cost over an ulp. */
+/* More plain steps than this would cost over an ulp; so would any that the Wronskian magnifies. */
 enum { MOST_PLAIN_STEPS = 6 };
 
 /* K at the orders alpha + first and alpha + first + 1 is `factor` times 1 and `ratio`. */
@@ -14,7 +14,9 @@ INLINE void climb(basis *out, const order *o, real first, number factor, number 
                   const recurrence *along, number w, needs need) {
     bool needs_pair = need.i || need.next;
     real from = add(first, 1), to = needs_pair ? add(o->n, 1) : o->n;
-    real change = choose(less(MOST_PLAIN_STEPS + 1, o->n), from, to);
+    mask careful = less(MOST_PLAIN_STEPS + 1, o->n);
+    if (need.i) careful = either(careful, oscillates(w, modulus(w)));
+    real change = choose(careful, from, to);
     neighbours k = {widen(as_number(1)), widen(ratio)};
     k = recur_then_carefully(k, along, from, change, to, UPWARDS);
 
