@@ -159,6 +159,7 @@ __attribute__((noinline)) static void sort_block(sorted_block *out, const bk_bat
     lay_out(out, counts);
 #pragma GCC unroll 4
     for (int j = 0; j < count; j++)
+        /* NOLINTNEXTLINE(clang-analyzer-core.*): the chunks above gave every point a ticket. */
         out->indices[counts[tickets[j].key] + tickets[j].rank] = (uint16_t)j;
 }
 
