@@ -19,7 +19,10 @@ FLAGS_FOR_avx2 = -mavx2 -mfma -mno-avx512f
 FLAGS_FOR_avx512 = -mavx512f -mavx512dq -mavx512vl -mfma
 FLAGS_FOR_real = -DBK_COMPLEX=0
 FLAGS_FOR_dual = -DBK_DUAL=1
-variant_flags = -DBK_NAME=bk_$(subst -,_,$(1)) -fno-math-errno -fno-tree-slp-vectorize \
+
+# Pairing real and imaginary parts in one register stalls on their separate stores.
+CORE_CFLAGS = -fno-math-errno -fno-tree-slp-vectorize
+variant_flags = -DBK_NAME=bk_$(subst -,_,$(1)) $(CORE_CFLAGS) \
                 $(foreach part,$(subst -, ,$(1)),$(FLAGS_FOR_$(part)))
 
 CORE_OBJECTS = $(CORE_VARIANTS:%=$(BUILD)/core/kernels/%.o) $(CORE_SOURCES:%.c=$(BUILD)/%.o)
@@ -35,7 +38,7 @@ $(CORE_VARIANTS:%=$(BUILD)/core/kernels/%.o): $(BUILD)/core/kernels/%.o: core/ke
 
 $(CORE_SOURCES:%.c=$(BUILD)/%.o): $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)
-	$(COMPILE) -c $< -o $@
+	$(COMPILE) $(CORE_CFLAGS) -c $< -o $@
 
 $(BUILD)/libbesselk.a: $(CORE_OBJECTS)
 	@rm -f $@

@@ -14,10 +14,15 @@ besselk_status bk_settle(bk_request request, double nu, double x, double y, bk_p
 
 static inline besselk_status bk_double_value(bk_request request, double nu, double x, double y,
                                              bk_pair *f) {
-    *f = (bk_pair){NAN, NAN};
-    if (bk_options_valid(request.options))
-        *f = bk_scalar_kernel_for(request, x, y)->value(request, nu, x, y);
-    return bk_is_ordinary(*f) ? BESSELK_OK : bk_settle(request, nu, x, y, f);
+    *f = request.options == BESSELK_PLAIN || bk_options_valid(request.options)
+             ? bk_scalar_kernel_for(request, x, y)->value(request, nu, x, y)
+             : (bk_pair){NAN, NAN};
+    if (__builtin_expect(bk_is_ordinary(*f), 1)) return BESSELK_OK;
+    /* Through a copy, so that the common path keeps its result in registers. */
+    bk_pair settled = *f;
+    besselk_status status = bk_settle(request, nu, x, y, &settled);
+    *f = settled;
+    return status;
 }
 
 #endif
