@@ -32,6 +32,14 @@
 #endif
 #define OUT_OF_LINE static __attribute__((noinline, unused))
 
+/* A method is a function of its own, except under AVX2: there GCC passes numbers in halves of
+ * registers, and reading them back whole stalls for a tenth of a batch's time. */
+#if BK_VECTOR && defined(__AVX2__) && !defined(__AVX512F__)
+#define METHOD INLINE
+#else
+#define METHOD OUT_OF_LINE
+#endif
+
 /* A software operation is some fifty instructions. They are repeated at every use only where that
  * pays: on real operands, in the kernel that serves plain quad calls. */
 #if BK_SOFT_BITS == 0

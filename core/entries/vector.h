@@ -51,13 +51,13 @@ INLINE bool evaluate_for(bk_request request, bk_plan plan, const bk_points *poin
     mask ordinary = opposite(nowhere());
     reduced_order o;
     prepared_order prepared;
+    basis b = {0}; /* GCC cannot see that only the parts needed are read */
     for (int first = 0; first < points->count; first += LANES) {
         if (first == 0 || !points->one_order) {
             o = reduce_order(request, order_at(points, first));
             prepare(&prepared, plan, &o.base, need);
         }
         reduced_argument z = argument_at(points, first);
-        basis b;
         solve(&b, &prepared, plan, &o.base, z.w, need);
         complex f = finish(request, &b, &o, &z, need);
         word_store(out_re + first, f.re.value);

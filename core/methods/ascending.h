@@ -59,8 +59,8 @@ INLINE void sum_ascending(basis *out, const ascending_terms *prepared, number ha
     if (need.k && need.next) out->k_next = divide(series_at(&prepared->k_next, terms, &t), half_w);
 }
 
-OUT_OF_LINE void ascending(basis *out, const ascending_terms *prepared, const order *o, number w,
-                           int terms, needs need) {
+METHOD void ascending(basis *out, const ascending_terms *prepared, const order *o, number w,
+                      int terms, needs need) {
     number half_w = mul(0.5, w);
     out->exponent = times_order(o, wide_log(is_upright(w) ? turned_down(half_w) : half_w));
     out->past = nowhere();

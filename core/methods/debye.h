@@ -54,8 +54,8 @@ INLINE wide_number debye_exponent(const order *o, number w, wide_number s2, numb
     return wide_sub(wide_steady(wide_s), times_order(o, L));
 }
 
-OUT_OF_LINE void debye(basis *out, const debye_terms *prepared, const order *o, number w, int terms,
-                       needs need) {
+METHOD void debye(basis *out, const debye_terms *prepared, const order *o, number w, int terms,
+                  needs need) {
     real nu = o->nu;
     wide_number s2 = wide_add_real(exact_mul(w, w), exact_mul(nu, nu));
     number s = square_root(rounded(s2)), inverse_s = reciprocal(s), p = mul(nu, inverse_s);

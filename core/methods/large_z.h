@@ -23,8 +23,7 @@ INLINE void prepare_large_z(large_z_terms *out, const order *o, int terms, needs
     if (need.next) hankel_coefficients(out->a_next, add(o->nu, 1), terms);
 }
 
-OUT_OF_LINE void large_z(basis *out, const large_z_terms *prepared, number w, int terms,
-                         needs need) {
+METHOD void large_z(basis *out, const large_z_terms *prepared, number w, int terms, needs need) {
     number k_root = root_of_half_pi_over(w), i_root = mul(tabulated(&INVERSE_PI), k_root);
     number inverse = reciprocal(w);
     mirrored_sums sums = mirrored_tails(prepared->a, terms, inverse);

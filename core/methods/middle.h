@@ -27,7 +27,7 @@ INLINE void climb(basis *out, const order *o, real first, number factor, number 
     out->past = nowhere();
 }
 
-OUT_OF_LINE void from_seed(basis *out, seed start, const order *o, number w, needs need) {
+METHOD void from_seed(basis *out, seed start, const order *o, number w, needs need) {
     number factor = times_one_plus(root_of_half_pi_over(w), start.excess);
     out->exponent = widen(w);
     out->past = nowhere();
@@ -44,8 +44,7 @@ OUT_OF_LINE void from_seed(basis *out, seed start, const order *o, number w, nee
 
 /* Near the turning point of a large order, the climb starts from Debye's expansion at an order
  * mu where it holds: g >= G once |w|^2 - mu^2 >= (2 G |w|^2)^(2/3). That is O(nu^(1/3)) steps. */
-OUT_OF_LINE void from_debye(basis *out, debye_terms *scratch, const order *o, number w,
-                            needs need) {
+METHOD void from_debye(basis *out, debye_terms *scratch, const order *o, number w, needs need) {
     real r2 = norm(w), gap = square(cube_root_bound(mul(2 * DEBYE_TIERS[0].border, r2)));
     real first = smaller(nearest_integer(sub(square_root(sub(r2, gap)), 1)), o->n);
     order lower = order_from_parts(first, o->alpha);

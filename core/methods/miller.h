@@ -8,7 +8,7 @@
 
 #include "seed.h"
 
-OUT_OF_LINE seed miller_seed(real alpha, number w, int steps) {
+METHOD seed miller_seed(real alpha, number w, int steps) {
     real alpha2 = square(alpha), a = constant(0);
     number two_w = add(w, w);
     number y = as_number(1), y_above = as_number(0), sum_above = as_number(0);

@@ -44,7 +44,7 @@ INLINE number function_at(const rational_function *f, int degree, const abscissa
                   add(f->c[1], sum_without_constant(q, w)));
 }
 
-OUT_OF_LINE seed rational_seed(const rational_terms *prepared, number w, int degree) {
+METHOD seed rational_seed(const rational_terms *prepared, number w, int degree) {
     abscissa at = abscissa_at(w);
     seed start = {mul(neg(prepared->half_a), function_at(&prepared->excess, degree, &at)),
                   as_number(0)};

@@ -63,8 +63,8 @@ INLINE void recur_scaled(number *y, number *y_next, const order *o, number t) {
     }
 }
 
-OUT_OF_LINE void temme(basis *out, const temme_terms *prepared, const order *o, number w, int terms,
-                       needs need) {
+METHOD void temme(basis *out, const temme_terms *prepared, const order *o, number w, int terms,
+                  needs need) {
     real alpha = o->alpha, gamma_1 = prepared->gammas.one, gamma_2 = prepared->gammas.two;
     number half_w = mul(0.5, w);
     wide_number log_half_w = wide_log(half_w);

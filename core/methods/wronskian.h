@@ -33,8 +33,8 @@ INLINE neighbours descend_to(real n, const recurrence *along, number w) {
 
 /* K at the orders n and n + 1 is k_factor times behind and here. The sum cancels near the turning
  * point, so it is formed in two words. */
-OUT_OF_LINE void i_by_wronskian(basis *out, const neighbours *k, number k_factor, real n,
-                                const recurrence *along, number w) {
+METHOD void i_by_wronskian(basis *out, const neighbours *k, number k_factor, real n,
+                           const recurrence *along, number w) {
     neighbours i = descend_to(n, along, w);
     number wronskian = rounded(wide_add(wide_mul(i.here, k->here), wide_mul(i.behind, k->behind)));
     number i_factor = reciprocal(mul(mul(w, k_factor), wronskian));
