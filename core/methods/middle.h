@@ -15,7 +15,7 @@ INLINE void climb(basis *out, const order *o, real first, number factor, number 
     bool needs_pair = need.i || need.next;
     real from = add(first, 1), to = needs_pair ? add(o->n, 1) : o->n;
     mask careful = less(MOST_PLAIN_STEPS + 1, o->n);
-    if (need.i) careful = either(careful, oscillates(w, modulus(w)));
+    if (need.i) careful = either(careful, oscillates(w));
     real change = choose(careful, from, to);
     neighbours k = {widen(as_number(1)), widen(ratio)};
     k = recur_then_carefully(k, along, from, change, to, UPWARDS);

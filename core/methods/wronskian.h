@@ -18,7 +18,7 @@ INLINE real cube_root_bound(real x) {
 
 /* Errors made two scales beyond |w| and n die away. Nearer, they last if I oscillates. */
 #define AIRY_SCALES_TO_DAMP 2
-INLINE mask oscillates(number w, real r) { return both(less(3, r), less(re(w), mul(0.7, im(w)))); }
+INLINE mask oscillates(number w) { return less(re(w), mul(0.7, im(w))); }
 
 /* Multiples of I at the orders n + 1 and n, as behind and here. */
 INLINE neighbours descend_to(real n, const recurrence *along, number w) {
@@ -26,7 +26,7 @@ INLINE neighbours descend_to(real n, const recurrence *along, number w) {
     real top = larger(r, n),
          start = add(mul_add(AIRY_SCALES_TO_VANISH, airy_scale, top), EXTRA_ORDERS);
     real lasting = nearest_integer(mul_add(AIRY_SCALES_TO_DAMP, airy_scale, top));
-    real change = choose(oscillates(w, r), lasting, n);
+    real change = choose(oscillates(w), lasting, n);
     neighbours far = {widen(as_number(0)), widen(as_number(1))};
     return recur_then_carefully(far, along, nearest_integer(start), change, n, DOWNWARDS);
 }
