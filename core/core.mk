@@ -1,5 +1,5 @@
 # The C library. kernel.c is compiled once for each variant, named WORD-DETAIL-NUMBER-SLOPE.
-CORE_SOURCES = $(filter-out core/kernel.c,$(wildcard core/*.c core/calls/*.c))
+CORE_SOURCES = $(wildcard core/calls/*.c)
 
 CORE_FAMILIES = soft-128 soft-256 scalar-generic vector-generic
 ifneq ($(shell $(CC) $(CPPFLAGS) $(CFLAGS) -E -dM -x c /dev/null 2>/dev/null | grep -w __x86_64__),)
@@ -32,7 +32,7 @@ CORE_SONAME = libbesselk.so.$(firstword $(subst ., ,$(VERSION)))
 
 core: $(BUILD)/libbesselk.a $(BUILD)/libbesselk.so
 
-$(CORE_VARIANTS:%=$(BUILD)/core/kernels/%.o): $(BUILD)/core/kernels/%.o: core/kernel.c
+$(CORE_VARIANTS:%=$(BUILD)/core/kernels/%.o): $(BUILD)/core/kernels/%.o: core/kernel/kernel.c
 	@mkdir -p $(@D)
 	$(COMPILE) $(call variant_flags,$*) -c $< -o $@
 

@@ -4,7 +4,7 @@
 
 #include "real.h"
 
-#if BK_SOFT_BITS
+#if BK_QUAD_WORD
 #include "../tables/soft_tables.h"
 #else
 #include "../tables/hardware_tables.h"
@@ -12,7 +12,7 @@
 
 /* 1/k, for k up to the most terms that any method takes. */
 INLINE real one_over(int k) {
-#if BK_SOFT_BITS
+#if BK_QUAD_WORD
     return tabulated(&INVERSE_INTEGERS[k - 1]);
 #else
     return constant(1.0 / k);

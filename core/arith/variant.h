@@ -1,6 +1,7 @@
 /* What one compilation of kernel.c is for. core.mk sets these, and the instruction set.
  *   BK_VECTOR     a word holds many doubles
  *   BK_SOFT_BITS  a word is a software float with this many bits; 0 for hardware doubles
+ *   BK_TRIPLE     each lane of a word is the sum of three doubles
  *   BK_COMPLEX    arguments are complex, not positive reals
  *   BK_DUAL       every number carries its derivative in the order */
 #ifndef BK_VARIANT_H
@@ -12,12 +13,18 @@
 #ifndef BK_SOFT_BITS
 #define BK_SOFT_BITS 0
 #endif
+#ifndef BK_TRIPLE
+#define BK_TRIPLE 0
+#endif
 #ifndef BK_COMPLEX
 #define BK_COMPLEX 1
 #endif
 #ifndef BK_DUAL
 #define BK_DUAL 0
 #endif
+
+/* The word holds a quad and guard bits, so it takes quad's methods, tiers and coefficients. */
+#define BK_QUAD_WORD (BK_SOFT_BITS || BK_TRIPLE)
 
 #if defined(__FAST_MATH__) || __FINITE_MATH_ONLY__ || __FLT_EVAL_METHOD__ == 2
 #error "two-word arithmetic needs IEEE doubles: no -ffast-math, and no x87 (use -mfpmath=sse)"

@@ -6,7 +6,7 @@
 
 #include "number.h"
 
-#define TWO_WORDS (!BK_SOFT_BITS)
+#define TWO_WORDS (!BK_QUAD_WORD)
 
 typedef struct {
     real head, tail;

@@ -48,9 +48,9 @@ static inline __attribute__((always_inline)) size_t run_batch(bk_request request
 }
 
 size_t besselk_k_batch(const besselk_batch *job, unsigned options) {
-    return run_batch((bk_request){BK_K, options}, job);
+    return run_batch((bk_request){BESSELK_K, options}, job);
 }
 
 size_t besselk_i_batch(const besselk_batch *job, unsigned options) {
-    return run_batch((bk_request){BK_I, options}, job);
+    return run_batch((bk_request){BESSELK_I, options}, job);
 }

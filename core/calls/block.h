@@ -2,7 +2,7 @@
 #ifndef BK_BLOCK_H
 #define BK_BLOCK_H
 
-#include "../request.h"
+#include "../functions/request.h"
 
 /* Enough points to fill the vectors of some fifty plans, and few enough to stay in cache. */
 enum { BK_BLOCK = 8192 };

@@ -2,7 +2,7 @@
 #ifndef BK_FORMATS_H
 #define BK_FORMATS_H
 
-#include "../kernels.h"
+#include "../kernel/kernels.h"
 
 typedef struct {
     int bits, exponent_bits;

@@ -1,4 +1,4 @@
-#include "../inspect.h"
+#include "inspect.h"
 
 #include "isa.h"
 #include "precise.h"
@@ -16,7 +16,7 @@ const char *bk_method_name(char function, bool quad, double nu, double re, doubl
     static _Thread_local char names[8][32];
     static _Thread_local unsigned calls;
 
-    bk_request request = {function == 'i' ? BK_I : BK_K, options};
+    bk_request request = {function == 'i' ? BESSELK_I : BESSELK_K, options};
     bk_soft_point point = bk_double_point(nu, re, im);
     bk_plan plan = quad ? bk_precise_plan(request, &point)
                         : bk_scalar_kernel_for(request, re, im)->plan(request, nu, re, im);

@@ -2,7 +2,7 @@
 #ifndef BK_ISA_H
 #define BK_ISA_H
 
-#include "../kernels.h"
+#include "../kernel/kernels.h"
 
 #include <stdatomic.h>
 

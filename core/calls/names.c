@@ -1,5 +1,5 @@
 /* The small public functions that compute nothing. */
-#include "../request.h"
+#include "../functions/request.h"
 
 int besselk_options_valid(unsigned options) { return bk_options_valid(options); }
 

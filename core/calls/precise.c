@@ -56,7 +56,7 @@ static besselk_status at_infinite_argument(bk_request request, const bk_soft_poi
                                            bk_complex_record *out) {
     enum { BEYOND_EVERY_FORMAT = 1 << 17 };
     bool spinning = bk_is_inf(&point->y);
-    bool oscillating = request.function == BK_I && !bk_is_inf(&point->x);
+    bool oscillating = request.function == BESSELK_I && !bk_is_inf(&point->x);
     if (spinning && (bk_asks_logarithm(request) || (bk_asks_quotient(request) && oscillating)))
         return refuse(out, BESSELK_INVALID);
 

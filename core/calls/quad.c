@@ -22,12 +22,12 @@ static besselk_status single(bk_request request, besselk_quad nu, besselk_comple
 
 besselk_status besselk_kq(besselk_quad nu, besselk_complexq z, unsigned options,
                           besselk_complexq *out) {
-    return single((bk_request){BK_K, options}, nu, z, out);
+    return single((bk_request){BESSELK_K, options}, nu, z, out);
 }
 
 besselk_status besselk_iq(besselk_quad nu, besselk_complexq z, unsigned options,
                           besselk_complexq *out) {
-    return single((bk_request){BK_I, options}, nu, z, out);
+    return single((bk_request){BESSELK_I, options}, nu, z, out);
 }
 
 /* This many values take several times as long as starting a thread. */
@@ -88,11 +88,11 @@ static size_t run_batch(bk_request request, const besselk_batchq *job) {
 }
 
 size_t besselk_kq_batch(const besselk_batchq *job, unsigned options) {
-    return run_batch((bk_request){BK_K, options}, job);
+    return run_batch((bk_request){BESSELK_K, options}, job);
 }
 
 size_t besselk_iq_batch(const besselk_batchq *job, unsigned options) {
-    return run_batch((bk_request){BK_I, options}, job);
+    return run_batch((bk_request){BESSELK_I, options}, job);
 }
 
 #endif

@@ -1,7 +1,7 @@
 /* Sequences of orders, cut into runs that each keep one sign of the order. */
 #include "../arith/environment.h"
 #include "precise.h"
-#include "single.h"
+#include "value.h"
 
 #include <string.h>
 
@@ -99,12 +99,12 @@ static size_t double_sequence(bk_request request, double nu, size_t count, besse
 
 size_t besselk_k_sequence(double nu, size_t count, besselk_complex z, unsigned options,
                           besselk_complex *out, uint8_t *status) {
-    return double_sequence((bk_request){BK_K, options}, nu, count, z, out, status);
+    return double_sequence((bk_request){BESSELK_K, options}, nu, count, z, out, status);
 }
 
 size_t besselk_i_sequence(double nu, size_t count, besselk_complex z, unsigned options,
                           besselk_complex *out, uint8_t *status) {
-    return double_sequence((bk_request){BK_I, options}, nu, count, z, out, status);
+    return double_sequence((bk_request){BESSELK_I, options}, nu, count, z, out, status);
 }
 
 #if BESSELK_HAS_QUAD
@@ -117,12 +117,12 @@ static size_t quad_sequence(bk_request request, besselk_quad nu, size_t count, b
 
 size_t besselk_kq_sequence(besselk_quad nu, size_t count, besselk_complexq z, unsigned options,
                            besselk_complexq *out, uint8_t *status) {
-    return quad_sequence((bk_request){BK_K, options}, nu, count, z, out, status);
+    return quad_sequence((bk_request){BESSELK_K, options}, nu, count, z, out, status);
 }
 
 size_t besselk_iq_sequence(besselk_quad nu, size_t count, besselk_complexq z, unsigned options,
                            besselk_complexq *out, uint8_t *status) {
-    return quad_sequence((bk_request){BK_I, options}, nu, count, z, out, status);
+    return quad_sequence((bk_request){BESSELK_I, options}, nu, count, z, out, status);
 }
 
 #endif

@@ -47,7 +47,8 @@ static bk_limit i_at_zero(bk_request request, real nu) {
 
 bk_limit bk_limit_at_zero(bk_request request, const bk_record *order) {
     real nu = tabulated(order);
-    return request.function == BK_K ? limit_of(k_at_zero(request, nu)) : i_at_zero(request, nu);
+    return request.function == BESSELK_K ? limit_of(k_at_zero(request, nu))
+                                         : i_at_zero(request, nu);
 }
 
 /* The phase of (z/2)^nu has a limit only on the positive real axis, and I at order -Inf has none.
@@ -56,7 +57,7 @@ bk_limit bk_limit_at_infinite_order(bk_request request, const bk_soft_point *poi
     bool falling = point->nu.negative,
          has_phase = bk_is_zero(&point->y) && !bk_is_negative(&point->x);
     if (bk_is_inf(&point->x) || bk_is_inf(&point->y)) return limit_of(NAN);
-    if (request.function == BK_I) {
+    if (request.function == BESSELK_I) {
         if (falling) return limit_of(NAN);
         if (!bk_asks(request, BESSELK_LOG)) return limit_of(0);
         return limit_of(!has_phase ? NAN : bk_asks(request, BESSELK_DZ) ? INFINITY : -INFINITY);

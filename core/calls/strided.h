@@ -2,7 +2,7 @@
 #ifndef BK_STRIDED_H
 #define BK_STRIDED_H
 
-#include "single.h"
+#include "value.h"
 
 /* A caller's arrays need not be aligned. */
 typedef double bk_loose_double __attribute__((aligned(1)));

@@ -4,7 +4,7 @@
 #define BK_BASIS_H
 
 #include "../arith/logarithm.h"
-#include "../request.h"
+#include "../functions/request.h"
 
 /* The order is exactly n + alpha, with n an integer and |alpha| <= 1/2. nu is that sum rounded,
  * which is inexact only inside a sequence. */

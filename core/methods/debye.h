@@ -29,7 +29,7 @@ INLINE void debye_coefficients(real *c, real nu, int terms) {
 }
 
 OUT_OF_LINE void prepare_debye(debye_terms *out, const order *o, int terms, needs need) {
-#if BK_SOFT_BITS
+#if BK_QUAD_WORD
     debye_coefficients(out->u, o->nu, terms);
 #else
     /* Indexing the triangle costs five times its arithmetic, so each tier has a copy unrolled. */

@@ -40,7 +40,7 @@ METHOD void from_seed(basis *out, seed start, const order *o, number w, needs ne
     climb(out, o, constant(0), factor, ratio, &along, w, need);
 }
 
-#if BK_SOFT_BITS
+#if BK_QUAD_WORD
 
 /* Near the turning point of a large order, the climb starts from Debye's expansion at an order
  * mu where it holds: g >= G once |w|^2 - mu^2 >= (2 G |w|^2)^(2/3). That is O(nu^(1/3)) steps. */

@@ -13,8 +13,8 @@ INLINE real cube_root_bound(real x) {
 
 /* Beyond the order |w|, I/K falls as Airy's functions do, on a scale of |w|^(1/3) orders:
  * this many of those, and a few orders more for small w, take it below rounding. */
-#define AIRY_SCALES_TO_VANISH (BK_SOFT_BITS ? 12.5 : 7.5)
-#define EXTRA_ORDERS (BK_SOFT_BITS ? 5 : 2)
+#define AIRY_SCALES_TO_VANISH (BK_QUAD_WORD ? 12.5 : 7.5)
+#define EXTRA_ORDERS (BK_QUAD_WORD ? 5 : 2)
 
 /* Errors made two scales beyond |w| and n die away. Nearer, they last if I oscillates. */
 #define AIRY_SCALES_TO_DAMP 2

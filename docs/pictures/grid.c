@@ -2,7 +2,7 @@
  * tab-separated cells, one for each modulus. Both run from LOW to HIGH in equal ratios, and the
  * phase of z is in degrees. FUNCTION is k or i, and QUANTITIES lists what a cell can hold. */
 #include "besselk.h"
-#include "inspect.h"
+#include "calls/inspect.h"
 #include "peers.h"
 
 #include <complex.h>

@@ -5,7 +5,7 @@ ANALYSIS_PACKAGES = clang clang-format clang-tidy lua-check shellcheck flake8
 SOURCE_FOLDERS = core bindings tests docs
 sources_named = $(sort $(shell find $(2) -name '$(1)'))
 
-# core/kernel.c is not among these: it has a meaning only with the flags of a variant.
+# core/kernel/kernel.c is not among these: it has a meaning only with the flags of a variant.
 PLAIN_C_SOURCES := $(sort $(CORE_SOURCES) $(wildcard core/tables/*.c) \
                           $(call sources_named,*.c,$(filter-out core,$(SOURCE_FOLDERS))))
 CXX_SOURCES := $(call sources_named,*.cpp,$(SOURCE_FOLDERS))
@@ -46,7 +46,7 @@ tidy = clang-tidy --quiet $(1) -- -fno-caret-diagnostics $(2)
 check_with_both_compilers = gcc -fsyntax-only $(2) $(1) && clang -fsyntax-only $(2) $(1)
 
 $(CORE_VARIANTS:%=tidy/%): tidy/%:
-	@$(call tidy,core/kernel.c,$(REQUIRED_CFLAGS) $(call variant_flags,$*))
+	@$(call tidy,core/kernel/kernel.c,$(REQUIRED_CFLAGS) $(call variant_flags,$*))
 
 $(PLAIN_C_SOURCES:%=tidy/%): tidy/%:
 	@$(call tidy,$*,$(call flags_of_file,$*))
@@ -55,7 +55,7 @@ $(CXX_SOURCES:%=tidy/%): tidy/%:
 	@$(call tidy,$*)
 
 $(CORE_VARIANTS:%=types/%): types/%:
-	@$(call check_with_both_compilers,core/kernel.c, \
+	@$(call check_with_both_compilers,core/kernel/kernel.c, \
 	    $(STRICT_WARNINGS) $(REQUIRED_CFLAGS) $(call variant_flags,$*))
 
 $(PLAIN_C_SOURCES:%=types/%): types/%:

@@ -10,7 +10,7 @@ mutants: $(CORE_TESTS)
 
 # mutate.py fills $(MUTANT)/core and asks for these. Optimising a kernel would take ten times as
 # long as all the rest.
-$(MUTANT)/%.o: $(MUTANT)/core/kernel.c
+$(MUTANT)/%.o: $(MUTANT)/core/kernel/kernel.c
 	$(COMPILE) -O0 -w $(call variant_flags,$*) -c $< -o $@
 
 # The linker finds the mutated kernels first, and takes only the others from the library.

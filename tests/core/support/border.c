@@ -1,6 +1,6 @@
 #include "border.h"
 
-#include "inspect.h"
+#include "calls/inspect.h"
 #include "sample.h"
 
 #include <stdio.h>

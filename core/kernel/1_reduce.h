@@ -2,8 +2,8 @@
 #ifndef BK_POINT_H
 #define BK_POINT_H
 
-#include "methods/basis.h"
-#include "request.h"
+#include "../functions/request.h"
+#include "../methods/basis.h"
 
 typedef struct {
     order base;    /* the order that the methods work at */
@@ -17,7 +17,7 @@ INLINE reduced_order reduce_order(bk_request request, word signed_order) {
     if (!bk_asks(request, BESSELK_RATIO))
         return (reduced_order){order_of(absolute(nu)), less(nu, 0), nowhere()};
     mask low = less(nu, -0.5);
-    mask lifted = both(both(low, less(-1, nu)), everywhere_if(request.function == BK_I));
+    mask lifted = both(both(low, less(-1, nu)), everywhere_if(request.function == BESSELK_I));
     mask negative = except(low, lifted);
     real base = choose(low, add(nu, 1), nu);
     return (reduced_order){order_of(choose(negative, neg(base), base)), negative, lifted};

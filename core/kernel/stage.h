@@ -2,11 +2,11 @@
 #ifndef BK_STAGE_H
 #define BK_STAGE_H
 
-#include "arith/constants.h"
-#include "arith/number.h"
-#include "request.h"
+#include "../arith/constants.h"
+#include "../arith/number.h"
+#include "../functions/request.h"
 
-#define TIER_COUNT (BK_SOFT_BITS ? 16 : BK_HARDWARE_TIERS)
+#define TIER_COUNT (BK_QUAD_WORD ? 16 : BK_HARDWARE_TIERS)
 
 _Static_assert(COUNT_OF(SERIES_TIERS) <= TIER_COUNT && COUNT_OF(MIDDLE_TIERS) <= TIER_COUNT &&
                    COUNT_OF(LARGE_Z_TIERS) <= TIER_COUNT && COUNT_OF(DEBYE_TIERS) <= TIER_COUNT,

@@ -6,10 +6,8 @@
 
 #include <stdbool.h>
 
-typedef enum { BK_K, BK_I } bk_function;
-
 typedef struct {
-    bk_function function;
+    besselk_function function;
     unsigned options;
 } bk_request;
 

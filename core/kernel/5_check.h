@@ -3,7 +3,7 @@
 #ifndef BK_DOUBTS_H
 #define BK_DOUBTS_H
 
-#include "terms.h"
+#include "weights.h"
 
 INLINE complex doubted(mask doubt, complex f) {
     return BK_SOFT_BITS ? f : (complex){choose(doubt, __builtin_nan(""), f.re), f.im};
@@ -30,7 +30,8 @@ INLINE mask defeats_logarithm(complex f) {
  * while their terms are many times I itself. */
 INLINE mask derivative_may_cancel(bk_request request, const reduced_order *o,
                                   const reduced_argument *z) {
-    if (BK_SOFT_BITS || request.function != BK_I || !bk_asks(request, BESSELK_DZ | BESSELK_DNU))
+    if (BK_SOFT_BITS || request.function != BESSELK_I ||
+        !bk_asks(request, BESSELK_DZ | BESSELK_DNU))
         return nowhere();
     mask off_integer = except(less(absolute(o->base.alpha), 0.125), equal(o->base.alpha, 0));
     return both(both(o->negative, off_integer), less(mul(16, norm(z->w)), square(o->base.nu)));

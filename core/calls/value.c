@@ -1,4 +1,4 @@
-#include "single.h"
+#include "value.h"
 
 #include "../arith/environment.h"
 #include "precise.h"
@@ -18,7 +18,7 @@ bool bk_result_stands(bk_request request, double x, double y, bk_pair f, besselk
 
 besselk_status bk_settle(bk_request request, double nu, double x, double y, bk_pair *f) {
     besselk_status status;
-    bool is_level = request.function == BK_K && bk_asks(request, BESSELK_DNU) && nu == 0;
+    bool is_level = request.function == BESSELK_K && bk_asks(request, BESSELK_DNU) && nu == 0;
     if (is_level && !isnan(f->re)) return BESSELK_OK;
     if (bk_result_stands(request, x, y, *f, &status)) return status;
     bk_soft_point point = bk_double_point(nu, x, y);
@@ -40,9 +40,9 @@ static inline besselk_status single(bk_request request, double nu, besselk_compl
 }
 
 besselk_status besselk_k(double nu, besselk_complex z, unsigned options, besselk_complex *out) {
-    return single((bk_request){BK_K, options}, nu, z, out);
+    return single((bk_request){BESSELK_K, options}, nu, z, out);
 }
 
 besselk_status besselk_i(double nu, besselk_complex z, unsigned options, besselk_complex *out) {
-    return single((bk_request){BK_I, options}, nu, z, out);
+    return single((bk_request){BESSELK_I, options}, nu, z, out);
 }

@@ -2,8 +2,8 @@
 #ifndef BK_WALK_H
 #define BK_WALK_H
 
-#include "methods/recurrence.h"
-#include "terms.h"
+#include "../../methods/recurrence.h"
+#include "../weights.h"
 
 /* Its values are numbered by rising order, whichever way it goes. */
 typedef struct {

@@ -1,5 +1,5 @@
 /* The way into a kernel whose word is a software float. */
-#include "../run.h"
+#include "../sequence/span.h"
 
 INLINE reduced_argument argument_of_point(const bk_soft_point *point) {
     return reduce_argument(word_of_coefficient(&point->x), word_of_coefficient(&point->y));

@@ -1,5 +1,5 @@
 /* The way into a kernel whose word is one double. */
-#include "../run.h"
+#include "../sequence/span.h"
 
 static bk_plan plan(bk_request request, double nu, double x, double y) {
     reduced_order o = reduce_order(request, word_of(nu));

@@ -1,5 +1,5 @@
 /* One kernel: the map, the methods and the last step, for the variant that core.mk names. */
-#include "arith/variant.h"
+#include "../arith/variant.h"
 
 #if BK_SOFT_BITS
 #include "entries/soft.h"

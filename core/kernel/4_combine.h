@@ -2,7 +2,7 @@
 #ifndef BK_FINISH_H
 #define BK_FINISH_H
 
-#include "doubts.h"
+#include "5_check.h"
 
 /* On the imaginary axis I_n is i^n J_n: one part is exactly zero, and rounding must not fill it. */
 INLINE number purified(number f, mask real_lanes, mask imaginary_lanes) {
@@ -10,7 +10,7 @@ INLINE number purified(number f, mask real_lanes, mask imaginary_lanes) {
 }
 
 INLINE mask i_on_imaginary_axis(bk_request request, const reduced_argument *z) {
-    return BK_COMPLEX && !BK_DUAL && request.function == BK_I ? equal(re(z->w), 0) : nowhere();
+    return BK_COMPLEX && !BK_DUAL && request.function == BESSELK_I ? equal(re(z->w), 0) : nowhere();
 }
 
 INLINE number purified_by_parity(number f, mask on_axis, real n, real alpha) {
@@ -60,12 +60,12 @@ INLINE number z_derivative(const basis *b, const weights *w, const reduced_order
 
 /* K is even in nu; on the left, the slopes of its two terms cancel only to rounding. */
 INLINE number order_derivative(bk_request request, number f, const reduced_order *o) {
-    return request.function == BK_K ? choose(equal(o->base.nu, 0), as_number(0), slope_of(f))
-                                    : slope_of(f);
+    return request.function == BESSELK_K ? choose(equal(o->base.nu, 0), as_number(0), slope_of(f))
+                                         : slope_of(f);
 }
 
 /* One order up, e^(i pi nu) and sin(pi nu) in the continuation change sign. */
-INLINE number order_ratio(bk_function function, const basis *b, const weights *w, number f,
+INLINE number order_ratio(besselk_function function, const basis *b, const weights *w, number f,
                           const reduced_order *o, const reduced_argument *z, needs need) {
     number k = as_number(0);
     if (need.k) k = need.i ? neg(b->k_next) : b->k_next;
@@ -76,7 +76,7 @@ INLINE number order_ratio(bk_function function, const basis *b, const weights *w
     }
     mask inverted = either(o->negative, o->lifted);
     number ratio = divide(choose(inverted, f, next), choose(inverted, next, f));
-    return function == BK_I ? choose(z->left, neg(ratio), ratio) : ratio;
+    return function == BESSELK_I ? choose(z->left, neg(ratio), ratio) : ratio;
 }
 
 INLINE number quotient_form(bk_request request, const basis *b, const reduced_order *o,
@@ -92,7 +92,7 @@ INLINE number quotient_form(bk_request request, const basis *b, const reduced_or
                           ? order_ratio(request.function, b, &w, f, o, z, need)
                           : divide(z_derivative(b, &w, o, z, need), f);
     /* On the cut, the phase of I cancels from a quotient. */
-    mask real_lanes = BK_COMPLEX && request.function == BK_I ? equal(im(z->w), 0) : nowhere();
+    mask real_lanes = BK_COMPLEX && request.function == BESSELK_I ? equal(im(z->w), 0) : nowhere();
     return purified(quotient, real_lanes, i_on_imaginary_axis(request, z));
 }
 
@@ -115,7 +115,7 @@ INLINE complex direct_form(bk_request request, const basis *b, const reduced_ord
     f = purified_by_parity(f, i_on_imaginary_axis(request, z), add(o->base.n, derivative),
                            o->base.alpha);
     complex upper = in_upper_half_plane(f, z);
-    return request.function == BK_K && need.i && !derivative
+    return request.function == BESSELK_K && need.i && !derivative
                ? doubted(cancels_on_cut(z, &w, b->k, f), upper)
                : upper;
 }

@@ -1,8 +1,8 @@
 /* The way into a kernel whose word is many doubles. */
-#include "../finish.h"
+#include "../2_choose.h"
+#include "../3_solve.h"
+#include "../4_combine.h"
 #include "../kernels.h"
-#include "../map.h"
-#include "../solve.h"
 
 #include <float.h>
 

@@ -3,8 +3,8 @@
 #ifndef BK_TERMS_H
 #define BK_TERMS_H
 
-#include "methods/continuation.h"
-#include "point.h"
+#include "../methods/continuation.h"
+#include "1_reduce.h"
 
 /* coefficient e^exponent; the phase of the exponent is already in the coefficient. */
 typedef struct {
@@ -20,8 +20,8 @@ typedef struct {
 INLINE term_pair terms_of(bk_request request, const reduced_order *o, const reduced_argument *z,
                           wide_number k_exponent, wide_number i_exponent, mask past, needs need) {
     if (bk_asks(request, BESSELK_SCALED)) {
-        number shift =
-            request.function == BK_I ? as_number(neg(re(z->w))) : choose(z->left, neg(z->w), z->w);
+        number shift = request.function == BESSELK_I ? as_number(neg(re(z->w)))
+                                                     : choose(z->left, neg(z->w), z->w);
         if (need.k) k_exponent = normalised(wide_add(k_exponent, widen(shift)));
         if (need.i) i_exponent = normalised(wide_add(i_exponent, widen(shift)));
     }
@@ -35,9 +35,10 @@ INLINE term_pair terms_of(bk_request request, const reduced_order *o, const redu
             t.i.coefficient = as_number(mirrored ? conjugate(turn) : rotation(wide_im(i_exponent)));
         }
     }
-    if (request.function == BK_K && !need.i) return t;
-    blend b = request.function == BK_K ? blend_for_left_k(&o->base, past)
-                                       : blend_for_i(&o->base, o->negative, z->left, past, need);
+    if (request.function == BESSELK_K && !need.i) return t;
+    blend b = request.function == BESSELK_K
+                  ? blend_for_left_k(&o->base, past)
+                  : blend_for_i(&o->base, o->negative, z->left, past, need);
     if (need.k) t.k.coefficient = mul(t.k.coefficient, b.k);
     t.i.coefficient = mul(t.i.coefficient, b.i);
     return t;

@@ -3,8 +3,8 @@
 #ifndef BK_KERNELS_H
 #define BK_KERNELS_H
 
-#include "arith/record.h"
-#include "request.h"
+#include "../arith/record.h"
+#include "../functions/request.h"
 
 /* The orders nu + offset, ..., nu + offset + count - 1, all negative or all not. */
 typedef struct {

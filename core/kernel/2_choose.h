@@ -3,7 +3,7 @@
 #ifndef BK_MAP_H
 #define BK_MAP_H
 
-#include "point.h"
+#include "1_reduce.h"
 #include "stage.h"
 
 typedef struct {
@@ -25,7 +25,7 @@ INLINE real debye_measure(const place *p) {
 }
 
 /* Below this order the forward recurrence reaches K sooner than Debye's series does. */
-#define DEBYE_LEAST_ORDER_FOR_K (BK_SOFT_BITS ? 60 : 12)
+#define DEBYE_LEAST_ORDER_FOR_K (BK_QUAD_WORD ? 60 : 12)
 
 /* g never exceeds sqrt(nu^2 + r^2), which spares most points its cost. */
 INLINE mask debye_may_serve(const place *p) {
@@ -91,11 +91,11 @@ INLINE real series_stage(const place *p) {
 INLINE real seeded_stage(const place *p) {
     return WHERE(
         has_closed_form(p), ONLY_STAGE(BK_HALF_INTEGER),
-        STAGE(BK_SOFT_BITS ? BK_MILLER : BK_RATIONAL, MIDDLE_TIERS, parabolic_measure(p), 1));
+        STAGE(BK_QUAD_WORD ? BK_MILLER : BK_RATIONAL, MIDDLE_TIERS, parabolic_measure(p), 1));
 }
 
 INLINE real middle_stage(const place *p) {
-    if (BK_SOFT_BITS) return WHERE(is_far_up_the_axis(p), ONLY_STAGE(BK_TURNING), seeded_stage(p));
+    if (BK_QUAD_WORD) return WHERE(is_far_up_the_axis(p), ONLY_STAGE(BK_TURNING), seeded_stage(p));
     return WHERE(cancels_beside_the_real_axis(p), ONLY_STAGE(BK_RARE), seeded_stage(p));
 }
 
@@ -123,9 +123,9 @@ INLINE real stage_at(const place *p) {
 }
 
 /* The key of a point, up to its plan. */
-INLINE real key_at(bk_function function, const reduced_order *o, const reduced_argument *z) {
-    mask is_k = everywhere_if(function == BK_K);
-    mask mixed = function == BK_K ? z->left : o->negative;
+INLINE real key_at(besselk_function function, const reduced_order *o, const reduced_argument *z) {
+    mask is_k = everywhere_if(function == BESSELK_K);
+    mask mixed = function == BESSELK_K ? z->left : o->negative;
     place p = {.nu = steady(o->base.nu),
                .n = o->base.n,
                .alpha = o->base.alpha,
@@ -135,7 +135,7 @@ INLINE real key_at(bk_function function, const reduced_order *o, const reduced_a
                .needs_k = either(is_k, mixed),
                .needs_i = either(opposite(is_k), mixed)};
     real stage = stage_at(&p);
-    if (function == BK_I) {
+    if (function == BESSELK_I) {
         mask asymptotic = either(uses(stage, BK_LARGE_Z), uses(stage, BK_DEBYE));
         mixed = either(mixed, both(asymptotic, both(off_the_real_axis(z->w), less(p.nu, p.y))));
     }
@@ -143,7 +143,8 @@ INLINE real key_at(bk_function function, const reduced_order *o, const reduced_a
 }
 
 #if !BK_VECTOR
-INLINE bk_plan plan_at(bk_function function, const reduced_order *o, const reduced_argument *z) {
+INLINE bk_plan plan_at(besselk_function function, const reduced_order *o,
+                       const reduced_argument *z) {
     return plan_of((int)estimate(key_at(function, o, z)));
 }
 #endif

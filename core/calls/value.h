@@ -1,6 +1,6 @@
 /* One value in double: the scalar kernel, and the soft one where that declines. */
-#ifndef BK_SINGLE_H
-#define BK_SINGLE_H
+#ifndef BK_VALUE_H
+#define BK_VALUE_H
 
 #include "isa.h"
 

@@ -3,10 +3,10 @@
 #ifndef BK_RUN_H
 #define BK_RUN_H
 
-#include "finish.h"
-#include "kernels.h"
-#include "map.h"
-#include "solve.h"
+#include "../2_choose.h"
+#include "../3_solve.h"
+#include "../4_combine.h"
+#include "../kernels.h"
 #include "walk.h"
 
 /* The run, mirrored if its orders are negative so that they rise from `lowest`. */
@@ -29,7 +29,7 @@ INLINE run_of_orders run_from(word nu, bk_span span) {
 }
 
 /* K alone, or I alone with its Stokes term, as a plan at the right of the plane has them. */
-INLINE bk_plan plan_for_start(bk_function function, const reduced_order *o,
+INLINE bk_plan plan_for_start(besselk_function function, const reduced_order *o,
                               const reduced_argument *z) {
     reduced_order positive = {o->base, nowhere(), nowhere()};
     reduced_argument right = {z->w, nowhere(), z->y};
@@ -41,13 +41,13 @@ typedef struct {
     needs need;
 } run_plan;
 
-INLINE run_plan plan_run(bk_function function, const run_of_orders *run,
+INLINE run_plan plan_run(besselk_function function, const run_of_orders *run,
                          const reduced_argument *z) {
     run_plan plan = {.need = {.next = true}};
-    plan.need.i = function == BK_I || any(z->left);
-    if (plan.need.i) plan.i = plan_for_start(BK_I, &run->highest, z);
-    plan.need.k = function == BK_K || any(run->lowest.negative) || plan.i.mixed;
-    if (plan.need.k) plan.k = plan_for_start(BK_K, &run->lowest, z);
+    plan.need.i = function == BESSELK_I || any(z->left);
+    if (plan.need.i) plan.i = plan_for_start(BESSELK_I, &run->highest, z);
+    plan.need.k = function == BESSELK_K || any(run->lowest.negative) || plan.i.mixed;
+    if (plan.need.k) plan.k = plan_for_start(BESSELK_K, &run->lowest, z);
     return plan;
 }
 
@@ -133,7 +133,7 @@ INLINE void evaluate_run(outlet *out, bk_request request, const run_plan *plan,
     bottom.exponent = top.exponent = widen(as_number(0));
     top.past = nowhere();
     /* In the continuation, e^(i pi nu) and sin(pi nu) change sign from each order to the next. */
-    bool left_i = request.function == BK_I && any(z->left);
+    bool left_i = request.function == BESSELK_I && any(z->left);
     if (need.k) {
         solve_once(&bottom, plan->k, lowest, z->w, (needs){.k = true, .next = true});
         begin_walk(&k, UPWARDS, lowest->n, bottom.k, bottom.k_next, need.i && !left_i);
