@@ -3,6 +3,7 @@
 usage: generate.py hardware|rational|soft
 """
 
+import itertools
 import sys
 from fractions import Fraction
 from typing import Iterable, Union
@@ -72,11 +73,22 @@ def reciprocal_gamma(bits: int) -> list[mp.mpf]:
     return c
 
 
+def stirling(goal: truncation.Goal) -> list[mp.mpf]:
+    """The terms of DLMF 5.11.1 that matter from the goal's border on."""
+    terms = (mp.bernoulli(2 * k) / (2 * k * (2 * k - 1)) for k in itertools.count(1))
+    kept = itertools.takewhile(
+        lambda kc: abs(kc[1]) * 2 ** (goal.bits + 6) > goal.stirling_border ** (2 * kc[0] - 1),
+        enumerate(terms, 1))
+    return [c for _, c in kept]
+
+
 def print_common(show, show_short, per_line: int, sine_terms: int, goal: truncation.Goal) -> None:
     ln2_head = head(+mp.ln2, 32)
     for name, value in [
         ("PI", mp.pi),
         ("HALF_PI", mp.pi / 2),
+        ("TWO_PI", 2 * mp.pi),
+        ("EULER", mp.euler),
         ("INVERSE_PI", 1 / mp.pi),
         ("LN2_HEAD", ln2_head),
         ("LN2_TAIL", mp.ln2 - ln2_head),
@@ -86,6 +98,12 @@ def print_common(show, show_short, per_line: int, sine_terms: int, goal: truncat
     table("1/k!", "coefficient INVERSE_FACTORIALS", map(show, factorials), per_line)
     table("1/Gamma(1 + a) in powers of a", "coefficient RECIPROCAL_GAMMA",
           map(show_short, reciprocal_gamma(goal.bits + 6)), per_line)
+    table("1/3, 1/5, ...: enough for atanh t, where |t| <= 1/31", "coefficient INVERSE_ODDS",
+          (show(Fraction(1, 2 * k + 3)) for k in range(goal.bits // 10 + 1)), per_line)
+    table("B_2k / (2k (2k - 1)) for k = 1, 2, ...: log Gamma's series in 1/x, 1/x^3, ...",
+          "coefficient STIRLING", map(show, stirling(goal)), per_line)
+    print(f"#define STIRLING_BORDER {goal.stirling_border}")
+    print(f"#define GOAL_BITS {goal.bits}")
 
     tiers = truncation.tiers(goal)
     debye = truncation.debye_polynomials(tiers["DEBYE"][0][1])
@@ -115,8 +133,6 @@ def print_hardware() -> None:
     print(f"\nstatic const double HALF_PI_TAIL = {as_double(half_pi - float(half_pi))};")
     print(f"static const double SHORT_HALF_PI_HEAD = {as_double(head(half_pi, 40))};")
     print(f"static const double SHORT_HALF_PI_TAIL = {as_double(half_pi - head(half_pi, 40))};")
-    table("1/3, 1/5, ...", "double INVERSE_ODDS",
-          (as_double(Fraction(1, k)) for k in range(3, 15, 2)), 4)
     sixteenths = [mp.mpf(j) / 16 for j in range(16)]
     print_split("log(1 + j/16)/2", "HALF_LOG", [mp.log1p(c) / 2 for c in sixteenths])
     print_split("atan(j/16)", "ATAN", [mp.atan(c) for c in sixteenths])

@@ -3,6 +3,8 @@
 enum { EXP_TERMS = 6, SINE_TERMS = 8 };
 static const coefficient PI = 0x1.921fb54442d18p+1;
 static const coefficient HALF_PI = 0x1.921fb54442d18p+0;
+static const coefficient TWO_PI = 0x1.921fb54442d18p+2;
+static const coefficient EULER = 0x1.2788cfc6fb619p-1;
 static const coefficient INVERSE_PI = 0x1.45f306dc9c883p-2;
 static const coefficient LN2_HEAD = 0x1.62e42ff000000p-1;
 static const coefficient LN2_TAIL = -0x1.718432a1b0e26p-35;
@@ -25,6 +27,20 @@ static const coefficient RECIPROCAL_GAMMA[] = {
     0x1.57bc3fc384334p-28, -0x1.44b4cedca388fp-30, 0x1.cae7675c18607p-34, 0x1.11d065bfaf067p-37,
     -0x1.0423bac8ca3fbp-38, 0x1.1f20151323cd0p-41, -0x1.72cb88ea5ae6ep-46, -0x1.815f72a05f16fp-48,
 };
+
+/* 1/3, 1/5, ...: enough for atanh t, where |t| <= 1/31 */
+static const coefficient INVERSE_ODDS[] = {
+    0x1.5555555555555p-2, 0x1.999999999999ap-3, 0x1.2492492492492p-3, 0x1.c71c71c71c71cp-4,
+    0x1.745d1745d1746p-4, 0x1.3b13b13b13b14p-4,
+};
+
+/* B_2k / (2k (2k - 1)) for k = 1, 2, ...: log Gamma's series in 1/x, 1/x^3, ... */
+static const coefficient STIRLING[] = {
+    0x1.5555555555555p-4, -0x1.6c16c16c16c17p-9, 0x1.a01a01a01a01ap-11, -0x1.3813813813814p-11,
+    0x1.b951e2b18ff23p-11, -0x1.f6ab0d9993c7dp-10, 0x1.a41a41a41a41ap-8,
+};
+#define STIRLING_BORDER 16
+#define GOAL_BITS 55
 
 /* Row k holds the coefficients of p^k, p^(k+2), ..., p^(3k) in U_k(p) */
 static const coefficient DEBYE_COEFFICIENTS[] = {
@@ -130,12 +146,6 @@ enum { MOST_MIDDLE_TERMS = 17 };
 static const double HALF_PI_TAIL = 0x1.1a62633145c07p-54;
 static const double SHORT_HALF_PI_HEAD = 0x1.921fb54443000p+0;
 static const double SHORT_HALF_PI_TAIL = -0x1.73dcb3b399d74p-43;
-
-/* 1/3, 1/5, ... */
-static const double INVERSE_ODDS[] = {
-    0x1.5555555555555p-2, 0x1.999999999999ap-3, 0x1.2492492492492p-3, 0x1.c71c71c71c71cp-4,
-    0x1.745d1745d1746p-4, 0x1.3b13b13b13b14p-4,
-};
 
 /* log(1 + j/16)/2 */
 static const double HALF_LOG_HEADS[] = {

@@ -7,6 +7,8 @@ enum { EXP_TERMS = 22, SINE_TERMS = 26 };
 #endif
 static const coefficient PI = {0, 2, {0xc90fdaa22168c234, 0xc4c6628b80dc1cd1, 0x29024e088a67cc74, 0x020bbea63b139b22}};
 static const coefficient HALF_PI = {0, 1, {0xc90fdaa22168c234, 0xc4c6628b80dc1cd1, 0x29024e088a67cc74, 0x020bbea63b139b22}};
+static const coefficient TWO_PI = {0, 3, {0xc90fdaa22168c234, 0xc4c6628b80dc1cd1, 0x29024e088a67cc74, 0x020bbea63b139b22}};
+static const coefficient EULER = {0, 0, {0x93c467e37db0c7a4, 0xd1be3f810152cb56, 0xa1cecc3af65cc019, 0x0c03df34709affbe}};
 static const coefficient INVERSE_PI = {0, -1, {0xa2f9836e4e441529, 0xfc2757d1f534ddc0, 0xdb6295993c439041, 0xfe5163abdebbc562}};
 static const coefficient LN2_HEAD = {0, 0, {0xb17217f800000000, 0x0000000000000000, 0x0000000000000000, 0x0000000000000000}};
 static const coefficient LN2_TAIL = {1, -34, {0xb8c21950d871319f, 0xf0342542fc32f366, 0x359d2749d7cba291, 0xd1541750611e277e}};
@@ -110,6 +112,41 @@ static const coefficient RECIPROCAL_GAMMA[] = {
     {1, -88, {0xafbc52f10633967b, 0x3cfecbef6c57926f}},
     {0, -92, {0xa4836ed5a4369ed0, 0x37eb9454d9e77b77}},
 };
+
+/* 1/3, 1/5, ...: enough for atanh t, where |t| <= 1/31 */
+static const coefficient INVERSE_ODDS[] = {
+    {0, -1, {0xaaaaaaaaaaaaaaaa, 0xaaaaaaaaaaaaaaaa, 0xaaaaaaaaaaaaaaaa, 0xaaaaaaaaaaaaaaab}},
+    {0, -2, {0xcccccccccccccccc, 0xcccccccccccccccc, 0xcccccccccccccccc, 0xcccccccccccccccd}},
+    {0, -2, {0x9249249249249249, 0x2492492492492492, 0x4924924924924924, 0x9249249249249249}},
+    {0, -3, {0xe38e38e38e38e38e, 0x38e38e38e38e38e3, 0x8e38e38e38e38e38, 0xe38e38e38e38e38e}},
+    {0, -3, {0xba2e8ba2e8ba2e8b, 0xa2e8ba2e8ba2e8ba, 0x2e8ba2e8ba2e8ba2, 0xe8ba2e8ba2e8ba2f}},
+    {0, -3, {0x9d89d89d89d89d89, 0xd89d89d89d89d89d, 0x89d89d89d89d89d8, 0x9d89d89d89d89d8a}},
+    {0, -3, {0x8888888888888888, 0x8888888888888888, 0x8888888888888888, 0x8888888888888889}},
+    {0, -4, {0xf0f0f0f0f0f0f0f0, 0xf0f0f0f0f0f0f0f0, 0xf0f0f0f0f0f0f0f0, 0xf0f0f0f0f0f0f0f1}},
+    {0, -4, {0xd79435e50d79435e, 0x50d79435e50d7943, 0x5e50d79435e50d79, 0x435e50d79435e50d}},
+    {0, -4, {0xc30c30c30c30c30c, 0x30c30c30c30c30c3, 0x0c30c30c30c30c30, 0xc30c30c30c30c30c}},
+    {0, -4, {0xb21642c8590b2164, 0x2c8590b21642c859, 0x0b21642c8590b216, 0x42c8590b21642c86}},
+    {0, -4, {0xa3d70a3d70a3d70a, 0x3d70a3d70a3d70a3, 0xd70a3d70a3d70a3d, 0x70a3d70a3d70a3d7}},
+};
+
+/* B_2k / (2k (2k - 1)) for k = 1, 2, ...: log Gamma's series in 1/x, 1/x^3, ... */
+static const coefficient STIRLING[] = {
+    {0, -3, {0xaaaaaaaaaaaaaaaa, 0xaaaaaaaaaaaaaaaa, 0xaaaaaaaaaaaaaaaa, 0xaaaaaaaaaaaaaaab}},
+    {1, -8, {0xb60b60b60b60b60b, 0x60b60b60b60b60b6, 0x0b60b60b60b60b60, 0xb60b60b60b60b60b}},
+    {0, -10, {0xd00d00d00d00d00d, 0x00d00d00d00d00d0, 0x0d00d00d00d00d00, 0xd00d00d00d00d00d}},
+    {1, -10, {0x9c09c09c09c09c09, 0xc09c09c09c09c09c, 0x09c09c09c09c09c0, 0x9c09c09c09c09c0a}},
+    {0, -10, {0xdca8f158c7f91ab8, 0x7539c0372a3c5631, 0xfe46ae1d4e700dca, 0x8f158c7f91ab8754}},
+    {1, -9, {0xfb5586ccc9e3e40f, 0xb5586ccc9e3e40fb, 0x5586ccc9e3e40fb5, 0x586ccc9e3e40fb56}},
+    {0, -7, {0xd20d20d20d20d20d, 0x20d20d20d20d20d2, 0x0d20d20d20d20d20, 0xd20d20d20d20d20d}},
+    {1, -5, {0xf21436587a9cbee1, 0x032547698badcff2, 0x1436587a9cbee103, 0x2547698badcff214}},
+    {0, -2, {0xb7f4b1c0f033ffd0, 0xc3b7f4b1c0f033ff, 0xd0c3b7f4b1c0f033, 0xffd0c3b7f4b1c0f0}},
+    {1, 1, {0xb23b3808c0f9cf6d, 0xedce7312cc3ea607, 0x48b14c1f4aa70223, 0xb3808c0f9cf6dedd}},
+    {0, 4, {0xd672219167002d3a, 0x7a9c886459c00b4e, 0x9ea72219167002d3, 0xa7a9c886459c00b5}},
+    {1, 8, {0x9cd9292e6660d55b, 0x3f712eb9e07ca39d, 0xb44a9292e6660d55, 0xb3f712eb9e07ca3a}},
+    {0, 12, {0x8911a740da740da7, 0x40da740da740da74, 0x0da740da740da740, 0xda740da740da740e}},
+};
+#define STIRLING_BORDER 40
+#define GOAL_BITS 117
 
 /* Row k holds the coefficients of p^k, p^(k+2), ..., p^(3k) in U_k(p) */
 static const coefficient DEBYE_COEFFICIENTS[] = {

@@ -14,6 +14,7 @@ class Goal:
     bits: int
     large_z_radius: int
     large_z_per_squared_order: float
+    stirling_border: int
     series: list[float]
     large_z: list[float]
     debye: list[float]
@@ -27,9 +28,10 @@ def miller_steps(u: float) -> int:
 
 # A batch sorts its points by tier, so doubles have few. Quad has guard bits to spend on
 # cancellation, so its series reach further.
-DOUBLE = Goal(55, 20, 1, series=[0, 2**-6, 2**-3, 2**-1, 1.5], large_z=[1, 1.5, 3, 12, 256],
+DOUBLE = Goal(55, 20, 1, 16,
+              series=[0, 2**-6, 2**-3, 2**-1, 1.5], large_z=[1, 1.5, 3, 12, 256],
               debye=[32, 42, 64, 128, 400, 2500], middle=[(1.5, 17), (4, 12), (10, 9), (24, 7)])
-QUAD = Goal(117, 44, 0.25,
+QUAD = Goal(117, 44, 0.25, 40,
             series=[0, 2**-130, 2**-20, 2**-9, 2**-6, 2**-4, 2**-2, 0.5, 1, 2, 3, 4.5, 7],
             large_z=[1, 1.2, 1.5, 2, 3, 5, 8, 14, 30, 100, 1000, 1e5],
             debye=[100, 120, 150, 200, 300, 500, 1000, 3000, 1e4, 1e6],
