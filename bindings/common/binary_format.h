@@ -1,9 +1,9 @@
-/* The IEEE 754 formats that numbers are read into and printed from. */
+/* The IEEE 754 formats that numbers are read into and printed from, and rounding to them. */
 #ifndef BESSELK_COMMON_BINARY_FORMAT_H
 #define BESSELK_COMMON_BINARY_FORMAT_H
 
-#include "besselk.h"
 #include "precision.h"
+#include "quad.h"
 
 #define LOG2_OF_FIVE 2.321928094887362
 
@@ -14,8 +14,23 @@ typedef struct {
 } binary_format;
 
 static inline binary_format format_of(precision chosen) {
-    if (chosen == PRECISION_QUAD && BESSELK_HAS_QUAD) return (binary_format){113, -16494, 16384};
+    if (chosen == PRECISION_QUAD) return (binary_format){113, -16494, 16384};
+    if (chosen == PRECISION_SINGLE) return (binary_format){24, -149, 128};
     return (binary_format){53, -1074, 1024};
 }
+
+/* (high 2^-64 + low 2^-128) 2^exponent, with a sign. */
+typedef struct {
+    uint64_t high, low;
+    int exponent;
+    bool negative;
+} unpacked;
+
+/* For finite x. The first bit is set, unless x is zero. */
+unpacked unpack(quad x);
+
+/* To nearest, ties to even, with overflow to infinity and gradual underflow. An inexact x must
+ * have its last bit set, so that it is not taken for a tie. */
+quad round_to_format(unpacked x, binary_format format);
 
 #endif

@@ -10,6 +10,15 @@ COMMON_CFLAGS = -Ibindings/common -idirafter $(dir $(shell $(CC) -print-libgcc-f
 COMMON_LDLIBS = $(if $(shell $(CC) $(CPPFLAGS) $(CFLAGS) $(COMMON_CFLAGS) -E -dM core/besselk.h \
                      | grep -w FLT128_MANT_DIG),-lquadmath) -lm
 
+# Each host drops its line when it has moved to the functions of quad.h.
+$(BUILD)/lua/%.o: COMMON_CFLAGS += -DOLD_QUAD
+
+# The same for Octave.
+$(BUILD)/octave/objects/%.o: COMMON_CFLAGS += -DOLD_QUAD
+
+# The same for the tests of the core.
+$(foreach suite,core reference accuracy bench,$(BUILD)/tests/$(suite)/%.o): COMMON_CFLAGS += -DOLD_QUAD
+
 $(BUILD)/common/%.o: bindings/common/%.c
 	@mkdir -p $(@D)
 	$(COMPILE) $(COMMON_CFLAGS) -c $< -o $@

@@ -1,94 +1,135 @@
 #include "options.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "ascii.h"
-#include "besselk.h"
 
-static const struct {
-    const char *word;
-    unsigned bit;
-} forms[] = {{"scaled", BESSELK_SCALED},
-             {"log", BESSELK_LOG},
-             {"dz", BESSELK_DZ},
-             {"dnu", BESSELK_DNU},
-             {"ratio", BESSELK_RATIO}};
+#define besselk_accepts(function, form) ((void)(function), besselk_options_valid(form))
 
-enum { FORM_COUNT = sizeof forms / sizeof forms[0] };
+/* A word has one of these three meanings. */
+typedef struct {
+    const char *text;
+    size_t length;
+    unsigned form;
+    precision precision;
+    unsigned hosts; /* a bit for each host, if the word asks for that host's further output */
+} option_word;
 
-static const char *const precision_words[] = {
-    [PRECISION_SINGLE] = "single", [PRECISION_DOUBLE] = "double", [PRECISION_QUAD] = "quad"};
+#define WORD(text) text, sizeof(text) - 1
 
-static const char *const host_words[] = {[HOST_LUA] = "status", [HOST_OCTAVE] = "string"};
+static const option_word words[] = {
+    {WORD("scaled"), .form = BESSELK_SCALED},
+    {WORD("log"), .form = BESSELK_LOG},
+    {WORD("dz"), .form = BESSELK_DZ},
+    {WORD("dnu"), .form = BESSELK_DNU},
+    {WORD("ratio"), .form = BESSELK_RATIO},
+    {WORD("spherical"), .form = BESSELK_SPHERICAL},
+    {WORD("normalized"), .form = BESSELK_NORMALIZED},
+    {WORD("normalised"), .form = BESSELK_NORMALIZED},
+    {WORD("single"), .precision = PRECISION_SINGLE},
+    {WORD("double"), .precision = PRECISION_DOUBLE},
+    {WORD("quad"), .precision = PRECISION_QUAD},
+    {WORD("status"), .hosts = 1U << HOST_LUA},
+    {WORD("string"), .hosts = 1U << HOST_OCTAVE},
+};
+
+enum { WORD_COUNT = sizeof words / sizeof words[0] };
+
+static const char *const function_names[] = {
+    [BESSELK_K] = "K", [BESSELK_I] = "I",   [BESSELK_J] = "J",
+    [BESSELK_Y] = "Y", [BESSELK_H1] = "H1", [BESSELK_H2] = "H2"};
 
 bool is_word(const char *text, size_t length, const char *word) {
     return length == strlen(word) && starts_with_word(text, length, word);
 }
 
-/* FORM_COUNT if the word names no form. */
-static int find_form(const char *word, size_t length) {
-    int form = 0;
-    while (form < FORM_COUNT && !is_word(word, length, forms[form].word)) form++;
-    return form;
+static bool is_known_to(host caller, const option_word *word) {
+    return word->hosts == 0 || word->hosts & 1U << caller;
 }
 
-/* PRECISION_DEFAULT if the word names no precision. */
-static precision find_precision(const char *word, size_t length) {
-    for (precision named = PRECISION_SINGLE; named <= PRECISION_QUAD; named++)
-        if (is_word(word, length, precision_words[named])) return named;
-    return PRECISION_DEFAULT;
+/* NULL if there is none. A word can cost a call more than its function does; unrolled, this is a
+ * switch on the length and then comparisons with constants. */
+static const option_word *find_word(const char *text, size_t length) {
+#pragma GCC unroll 16
+    for (int i = 0; i < WORD_COUNT; i++)
+        if (length == words[i].length && starts_with_word(text, length, words[i].text))
+            return &words[i];
+    return NULL;
 }
 
-static bool refuse_pair(refusal *why, const char *word, const char *earlier) {
-    return refuse(why, "option '%s' cannot be combined with '%s'", word, earlier);
+/* Messages name each meaning once. */
+static bool is_second_spelling(int i) {
+    return i > 0 && words[i].form != 0 && words[i].form == words[i - 1].form;
 }
 
-static bool add_form(call_options *options, int added, refusal *why) {
-    if (besselk_options_valid(options->form | forms[added].bit)) {
-        options->form |= forms[added].bit;
-        return true;
-    }
-    const char *first = NULL;
-    const char *last = NULL;
-    for (int earlier = 0; earlier < FORM_COUNT; earlier++) {
-        if (!(options->form & forms[earlier].bit)) continue;
-        last = forms[earlier].word;
-        if (!first) first = last;
-        if (!besselk_options_valid(forms[earlier].bit | forms[added].bit))
-            return refuse_pair(why, forms[added].word, last);
-    }
-    return refuse(why, "option '%s' cannot be combined with both '%s' and '%s'", forms[added].word,
-                  first, last);
+__attribute__((cold)) static bool refuse_unknown(const char *text, size_t length, host caller,
+                                                 refusal *why) {
+    refuse(why, "unknown option %s (known:", quote(text, length).text);
+    size_t used = strlen(why->cause);
+    for (int i = 0; i < WORD_COUNT; i++)
+        if (is_known_to(caller, &words[i]) && !is_second_spelling(i))
+            used += (size_t)snprintf(why->cause + used, sizeof why->cause - used, " %s,",
+                                     words[i].text);
+    why->cause[used - 1] = ')';
+    return false;
 }
 
-bool add_precision(call_options *options, const char *word, size_t length, refusal *why) {
-    precision named = find_precision(word, length);
-    if (named == PRECISION_DEFAULT)
-        return refuse(why, "unknown precision %s (known: single, double, quad)",
-                      quote(word, length).text);
-    if (named == PRECISION_QUAD && !BESSELK_HAS_QUAD)
-        return refuse(why, "'quad' is not available: this build has no 113-bit type");
-    if (options->precision != PRECISION_DEFAULT && options->precision != named)
-        return refuse_pair(why, precision_words[named], precision_words[options->precision]);
-    options->precision = named;
+static bool refuse_pair(refusal *why, const option_word *added, const option_word *earlier) {
+    return refuse(why, "option '%s' cannot be combined with '%s'", added->text, earlier->text);
+}
+
+/* Names the fewest earlier words that the added one clashes with. */
+__attribute__((cold)) static bool refuse_form(const call_options *options, const option_word *added,
+                                              refusal *why) {
+    besselk_function function = options->function;
+    if (!besselk_accepts(function, added->form))
+        return refuse(why, "option '%s' does not apply to %s", added->text,
+                      function_names[function]);
+    for (int i = 0; i < WORD_COUNT; i++)
+        if (!besselk_accepts(function, added->form | (options->form & words[i].form)))
+            return refuse_pair(why, added, &words[i]);
+    for (int i = 0; i < WORD_COUNT; i++)
+        for (int j = i + 1; j < WORD_COUNT; j++)
+            if (!besselk_accepts(function,
+                                 added->form | (options->form & (words[i].form | words[j].form))))
+                return refuse(why, "option '%s' cannot be combined with both '%s' and '%s'",
+                              added->text, words[i].text, words[j].text);
+    return refuse(why, "option '%s' cannot be combined with all the others", added->text);
+}
+
+static bool add_form(call_options *options, const option_word *added, refusal *why) {
+    if (!besselk_accepts(options->function, options->form | added->form))
+        return refuse_form(options, added, why);
+    options->form |= added->form;
     return true;
 }
 
+static bool set_precision(call_options *options, const option_word *added, refusal *why) {
+    if (options->precision != PRECISION_DEFAULT && options->precision != added->precision)
+        for (int i = 0; i < WORD_COUNT; i++)
+            if (words[i].precision == options->precision) return refuse_pair(why, added, &words[i]);
+    options->precision = added->precision;
+    return true;
+}
+
+bool add_precision(call_options *options, const char *word, size_t length, refusal *why) {
+    const option_word *found = find_word(word, length);
+    if (found && found->precision != PRECISION_DEFAULT) return set_precision(options, found, why);
+    return refuse(why, "unknown precision %s (known: single, double, quad)",
+                  quote(word, length).text);
+}
+
 bool check_option_known(const char *word, size_t length, host caller, refusal *why) {
-    if (find_form(word, length) < FORM_COUNT || find_precision(word, length) != PRECISION_DEFAULT ||
-        is_word(word, length, host_words[caller]))
-        return true;
-    return refuse(
-        why, "unknown option %s (known: scaled, log, dz, dnu, ratio, single, double, quad, %s)",
-        quote(word, length).text, host_words[caller]);
+    const option_word *found = find_word(word, length);
+    return (found && is_known_to(caller, found)) || refuse_unknown(word, length, caller, why);
 }
 
 bool add_option(call_options *options, const char *word, size_t length, host caller, refusal *why) {
-    int form = find_form(word, length);
-    if (form < FORM_COUNT) return add_form(options, form, why);
-    if (find_precision(word, length) != PRECISION_DEFAULT)
-        return add_precision(options, word, length, why);
-    if (!check_option_known(word, length, caller, why)) return false;
+    const option_word *found = find_word(word, length);
+    if (!found || !is_known_to(caller, found)) return refuse_unknown(word, length, caller, why);
+    if (found->form) return add_form(options, found, why);
+    if (found->precision != PRECISION_DEFAULT) return set_precision(options, found, why);
     *(caller == HOST_LUA ? &options->wants_status : &options->wants_string) = true;
     return true;
 }

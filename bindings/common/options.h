@@ -1,23 +1,24 @@
-/* Option words, in any letter case: scaled, log, dz, dnu, ratio, single, double and quad, with
- * status in Lua and string in Octave. */
+/* Option words, in any letter case: docs/numbers.md lists them. */
 #ifndef BESSELK_COMMON_OPTIONS_H
 #define BESSELK_COMMON_OPTIONS_H
 
+#include "besselk.h"
 #include "precision.h"
 #include "refusal.h"
 
 typedef enum { HOST_LUA, HOST_OCTAVE } host;
 
-/* Starts as {0}: the plain value at the default precision. */
+/* Starts as {.function = ...}: the plain value at the default precision. */
 typedef struct {
-    unsigned form; /* BESSELK_SCALED and the rest, always a combination that the core accepts */
+    besselk_function function;
+    unsigned form; /* BESSELK_SCALED and the rest, always a combination that the function accepts */
     precision precision;
     bool wants_status; /* Lua */
     bool wants_string; /* Octave */
 } call_options;
 
 /* Adds one word; repeating a word is harmless. Refuses an unknown word, a word that conflicts with
- * an earlier one, and "quad" where it does not exist. The word need not end in NUL. */
+ * an earlier one, and one that the function lacks. The word need not end in NUL. */
 bool add_option(call_options *options, const char *word, size_t length, host caller, refusal *why);
 
 /* Like add_option, where only single, double or quad will do: {precision = "quad"}. */

@@ -1,47 +1,62 @@
 #include "print_number.h"
 
-#include <stdbool.h>
 #include <stdio.h>
 
-#include "shortest_digits.h"
+#include "decimal_digits.h"
+
+_Static_assert((int)MAX_PRINTED_DIGITS <= (int)MAX_DECIMAL_DIGITS, "the digits must fit");
 
 /* Where more zeros would be needed to place the point, an exponent is easier to read. */
-static const char leading_zeros[] = "000";
-static const char trailing_zeros[] = "000000000000000";
+enum { MOST_LEADING_ZEROS = 3, MOST_PADDED_PLACES = 16 };
 
-static bool is_negative(quad x) { return x == x && QUAD_MATH(copysign)(1, x) < 0; }
+typedef struct {
+    int digits; /* 0: the fewest at the precision */
+    precision source;
+} style;
 
-static int print_decimal(char *text, size_t room, const decimal *number) {
+static int print_decimal(char *text, size_t room, const decimal *number, int padded_places) {
     const char *digits = number->digits;
     int point = number->exponent;
-    if (point <= 0 && -point < (int)sizeof leading_zeros)
-        return snprintf(text, room, "0.%.*s%s", -point, leading_zeros, digits);
+    if (point <= 0 && -point <= MOST_LEADING_ZEROS)
+        return snprintf(text, room, "0.%.*d%s", -point, 0, digits);
     if (point > 0 && point < number->count)
         return snprintf(text, room, "%.*s.%s", point, digits, digits + point);
-    if (point > 0 && (point == number->count || point <= (int)sizeof trailing_zeros))
-        return snprintf(text, room, "%s%.*s", digits, point - number->count, trailing_zeros);
+    if (point > 0 && (point == number->count || point <= padded_places))
+        return snprintf(text, room, "%s%.*d", digits, point - number->count, 0);
     return snprintf(text, room, "%c%s%se%+03d", digits[0], number->count > 1 ? "." : "", digits + 1,
                     point - 1);
 }
 
-static size_t print_magnitude(char *text, size_t room, quad x, precision source) {
-    quad magnitude = QUAD_MATH(fabs)(x);
-    if (x != x) return (size_t)snprintf(text, room, "nan");
-    if (magnitude == INFINITY) return (size_t)snprintf(text, room, "inf");
-    if (magnitude == 0) return (size_t)snprintf(text, room, "0");
-    decimal number = shortest_digits(magnitude, format_of(source));
-    return (size_t)print_decimal(text, room, &number);
+static int print_magnitude(char *text, size_t room, quad x, style how) {
+    binary_format format = format_of(how.source);
+    if (quad_is_finite(x)) x = round_to_format(unpack(x), format);
+    if (quad_is_nan(x)) return snprintf(text, room, "nan");
+    if (quad_is_inf(x)) return snprintf(text, room, "inf");
+    if (quad_is_zero(x)) return snprintf(text, room, "0");
+    decimal number =
+        how.digits ? rounded_digits(unpack(x), how.digits) : shortest_digits(unpack(x), format);
+    return print_decimal(text, room, &number, how.digits ? how.digits : MOST_PADDED_PLACES);
 }
 
-size_t print_number(char text[PRINTED_NUMBER_SIZE], quad re, quad im, precision source) {
+static bool is_negative(quad x) { return quad_sign_bit(x) && !quad_is_nan(x); }
+
+static size_t print_parts(char text[PRINTED_NUMBER_SIZE], quad re, quad im, style how) {
     size_t length = 0;
     if (is_negative(re)) text[length++] = '-';
-    length += print_magnitude(text + length, PRINTED_NUMBER_SIZE - length, re, source);
-    if (im == 0 && !is_negative(im)) return length;
+    length += (size_t)print_magnitude(text + length, PRINTED_NUMBER_SIZE - length, re, how);
+    if (quad_is_zero(im) && !is_negative(im)) return length;
 
     text[length++] = is_negative(im) ? '-' : '+';
-    length += print_magnitude(text + length, PRINTED_NUMBER_SIZE - length, im, source);
+    length += (size_t)print_magnitude(text + length, PRINTED_NUMBER_SIZE - length, im, how);
     text[length++] = 'i';
     text[length] = '\0';
     return length;
+}
+
+size_t print_number(char text[PRINTED_NUMBER_SIZE], quad re, quad im, precision source) {
+    return print_parts(text, re, im, (style){.source = source});
+}
+
+size_t print_rounded(char text[PRINTED_NUMBER_SIZE], quad re, quad im, int digits) {
+    return print_parts(text, re, im, (style){digits, PRECISION_QUAD});
 }

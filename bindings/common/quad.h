@@ -1,35 +1,64 @@
-/* Quad arithmetic for the bindings, the same on every platform: libquadmath on x86-64, and the C
- * library where long double has 113 bits. Where no such type exists the names stand for double, so
- * that code using them compiles; options.h then refuses the word "quad". */
+/* The hosts' quad: an IEEE binary128, which is the same bytes on every system and needs no
+ * alignment. quad_native.c computes with the compiler's 113-bit type where there is one, and
+ * quad_software.c does without. All zero bytes are +0. */
 #ifndef BESSELK_COMMON_QUAD_H
 #define BESSELK_COMMON_QUAD_H
 
-#include <complex.h>
-#include <math.h>
+#ifdef OLD_QUAD
+#include "old_quad.h"
+#else
+
+#include <stdbool.h>
+#include <stdint.h>
 
 #include "besselk.h"
 
-/* QUAD_MATH(sqrt) is sqrtq, sqrtl or sqrt, and likewise for the rest of math.h and complex.h. */
-#if !BESSELK_HAS_QUAD
-typedef double quad;
-typedef besselk_complex complex_quad;
-#define QUAD_MATH(name) name
-#elif LDBL_MANT_DIG == 113
-typedef besselk_quad quad;
-typedef besselk_complexq complex_quad;
-#define QUAD_MATH(name) name##l
-#else
-#include <quadmath.h>
-typedef besselk_quad quad;
-typedef besselk_complexq complex_quad;
-#define QUAD_MATH(name) name##q
+typedef besselk_binary128 quad;
+
+typedef struct {
+    quad re, im;
+} complex_quad;
+
+/* These are exact. */
+quad quad_from_double(double x);
+quad quad_from_int64(int64_t n);
+quad quad_from_uint64(uint64_t n);
+
+/* To nearest, ties to even. */
+double quad_to_double(quad x);
+
+bool quad_is_zero(quad x);
+bool quad_is_nan(quad x);
+bool quad_is_inf(quad x);
+bool quad_is_finite(quad x);
+bool quad_sign_bit(quad x);
+
+/* False if either is NaN. */
+bool quad_equal(quad a, quad b);
+bool quad_less(quad a, quad b);
+bool quad_less_equal(quad a, quad b);
+
+quad quad_pi(void);
+quad quad_negate(quad x);
+quad quad_abs(quad x);
+
+/* The rest are C's operators and functions, with the special values of its Annexes F and G. */
+quad quad_add(quad a, quad b);
+quad quad_subtract(quad a, quad b);
+quad quad_multiply(quad a, quad b);
+quad quad_divide(quad a, quad b);
+quad quad_power(quad base, quad exponent);
+quad quad_floor(quad x);
+quad quad_sqrt(quad x);
+
+complex_quad complex_quad_multiply(complex_quad a, complex_quad b);
+complex_quad complex_quad_divide(complex_quad a, complex_quad b);
+complex_quad complex_quad_power(complex_quad base, complex_quad exponent);
+complex_quad complex_quad_exp(complex_quad z);
+complex_quad complex_quad_log(complex_quad z);
+complex_quad complex_quad_sqrt(complex_quad z);
+quad complex_quad_abs(complex_quad z);
+quad complex_quad_arg(complex_quad z);
+
 #endif
-
-/* re + im * I would lose a signed zero, and make NaN of an infinity. */
-static inline complex_quad make_complex_quad(quad re, quad im) {
-    complex_quad z = re;
-    __imag__ z = im;
-    return z;
-}
-
 #endif

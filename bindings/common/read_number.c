@@ -8,6 +8,7 @@
  */
 #include "read_number.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -120,9 +121,9 @@ static bool fail(scanner *in, const char *fault) {
 }
 
 static bool take_magnitude(scanner *in, quad *value) {
-    *value = INFINITY;
+    *value = quad_from_double(INFINITY);
     if (take(in, "infinity") || take(in, "inf")) return true;
-    *value = NAN;
+    *value = quad_from_double(NAN);
     if (take(in, "nan")) return true;
 
     numeral top;
@@ -135,7 +136,7 @@ static bool take_magnitude(scanner *in, quad *value) {
             return fail(in, "an exponent in a fraction is limited to 20000");
     }
     *value = round_fraction(top, bottom, in->format);
-    return *value == *value || fail(in, "the denominator is zero");
+    return !quad_is_nan(*value) || fail(in, "the denominator is zero");
 }
 
 static bool take_unsigned_term(scanner *in, term *read) {
@@ -145,7 +146,7 @@ static bool take_unsigned_term(scanner *in, term *read) {
         read->is_imaginary = take_unit(in);
         return read->is_imaginary || !is_product;
     }
-    *read = (term){.value = 1, .is_imaginary = true};
+    *read = (term){.value = quad_from_double(1), .is_imaginary = true};
     if (in->at != start || !take_unit(in)) return false;
     return !take_symbol(in, "*") || take_magnitude(in, &read->value);
 }
@@ -156,7 +157,7 @@ static bool take_term(scanner *in, bool negative, term *read) {
     take_sign(in, &negative);
     skip_blanks(in);
     if (!take_unsigned_term(in, read)) return false;
-    if (negative) read->value = -read->value;
+    if (negative) read->value = quad_negate(read->value);
     skip_blanks(in);
     return true;
 }
@@ -213,7 +214,9 @@ bool read_number(const char *text, size_t length, precision target, typed_number
                  refusal *why) {
     if (is_too_long(text, length))
         return refuse(why, "too long: a number is limited to %d characters", MAX_NUMBER_LENGTH);
-    scanner in = {.at = text, .end = text + length, .format = format_of(target)};
+    scanner in = {.at = text,
+                  .end = text + length,
+                  .format = format_of(target == PRECISION_QUAD ? target : PRECISION_DOUBLE)};
     skip_blanks(&in);
     if (in.at == in.end) return refuse(why, "an empty string is not a number");
 

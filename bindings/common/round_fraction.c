@@ -1,5 +1,7 @@
 #include "round_fraction.h"
 
+#include <math.h>
+
 #include "natural.h"
 
 /* Only a quotient within quad's range is scaled. Neither side can then need more bits than the
@@ -49,18 +51,14 @@ static bool next_bit(natural *remainder, const natural *divisor) {
     return true;
 }
 
-/* The integer nearest to 2^bits * top / bottom, for top < bottom. */
-static quad rounded_quotient(natural *top, const natural *bottom, long bits) {
-    uint64_t high = 0;
-    uint64_t low = 0;
-    for (long i = 0; i < bits; i++) {
-        high = high << 1 | low >> 63;
-        low = low << 1 | next_bit(top, bottom);
-    }
-    bool rounds_up = next_bit(top, bottom) && (top->count > 0 || (low & 1));
-    /* When rounding downward, Clang turns an unsigned 0 into the double -0. */
-    if (high == 0 && low == 0) return rounds_up ? 1 : 0;
-    return (quad)high * 0x1p64 + (quad)low + (quad)rounds_up;
+/* The first bits of top / bottom, for top < bottom, and a last bit if they are not all. */
+static unpacked long_division(natural *top, const natural *bottom, int bits) {
+    unpacked quotient = {0};
+    for (int i = 0; i < bits; i++)
+        *(i < 64 ? &quotient.high : &quotient.low) |= (uint64_t)next_bit(top, bottom)
+                                                      << (63 - i % 64);
+    quotient.low |= top->count > 0;
+    return quotient;
 }
 
 quad round_fraction(numeral numerator, numeral denominator, binary_format format) {
@@ -69,25 +67,20 @@ quad round_fraction(numeral numerator, numeral denominator, binary_format format
     exact_number bottom = {.integer = {limbs[1], 0}};
     evaluate(&top, numerator);
     evaluate(&bottom, denominator);
-    if (bottom.integer.count == 0) return NAN;
-    if (top.integer.count == 0) return 0;
+    if (bottom.integer.count == 0) return quad_from_double(NAN);
+    if (top.integer.count == 0) return (quad){0};
 
     long twos = top.twos - bottom.twos;
     long fives = top.fives - bottom.fives;
     long extra_bits = natural_bit_length(&top.integer) - natural_bit_length(&bottom.integer);
     double log2_within_one = (double)(extra_bits + twos) + (double)fives * LOG2_OF_FIVE;
-    if (log2_within_one > format.overflow + 2) return INFINITY;
-    if (log2_within_one < format.lowest_bit - 3) return 0;
+    if (log2_within_one > format.overflow + 2) return quad_from_double(INFINITY);
+    if (log2_within_one < format.lowest_bit - 3) return (quad){0};
 
     natural_scale(&top.integer, 0, fives);
     natural_scale(&bottom.integer, 0, -fives);
     long exponent = twos + normalise(&top.integer, &bottom.integer);
-    long bits = exponent - format.lowest_bit;
-    if (bits < 0) return 0;
-    if (bits > format.bits) bits = format.bits;
-
-    quad significand = rounded_quotient(&top.integer, &bottom.integer, bits);
-    bool carried = significand == QUAD_MATH(ldexp)(1, (int)bits);
-    if (exponent + carried > format.overflow) return INFINITY;
-    return QUAD_MATH(ldexp)(significand, (int)(exponent - bits));
+    unpacked quotient = long_division(&top.integer, &bottom.integer, format.bits + 1);
+    quotient.exponent = (int)exponent;
+    return round_to_format(quotient, format);
 }
