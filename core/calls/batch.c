@@ -1,6 +1,9 @@
-/* Batches in double. An input that repeats is read first, since a result may land on it. */
+/* Batches, in double and in quad. An input that repeats is read first, since a result may land on
+ * it. */
 #include "../arith/environment.h"
+#include "../functions/list.h"
 #include "block.h"
+#include "quad.h"
 #include "strided.h"
 #include "threads.h"
 
@@ -40,17 +43,40 @@ static inline __attribute__((always_inline)) size_t run_batch(bk_request request
         return job->count;
     }
     bk_environment host = bk_enter_environment();
-    size_t not_ok = is_worth_sorting(job) && bk_options_valid(request.options)
-                        ? run_in_blocks(request, job)
-                        : run_in_turn(request, job);
+    size_t not_ok = is_worth_sorting(job) && bk_request_valid(request) ? run_in_blocks(request, job)
+                                                                       : run_in_turn(request, job);
     bk_leave_environment(host);
     return not_ok;
 }
 
-size_t besselk_k_batch(const besselk_batch *job, unsigned options) {
-    return run_batch((bk_request){BESSELK_K, options}, job);
+size_t besselk_any_batch(besselk_function function, const besselk_batch *job, unsigned options,
+                         besselk_watch *watch) {
+    if (watch) watch->done = job ? job->count : 0;
+    return run_batch((bk_request){function, options}, job);
 }
 
-size_t besselk_i_batch(const besselk_batch *job, unsigned options) {
-    return run_batch((bk_request){BESSELK_I, options}, job);
+#define DEFINE_BATCH(name, NAME)                                                                   \
+    size_t besselk_##name##_batch(const besselk_batch *job, unsigned options) {                    \
+        return besselk_any_batch(BESSELK_##NAME, job, options, NULL);                              \
+    }
+BK_FUNCTIONS(DEFINE_BATCH)
+
+size_t besselk_any128_batch(besselk_function function, const besselk_batch128 *job,
+                            unsigned options, besselk_watch *watch) {
+    if (watch) watch->done = job ? job->count : 0;
+    if (!job || job->count == 0) return 0;
+    if (!job->nu || !job->re || !job->out_re) {
+        if (job->status) memset(job->status, BESSELK_INVALID, job->count);
+        return job->count;
+    }
+    bk_quad_batch b = {{function, options}, *job};
+    besselk_binary128 nu = *job->nu, x = *job->re, y = bk_quad_element(job->im, 0, 0);
+    if (job->nu_step == 0) b.job.nu = &nu;
+    if (job->z_step == 0) b.job.re = &x, b.job.im = &y;
+
+    bk_environment host = bk_enter_environment();
+    size_t not_ok = bk_share(&(bk_task){bk_run_quad_block, &b, job->count, BK_QUAD_BLOCK},
+                             job->out_step ? job->threads : 1);
+    bk_leave_environment(host);
+    return not_ok;
 }

@@ -73,23 +73,19 @@ double bk_double_of_record(const bk_record *a) {
     return value;
 }
 
-#if BESSELK_HAS_QUAD
-
 enum { HIGH = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, LOW = !HIGH };
 
 typedef union {
-    besselk_quad value;
+    besselk_binary128 value;
     uint64_t half[2];
 } quad_view;
 
-bk_record bk_record_of_quad(besselk_quad a) {
+bk_record bk_record_of_quad(besselk_binary128 a) {
     quad_view view = {a};
     return decoded((mantissa){{view.half[HIGH], view.half[LOW]}}, BK_QUAD);
 }
 
-besselk_quad bk_quad_of_record(const bk_record *a) {
+besselk_binary128 bk_quad_of_record(const bk_record *a) {
     mantissa code = encoded(a, BK_QUAD);
     return (quad_view){.half = {[HIGH] = code.limb[0], [LOW] = code.limb[1]}}.value;
 }
-
-#endif

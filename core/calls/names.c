@@ -1,7 +1,11 @@
 /* The small public functions that compute nothing. */
 #include "../functions/request.h"
 
-int besselk_options_valid(unsigned options) { return bk_options_valid(options); }
+int besselk_accepts(besselk_function function, unsigned options) {
+    return bk_has_meaning((bk_request){function, options});
+}
+
+int besselk_options_valid(unsigned options) { return besselk_accepts(BESSELK_K, options); }
 
 const char *besselk_status_name(besselk_status status) {
     static const char *const NAMES[] = {"ok",        "singular",     "overflow",

@@ -90,7 +90,7 @@ static besselk_status special_value(bk_request request, const bk_soft_point *poi
 
 besselk_status bk_precise_value(bk_request request, const bk_soft_point *point,
                                 bk_complex_record *out) {
-    if (!bk_options_valid(request.options)) return refuse(out, BESSELK_INVALID);
+    if (!bk_request_valid(request)) return refuse(out, BESSELK_INVALID);
     if (is_special(point)) return special_value(request, point, out);
     if (!evaluate(request, point, out)) return refuse(out, BESSELK_OUT_OF_REACH);
     return round_result(request, format_of(point), out);

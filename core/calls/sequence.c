@@ -1,5 +1,6 @@
 /* Sequences of orders, cut into runs that each keep one sign of the order. */
 #include "../arith/environment.h"
+#include "../functions/list.h"
 #include "precise.h"
 #include "value.h"
 
@@ -42,13 +43,11 @@ static bool hardware_run(sequence *s, bk_span span) {
 }
 
 static void store(const sequence *s, size_t place, const bk_complex_record *f) {
-#if BESSELK_HAS_QUAD
     if (s->point.bits == BK_QUAD.bits) {
-        besselk_quad parts[2] = {bk_quad_of_record(&f->re), bk_quad_of_record(&f->im)};
+        besselk_binary128 parts[2] = {bk_quad_of_record(&f->re), bk_quad_of_record(&f->im)};
         memcpy((char *)s->out + place * sizeof parts, parts, sizeof parts);
         return;
     }
-#endif
     double parts[2] = {bk_double_of_record(&f->re), bk_double_of_record(&f->im)};
     memcpy((char *)s->out + place * sizeof parts, parts, sizeof parts);
 }
@@ -72,9 +71,9 @@ static size_t negative_orders(const bk_record *order, size_t count) {
 static size_t run_sequence(sequence *s, size_t count) {
     if (s->status) memset(s->status, s->out ? BESSELK_OK : BESSELK_INVALID, count);
     if (!s->out) return count;
-    /* Other options have no meaning here, and give what a NaN order gives. */
-    if (s->request.options & ~(unsigned)(BESSELK_SCALED | BESSELK_LOG)) {
-        s->request.options = BESSELK_PLAIN;
+    /* Misuse gives what a NaN order gives. */
+    if (!bk_sequence_valid(s->request)) {
+        s->request = (bk_request){BESSELK_K, BESSELK_PLAIN};
         s->nu = NAN;
         s->point.nu = bk_record_of_double(NAN);
     }
@@ -90,39 +89,25 @@ static size_t run_sequence(sequence *s, size_t count) {
     return s->not_ok;
 }
 
-static size_t double_sequence(bk_request request, double nu, size_t count, besselk_complex z,
-                              besselk_complex *out, uint8_t *status) {
+size_t besselk_any_sequence(besselk_function function, double nu, size_t count, besselk_complex z,
+                            unsigned options, besselk_complex *out, uint8_t *status) {
     double x = __real__ z, y = __imag__ z;
+    bk_request request = {function, options};
     return run_sequence(&(sequence){request, bk_double_point(nu, x, y), nu, x, y, out, status, 0},
                         count);
 }
 
-size_t besselk_k_sequence(double nu, size_t count, besselk_complex z, unsigned options,
-                          besselk_complex *out, uint8_t *status) {
-    return double_sequence((bk_request){BESSELK_K, options}, nu, count, z, out, status);
+#define DEFINE_SEQUENCE(name, NAME)                                                                \
+    size_t besselk_##name##_sequence(double nu, size_t count, besselk_complex z, unsigned options, \
+                                     besselk_complex *out, uint8_t *status) {                      \
+        return besselk_any_sequence(BESSELK_##NAME, nu, count, z, options, out, status);           \
+    }
+BK_FUNCTIONS(DEFINE_SEQUENCE)
+
+size_t besselk_any128_sequence(besselk_function function, const besselk_binary128 *nu, size_t count,
+                               const besselk_binary128 z[2], unsigned options,
+                               besselk_binary128 *out, uint8_t *status) {
+    bk_soft_point point = bk_quad_point_at(nu, z);
+    return run_sequence(&(sequence){{function, options}, point, .out = out, .status = status},
+                        count);
 }
-
-size_t besselk_i_sequence(double nu, size_t count, besselk_complex z, unsigned options,
-                          besselk_complex *out, uint8_t *status) {
-    return double_sequence((bk_request){BESSELK_I, options}, nu, count, z, out, status);
-}
-
-#if BESSELK_HAS_QUAD
-
-static size_t quad_sequence(bk_request request, besselk_quad nu, size_t count, besselk_complexq z,
-                            besselk_complexq *out, uint8_t *status) {
-    bk_soft_point point = bk_quad_point(nu, __real__ z, __imag__ z);
-    return run_sequence(&(sequence){request, point, .out = out, .status = status}, count);
-}
-
-size_t besselk_kq_sequence(besselk_quad nu, size_t count, besselk_complexq z, unsigned options,
-                           besselk_complexq *out, uint8_t *status) {
-    return quad_sequence((bk_request){BESSELK_K, options}, nu, count, z, out, status);
-}
-
-size_t besselk_iq_sequence(besselk_quad nu, size_t count, besselk_complexq z, unsigned options,
-                           besselk_complexq *out, uint8_t *status) {
-    return quad_sequence((bk_request){BESSELK_I, options}, nu, count, z, out, status);
-}
-
-#endif

@@ -1,6 +1,7 @@
 #include "value.h"
 
 #include "../arith/environment.h"
+#include "../functions/list.h"
 #include "precise.h"
 
 /* An infinite quotient may be no more than a square that overflowed; and after an overflow next to
@@ -39,10 +40,14 @@ static inline besselk_status single(bk_request request, double nu, besselk_compl
     return status;
 }
 
-besselk_status besselk_k(double nu, besselk_complex z, unsigned options, besselk_complex *out) {
-    return single((bk_request){BESSELK_K, options}, nu, z, out);
+besselk_status besselk_any(besselk_function function, double nu, besselk_complex z,
+                           unsigned options, besselk_complex *out) {
+    return single((bk_request){function, options}, nu, z, out);
 }
 
-besselk_status besselk_i(double nu, besselk_complex z, unsigned options, besselk_complex *out) {
-    return single((bk_request){BESSELK_I, options}, nu, z, out);
-}
+#define DEFINE_VALUE(name, NAME)                                                                   \
+    besselk_status besselk_##name(double nu, besselk_complex z, unsigned options,                  \
+                                  besselk_complex *out) {                                          \
+        return single((bk_request){BESSELK_##NAME, options}, nu, z, out);                          \
+    }
+BK_FUNCTIONS(DEFINE_VALUE)

@@ -14,9 +14,8 @@ besselk_status bk_settle(bk_request request, double nu, double x, double y, bk_p
 
 static inline besselk_status bk_double_value(bk_request request, double nu, double x, double y,
                                              bk_pair *f) {
-    *f = request.options == BESSELK_PLAIN || bk_options_valid(request.options)
-             ? bk_scalar_kernel_for(request, x, y)->value(request, nu, x, y)
-             : (bk_pair){NAN, NAN};
+    *f = bk_request_valid(request) ? bk_scalar_kernel_for(request, x, y)->value(request, nu, x, y)
+                                   : (bk_pair){NAN, NAN};
     if (__builtin_expect(bk_is_ordinary(*f), 1)) return BESSELK_OK;
     /* Through a copy, so that the common path keeps its result in registers. */
     bk_pair settled = *f;

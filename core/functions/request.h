@@ -25,17 +25,41 @@ static inline bool bk_asks_logarithm(bk_request request) {
     return bk_asks(request, BESSELK_LOG) && !bk_asks_quotient(request);
 }
 
-static inline bool bk_options_valid(unsigned options) {
+static inline bool bk_form_valid(unsigned form) {
     enum {
         SCALED = BESSELK_SCALED,
         LOG = BESSELK_LOG,
         DZ = BESSELK_DZ,
         DNU = BESSELK_DNU,
+        RATIO = BESSELK_RATIO,
         VALID = 1 << BESSELK_PLAIN | 1 << SCALED | 1 << LOG | 1 << (LOG | SCALED) | 1 << DZ |
                 1 << (DZ | SCALED) | 1 << (DZ | LOG) | 1 << DNU | 1 << (DNU | SCALED) |
-                1 << (DNU | LOG) | 1 << BESSELK_RATIO
+                1 << (DNU | LOG) | 1 << RATIO | 1 << (RATIO | LOG)
     };
-    return options <= BESSELK_RATIO && VALID >> options & 1;
+    return form <= (RATIO | LOG) && VALID >> form & 1;
+}
+
+/* The options are a form, and at most one word that picks a related function. */
+static inline bool bk_has_meaning(bk_request request) {
+    if ((unsigned)request.function > BESSELK_H2) return false;
+    if (!bk_asks(request, BESSELK_NORMALIZED))
+        return bk_form_valid(request.options & ~(unsigned)BESSELK_SPHERICAL);
+    return request.function <= BESSELK_J && !bk_asks(request, BESSELK_RATIO) &&
+           bk_form_valid(request.options & ~(unsigned)BESSELK_NORMALIZED);
+}
+
+/* The kernels do not serve the other requests yet. */
+static inline bool bk_is_served(bk_request request) {
+    return request.function <= BESSELK_I && request.options <= BESSELK_RATIO;
+}
+
+static inline bool bk_request_valid(bk_request request) {
+    return bk_has_meaning(request) && bk_is_served(request);
+}
+
+static inline bool bk_sequence_valid(bk_request request) {
+    return !bk_asks(request, ~(unsigned)(BESSELK_SCALED | BESSELK_LOG | BESSELK_SPHERICAL)) &&
+           bk_request_valid(request);
 }
 
 /* Where |x| is below this multiple of |y|, an overflow is left to the soft kernels. */
