@@ -59,4 +59,6 @@ tables:
 	for kind in hardware rational soft; do \
 	    $(PYTHON) -B core/tables/generate.py $$kind > core/tables/$${kind}_tables.h || exit; done
 
+include core/arith/words.mk
+
 -include $(CORE_OBJECTS:.o=.d)

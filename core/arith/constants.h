@@ -11,7 +11,7 @@
 #endif
 
 /* 1/k, for k up to the most terms that any method takes. */
-INLINE real one_over(int k) {
+PRIMITIVE real one_over(int k) {
 #if BK_QUAD_WORD
     return tabulated(&INVERSE_INTEGERS[k - 1]);
 #else

@@ -30,39 +30,39 @@ typedef struct {
 
 enum { LANES = WAYS * NATIVE_LANES };
 
-INLINE native native_of(double a) { return a - (native){0}; }
+PRIMITIVE native native_of(double a) { return a - (native){0}; }
 
 /* Adding this leaves a small integer in the low bits of the significand. */
 static const double INTEGER_SHIFT = 0x1.8p52;
 
-INLINE native native_mul_add(native a, native b, native c) {
+PRIMITIVE native native_mul_add(native a, native b, native c) {
     return HAS_FMA ? native_fused(a, b, c) : a * b + c;
 }
 
 /* a b - product, exactly; without FMA, by Dekker's splitting into 26-bit halves. */
-INLINE native native_product_error(native a, native b, native product) {
+PRIMITIVE native native_product_error(native a, native b, native product) {
     if (HAS_FMA) return native_fused(a, b, -product);
     native a_spread = a * (0x1p27 + 1), a_high = a_spread - (a_spread - a), a_low = a - a_high;
     native b_spread = b * (0x1p27 + 1), b_high = b_spread - (b_spread - b), b_low = b - b_high;
     return a_high * b_high - product + a_high * b_low + a_low * b_high + a_low * b_low;
 }
 
-INLINE native native_exponent(native a) {
+PRIMITIVE native native_exponent(native a) {
     native_bits field = bits_of(a) >> 52 & 0x7ff;
     return native_from_bits(field | bits_of(native_of(0x1p52))) - (0x1p52 + 1023);
 }
 
 #ifndef HAS_NATIVE_SCALE
-INLINE native native_power_of_two(native power) {
+PRIMITIVE native native_power_of_two(native power) {
     return native_from_bits(bits_of(power + (INTEGER_SHIFT + 1023)) << 52);
 }
 
-INLINE native native_normal_power(native power) {
+PRIMITIVE native native_normal_power(native power) {
     return native_min(native_max(power, native_of(-1022)), native_of(1022));
 }
 
 /* The largest step comes last, so that a subnormal result is rounded only once. */
-INLINE native native_scale(native a, native power) {
+PRIMITIVE native native_scale(native a, native power) {
     if (__builtin_expect(native_any(native_less(native_of(1022), native_abs(power))), 0)) {
         native last = native_normal_power(power), middle = native_normal_power(power - last);
         a *= native_power_of_two(native_normal_power(power - last - middle));
@@ -98,37 +98,39 @@ INLINE native native_scale(native a, native power) {
 #define OR(way)            (a.way | b.way)
 #define NOT(way)           native_not(a.way)
 
-INLINE word word_of(double a)                          { return (word){EACH_WAY(OF)}; }
-INLINE word word_add(word a, word b)                   { return (word){EACH_WAY(ADD)}; }
-INLINE word word_sub(word a, word b)                   { return (word){EACH_WAY(SUB)}; }
-INLINE word word_mul(word a, word b)                   { return (word){EACH_WAY(MUL)}; }
-INLINE word word_divide(word a, word b)                { return (word){EACH_WAY(DIVIDE)}; }
-INLINE word word_neg(word a)                           { return (word){EACH_WAY(NEG)}; }
-INLINE word word_mul_add(word a, word b, word c)       { return (word){EACH_WAY(MUL_ADD)}; }
-INLINE word word_product_error(word a, word b, word c) { return (word){EACH_WAY(PRODUCT_ERROR)}; }
-INLINE word word_sqrt(word a)                          { return (word){EACH_WAY(SQRT)}; }
-INLINE word word_abs(word a)                           { return (word){EACH_WAY(ABS)}; }
-INLINE word word_min(word a, word b)                   { return (word){EACH_WAY(MIN)}; }
-INLINE word word_max(word a, word b)                   { return (word){EACH_WAY(MAX)}; }
-INLINE word word_flip(word a, word b)                  { return (word){EACH_WAY(FLIP)}; }
-INLINE word word_nearest(word a)                       { return (word){EACH_WAY(NEAREST)}; }
-INLINE word word_exponent(word a)                      { return (word){EACH_WAY(EXPONENT)}; }
-INLINE word word_scale(word a, word b)                 { return (word){EACH_WAY(SCALE)}; }
-INLINE word word_lookup(const double *table, word a)   { return (word){EACH_WAY(LOOKUP)}; }
-INLINE word word_choose(mask m, word a, word b)        { return (word){EACH_WAY(CHOOSE)}; }
-INLINE mask word_less(word a, word b)                  { return (mask){EACH_WAY(LESS)}; }
-INLINE mask word_equal(word a, word b)                 { return (mask){EACH_WAY(EQUAL)}; }
-INLINE mask both(mask a, mask b)                       { return (mask){EACH_WAY(AND)}; }
-INLINE mask either(mask a, mask b)                     { return (mask){EACH_WAY(OR)}; }
-INLINE mask opposite(mask a)                           { return (mask){EACH_WAY(NOT)}; }
+PRIMITIVE word word_of(double a)                          { return (word){EACH_WAY(OF)}; }
+PRIMITIVE word word_add(word a, word b)                   { return (word){EACH_WAY(ADD)}; }
+PRIMITIVE word word_sub(word a, word b)                   { return (word){EACH_WAY(SUB)}; }
+PRIMITIVE word word_mul(word a, word b)                   { return (word){EACH_WAY(MUL)}; }
+PRIMITIVE word word_divide(word a, word b)                { return (word){EACH_WAY(DIVIDE)}; }
+PRIMITIVE word word_neg(word a)                           { return (word){EACH_WAY(NEG)}; }
+PRIMITIVE word word_mul_add(word a, word b, word c)       { return (word){EACH_WAY(MUL_ADD)}; }
+PRIMITIVE word word_product_error(word a, word b, word c) {
+    return (word){EACH_WAY(PRODUCT_ERROR)};
+}
+PRIMITIVE word word_sqrt(word a)                          { return (word){EACH_WAY(SQRT)}; }
+PRIMITIVE word word_abs(word a)                           { return (word){EACH_WAY(ABS)}; }
+PRIMITIVE word word_min(word a, word b)                   { return (word){EACH_WAY(MIN)}; }
+PRIMITIVE word word_max(word a, word b)                   { return (word){EACH_WAY(MAX)}; }
+PRIMITIVE word word_flip(word a, word b)                  { return (word){EACH_WAY(FLIP)}; }
+PRIMITIVE word word_nearest(word a)                       { return (word){EACH_WAY(NEAREST)}; }
+PRIMITIVE word word_exponent(word a)                      { return (word){EACH_WAY(EXPONENT)}; }
+PRIMITIVE word word_scale(word a, word b)                 { return (word){EACH_WAY(SCALE)}; }
+PRIMITIVE word word_lookup(const double *table, word a)   { return (word){EACH_WAY(LOOKUP)}; }
+PRIMITIVE word word_choose(mask m, word a, word b)        { return (word){EACH_WAY(CHOOSE)}; }
+PRIMITIVE mask word_less(word a, word b)                  { return (mask){EACH_WAY(LESS)}; }
+PRIMITIVE mask word_equal(word a, word b)                 { return (mask){EACH_WAY(EQUAL)}; }
+PRIMITIVE mask both(mask a, mask b)                       { return (mask){EACH_WAY(AND)}; }
+PRIMITIVE mask either(mask a, mask b)                     { return (mask){EACH_WAY(OR)}; }
+PRIMITIVE mask opposite(mask a)                           { return (mask){EACH_WAY(NOT)}; }
 /* clang-format on */
 
 /* Adding +0 turns -0 into +0, and changes nothing else. */
-INLINE word word_unsigned_zero(word a) { return word_add(a, word_of(0)); }
+PRIMITIVE word word_unsigned_zero(word a) { return word_add(a, word_of(0)); }
 
-INLINE word word_of_coefficient(const coefficient *a) { return word_of(*a); }
+PRIMITIVE word word_of_coefficient(const coefficient *a) { return word_of(*a); }
 
-INLINE bool any(mask a) {
+PRIMITIVE bool any(mask a) {
 #if WAYS == 2
     return native_any(a.first | a.second);
 #else
@@ -136,7 +138,7 @@ INLINE bool any(mask a) {
 #endif
 }
 
-INLINE word word_load(const double *lanes) {
+PRIMITIVE word word_load(const double *lanes) {
     word a;
     memcpy(&a.first, lanes, sizeof a.first);
 #if WAYS == 2
@@ -145,7 +147,7 @@ INLINE word word_load(const double *lanes) {
     return a;
 }
 
-INLINE void word_store(double *lanes, word a) {
+PRIMITIVE void word_store(double *lanes, word a) {
     memcpy(lanes, &a.first, sizeof a.first);
 #if WAYS == 2
     memcpy(lanes + NATIVE_LANES, &a.second, sizeof a.second);
@@ -153,7 +155,7 @@ INLINE void word_store(double *lanes, word a) {
 }
 
 #if BK_VECTOR
-INLINE void word_store_integers(int32_t *lanes, word a) {
+PRIMITIVE void word_store_integers(int32_t *lanes, word a) {
     typedef int32_t integers __attribute__((vector_size(4 * NATIVE_LANES), aligned(4), may_alias));
     *(integers *)lanes = __builtin_convertvector(a.first, integers);
 #if WAYS == 2
@@ -163,7 +165,7 @@ INLINE void word_store_integers(int32_t *lanes, word a) {
 #endif
 
 /* The first lane. */
-INLINE double word_to_double(word a) {
+PRIMITIVE double word_to_double(word a) {
     double lanes[LANES];
     word_store(lanes, a);
     return lanes[0];

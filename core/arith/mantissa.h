@@ -8,6 +8,7 @@
 #include <stdint.h>
 
 enum { LIMBS = BK_SOFT_BITS / 64 };
+#define EACH_LIMB _Pragma("GCC unroll 4")
 
 /* The most significant limb comes first. */
 typedef struct {
@@ -19,7 +20,7 @@ typedef struct {
 } limb_pair;
 
 /* a b + c + d, which cannot overflow. */
-INLINE limb_pair limb_mul_add(uint64_t a, uint64_t b, uint64_t c, uint64_t d) {
+PRIMITIVE limb_pair limb_mul_add(uint64_t a, uint64_t b, uint64_t c, uint64_t d) {
 #ifdef __SIZEOF_INT128__
     __uint128_t sum = (__uint128_t)a * b + c + d;
     return (limb_pair){(uint64_t)(sum >> 64), (uint64_t)sum};
@@ -35,63 +36,67 @@ INLINE limb_pair limb_mul_add(uint64_t a, uint64_t b, uint64_t c, uint64_t d) {
 
 #if BK_SOFT_BITS == 128 && defined(__SIZEOF_INT128__)
 
-INLINE __uint128_t joined(mantissa a) { return (__uint128_t)a.limb[0] << 64 | a.limb[1]; }
-INLINE mantissa parted(__uint128_t a) { return (mantissa){{a >> 64, (uint64_t)a}}; }
+PRIMITIVE __uint128_t joined(mantissa a) { return (__uint128_t)a.limb[0] << 64 | a.limb[1]; }
+PRIMITIVE mantissa parted(__uint128_t a) { return (mantissa){{a >> 64, (uint64_t)a}}; }
 
-INLINE bool mantissa_less(mantissa a, mantissa b) { return joined(a) < joined(b); }
+PRIMITIVE bool mantissa_less(mantissa a, mantissa b) { return joined(a) < joined(b); }
 
 /* By limbs: the compiler's own shifts of 128 bits take twice as long. */
-INLINE mantissa shifted_left(mantissa a, int bits) {
+PRIMITIVE mantissa shifted_left(mantissa a, int bits) {
     if (bits >= 64) return (mantissa){{a.limb[1] << (bits - 64), 0}};
     return (mantissa){{a.limb[0] << bits | a.limb[1] >> 1 >> (~bits & 63), a.limb[1] << bits}};
 }
 
-INLINE mantissa shifted_right(mantissa a, int bits) {
+PRIMITIVE mantissa shifted_right(mantissa a, int bits) {
     if (bits >= 64) return (mantissa){{0, a.limb[0] >> (bits - 64)}};
     return (mantissa){{a.limb[0] >> bits, a.limb[1] >> bits | a.limb[0] << 1 << (~bits & 63)}};
 }
 
 /* a + b or a - b, modulo 2^BK_SOFT_BITS. */
-INLINE mantissa mantissa_add(mantissa a, mantissa b, bool subtract) {
+PRIMITIVE mantissa mantissa_add(mantissa a, mantissa b, bool subtract) {
     return parted(subtract ? joined(a) - joined(b) : joined(a) + joined(b));
 }
 
 /* The upper half of the product, short by at most two units. */
-INLINE mantissa mantissa_mul(mantissa a, mantissa b) {
+PRIMITIVE mantissa mantissa_mul(mantissa a, mantissa b) {
     return parted((__uint128_t)a.limb[0] * b.limb[0] + ((__uint128_t)a.limb[0] * b.limb[1] >> 64) +
                   ((__uint128_t)a.limb[1] * b.limb[0] >> 64));
 }
 
 #else
 
-INLINE bool mantissa_less(mantissa a, mantissa b) {
+PRIMITIVE bool mantissa_less(mantissa a, mantissa b) {
+    EACH_LIMB
     for (int i = 0; i < LIMBS; i++)
         if (a.limb[i] != b.limb[i]) return a.limb[i] < b.limb[i];
     return false;
 }
 
-INLINE uint64_t limb_or_zero(const mantissa *a, int i) {
+PRIMITIVE uint64_t limb_or_zero(const mantissa *a, int i) {
     return 0 <= i && i < LIMBS ? a->limb[i] : 0;
 }
 
-INLINE mantissa shifted_left(mantissa a, int bits) {
+PRIMITIVE mantissa shifted_left(mantissa a, int bits) {
     mantissa shifted;
+    EACH_LIMB
     for (int i = 0; i < LIMBS; i++)
         shifted.limb[i] = limb_or_zero(&a, i + bits / 64) << bits % 64 |
                           limb_or_zero(&a, i + bits / 64 + 1) >> 1 >> (63 - bits % 64);
     return shifted;
 }
 
-INLINE mantissa shifted_right(mantissa a, int bits) {
+PRIMITIVE mantissa shifted_right(mantissa a, int bits) {
     mantissa shifted;
+    EACH_LIMB
     for (int i = 0; i < LIMBS; i++)
         shifted.limb[i] = limb_or_zero(&a, i - bits / 64) >> bits % 64 |
                           limb_or_zero(&a, i - bits / 64 - 1) << 1 << (63 - bits % 64);
     return shifted;
 }
 
-INLINE mantissa mantissa_add(mantissa a, mantissa b, bool subtract) {
+PRIMITIVE mantissa mantissa_add(mantissa a, mantissa b, bool subtract) {
     uint64_t flip = -(uint64_t)subtract, carry = subtract;
+    EACH_LIMB
     for (int i = LIMBS - 1; i >= 0; i--) {
         limb_pair sum = limb_mul_add(a.limb[i], 1, b.limb[i] ^ flip, carry);
         a.limb[i] = sum.low, carry = sum.high;
@@ -99,14 +104,16 @@ INLINE mantissa mantissa_add(mantissa a, mantissa b, bool subtract) {
     return a;
 }
 
-INLINE mantissa mantissa_mul(mantissa a, mantissa b) {
+PRIMITIVE mantissa mantissa_mul(mantissa a, mantissa b) {
     uint64_t product[2 * LIMBS] = {0};
-    for (int i = LIMBS - 1; i >= 0; i--)
-        for (int j = LIMBS - 1; j >= 0; j--) {
-            limb_pair sum = limb_mul_add(a.limb[i], b.limb[j], product[i + j + 1], product[i]);
-            product[i] = sum.high;
-            product[i + j + 1] = sum.low;
-        }
+    EACH_LIMB
+    for (int i = LIMBS - 1; i >= 0; i--) EACH_LIMB
+    for (int j = LIMBS - 1; j >= 0; j--) {
+        limb_pair sum = limb_mul_add(a.limb[i], b.limb[j], product[i + j + 1], product[i]);
+        product[i] = sum.high;
+        product[i + j + 1] = sum.low;
+    }
+    EACH_LIMB
     for (int i = 0; i < LIMBS; i++) a.limb[i] = product[i];
     return a;
 }
@@ -114,7 +121,8 @@ INLINE mantissa mantissa_mul(mantissa a, mantissa b) {
 #endif
 
 /* BK_SOFT_BITS for zero. */
-INLINE int leading_zeros(mantissa a) {
+PRIMITIVE int leading_zeros(mantissa a) {
+    EACH_LIMB
     for (int i = 0; i < LIMBS; i++)
         if (__builtin_expect(a.limb[i] != 0, 1)) return 64 * i + __builtin_clzll(a.limb[i]);
     return BK_SOFT_BITS;

@@ -37,64 +37,68 @@ typedef union {
     native_bits bits;
 } native_view;
 
-INLINE native_bits bits_of(native a) { return (native_view){.number = a}.bits; }
-INLINE native native_from_bits(native_bits a) { return (native_view){.bits = a}.number; }
+PRIMITIVE native_bits bits_of(native a) { return (native_view){.number = a}.bits; }
+PRIMITIVE native native_from_bits(native_bits a) { return (native_view){.bits = a}.number; }
 
 #if NATIVE_LANES == 1
 
 typedef bool native_mask;
-INLINE native_mask native_less(native a, native b) { return a < b; }
-INLINE native_mask native_equal(native a, native b) { return a == b; }
-INLINE native_mask native_not(native_mask a) { return !a; }
-INLINE bool native_any(native_mask a) { return a; }
-INLINE native native_choose(native_mask m, native a, native b) { return m ? a : b; }
-INLINE native native_min(native a, native b) { return a < b ? a : b; }
-INLINE native native_max(native a, native b) { return a > b ? a : b; }
-INLINE native native_abs(native a) { return __builtin_fabs(a); }
-INLINE native native_sqrt(native a) { return __builtin_sqrt(a); }
-INLINE native native_fused(native a, native b, native c) { return __builtin_fma(a, b, c); }
-INLINE native native_lookup(const double *table, native_bits index) { return table[index & 15]; }
+PRIMITIVE native_mask native_less(native a, native b) { return a < b; }
+PRIMITIVE native_mask native_equal(native a, native b) { return a == b; }
+PRIMITIVE native_mask native_not(native_mask a) { return !a; }
+PRIMITIVE bool native_any(native_mask a) { return a; }
+PRIMITIVE native native_choose(native_mask m, native a, native b) { return m ? a : b; }
+PRIMITIVE native native_min(native a, native b) { return a < b ? a : b; }
+PRIMITIVE native native_max(native a, native b) { return a > b ? a : b; }
+PRIMITIVE native native_abs(native a) { return __builtin_fabs(a); }
+PRIMITIVE native native_sqrt(native a) { return __builtin_sqrt(a); }
+PRIMITIVE native native_fused(native a, native b, native c) { return __builtin_fma(a, b, c); }
+PRIMITIVE native native_lookup(const double *table, native_bits index) { return table[index & 15]; }
 
 #elif NATIVE_LANES == 8
 
 #include <immintrin.h>
 typedef __mmask8 native_mask;
-INLINE native_mask native_less(native a, native b) { return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ); }
-INLINE native_mask native_equal(native a, native b) { return _mm512_cmp_pd_mask(a, b, _CMP_EQ_OQ); }
-INLINE native_mask native_not(native_mask a) { return (native_mask)~a; }
-INLINE bool native_any(native_mask a) { return a != 0; }
-INLINE native native_choose(native_mask m, native a, native b) {
+PRIMITIVE native_mask native_less(native a, native b) {
+    return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ);
+}
+PRIMITIVE native_mask native_equal(native a, native b) {
+    return _mm512_cmp_pd_mask(a, b, _CMP_EQ_OQ);
+}
+PRIMITIVE native_mask native_not(native_mask a) { return (native_mask)~a; }
+PRIMITIVE bool native_any(native_mask a) { return a != 0; }
+PRIMITIVE native native_choose(native_mask m, native a, native b) {
     return _mm512_mask_blend_pd(m, b, a);
 }
-INLINE native native_min(native a, native b) { return _mm512_min_pd(a, b); }
-INLINE native native_max(native a, native b) { return _mm512_max_pd(a, b); }
-INLINE native native_abs(native a) { return _mm512_abs_pd(a); }
-INLINE native native_sqrt(native a) { return _mm512_sqrt_pd(a); }
-INLINE native native_fused(native a, native b, native c) { return _mm512_fmadd_pd(a, b, c); }
-INLINE native native_lookup(const double *table, native_bits index) {
+PRIMITIVE native native_min(native a, native b) { return _mm512_min_pd(a, b); }
+PRIMITIVE native native_max(native a, native b) { return _mm512_max_pd(a, b); }
+PRIMITIVE native native_abs(native a) { return _mm512_abs_pd(a); }
+PRIMITIVE native native_sqrt(native a) { return _mm512_sqrt_pd(a); }
+PRIMITIVE native native_fused(native a, native b, native c) { return _mm512_fmadd_pd(a, b, c); }
+PRIMITIVE native native_lookup(const double *table, native_bits index) {
     return _mm512_permutex2var_pd(_mm512_loadu_pd(table), (__m512i)index,
                                   _mm512_loadu_pd(table + 8));
 }
 #define HAS_NATIVE_SCALE
-INLINE native native_scale(native a, native power) { return _mm512_scalef_pd(a, power); }
+PRIMITIVE native native_scale(native a, native power) { return _mm512_scalef_pd(a, power); }
 
 #elif NATIVE_LANES == 4
 
 #include <immintrin.h>
 typedef native_bits native_mask;
-INLINE native_mask native_less(native a, native b) { return (native_mask)(a < b); }
-INLINE native_mask native_equal(native a, native b) { return (native_mask)(a == b); }
-INLINE native_mask native_not(native_mask a) { return ~a; }
-INLINE bool native_any(native_mask a) { return _mm256_movemask_pd((native)a) != 0; }
-INLINE native native_choose(native_mask m, native a, native b) {
+PRIMITIVE native_mask native_less(native a, native b) { return (native_mask)(a < b); }
+PRIMITIVE native_mask native_equal(native a, native b) { return (native_mask)(a == b); }
+PRIMITIVE native_mask native_not(native_mask a) { return ~a; }
+PRIMITIVE bool native_any(native_mask a) { return _mm256_movemask_pd((native)a) != 0; }
+PRIMITIVE native native_choose(native_mask m, native a, native b) {
     return _mm256_blendv_pd(b, a, (native)m);
 }
-INLINE native native_min(native a, native b) { return _mm256_min_pd(a, b); }
-INLINE native native_max(native a, native b) { return _mm256_max_pd(a, b); }
-INLINE native native_abs(native a) { return (native)(bits_of(a) & INT64_MAX); }
-INLINE native native_sqrt(native a) { return _mm256_sqrt_pd(a); }
-INLINE native native_fused(native a, native b, native c) { return _mm256_fmadd_pd(a, b, c); }
-INLINE native native_lookup(const double *table, native_bits index) {
+PRIMITIVE native native_min(native a, native b) { return _mm256_min_pd(a, b); }
+PRIMITIVE native native_max(native a, native b) { return _mm256_max_pd(a, b); }
+PRIMITIVE native native_abs(native a) { return (native)(bits_of(a) & INT64_MAX); }
+PRIMITIVE native native_sqrt(native a) { return _mm256_sqrt_pd(a); }
+PRIMITIVE native native_fused(native a, native b, native c) { return _mm256_fmadd_pd(a, b, c); }
+PRIMITIVE native native_lookup(const double *table, native_bits index) {
     index &= 15;
     return (native){table[index[0]], table[index[1]], table[index[2]], table[index[3]]};
 }
@@ -102,21 +106,23 @@ INLINE native native_lookup(const double *table, native_bits index) {
 #else
 
 typedef native_bits native_mask;
-INLINE native_mask native_less(native a, native b) { return (native_mask)(a < b); }
-INLINE native_mask native_equal(native a, native b) { return (native_mask)(a == b); }
-INLINE native_mask native_not(native_mask a) { return ~a; }
-INLINE bool native_any(native_mask a) { return (a[0] | a[1]) != 0; }
-INLINE native native_choose(native_mask m, native a, native b) {
+PRIMITIVE native_mask native_less(native a, native b) { return (native_mask)(a < b); }
+PRIMITIVE native_mask native_equal(native a, native b) { return (native_mask)(a == b); }
+PRIMITIVE native_mask native_not(native_mask a) { return ~a; }
+PRIMITIVE bool native_any(native_mask a) { return (a[0] | a[1]) != 0; }
+PRIMITIVE native native_choose(native_mask m, native a, native b) {
     return (native)((m & bits_of(a)) | (~m & bits_of(b)));
 }
-INLINE native native_min(native a, native b) { return native_choose(native_less(a, b), a, b); }
-INLINE native native_max(native a, native b) { return native_choose(native_less(b, a), a, b); }
-INLINE native native_abs(native a) { return (native)(bits_of(a) & INT64_MAX); }
-INLINE native native_sqrt(native a) { return (native){__builtin_sqrt(a[0]), __builtin_sqrt(a[1])}; }
-INLINE native native_fused(native a, native b, native c) {
+PRIMITIVE native native_min(native a, native b) { return native_choose(native_less(a, b), a, b); }
+PRIMITIVE native native_max(native a, native b) { return native_choose(native_less(b, a), a, b); }
+PRIMITIVE native native_abs(native a) { return (native)(bits_of(a) & INT64_MAX); }
+PRIMITIVE native native_sqrt(native a) {
+    return (native){__builtin_sqrt(a[0]), __builtin_sqrt(a[1])};
+}
+PRIMITIVE native native_fused(native a, native b, native c) {
     return (native){__builtin_fma(a[0], b[0], c[0]), __builtin_fma(a[1], b[1], c[1])};
 }
-INLINE native native_lookup(const double *table, native_bits index) {
+PRIMITIVE native native_lookup(const double *table, native_bits index) {
     return (native){table[index[0] & 15], table[index[1] & 15]};
 }
 

@@ -6,11 +6,11 @@
 
 #include "complex.h"
 
-INLINE real same_real(real a) { return a; }
-INLINE complex same_complex(complex a) { return a; }
-INLINE real real_part_of(complex a) { return a.re; }
-INLINE real imaginary_part_of(complex a) { return a.im; }
-INLINE real no_imaginary_part(real a) { return (void)a, constant(0); }
+PRIMITIVE real same_real(real a) { return a; }
+PRIMITIVE complex same_complex(complex a) { return a; }
+PRIMITIVE real real_part_of(complex a) { return a.re; }
+PRIMITIVE real imaginary_part_of(complex a) { return a.im; }
+PRIMITIVE real no_imaginary_part(real a) { return (void)a, constant(0); }
 
 /* clang-format off */
 #define LIFTED(a) _Generic((a), real: same_real, complex: same_complex, default: constant)(a)
@@ -88,15 +88,15 @@ typedef real number;
 #endif
 /* clang-format on */
 
-INLINE number number_of(real real_part, real imaginary_part) {
+PRIMITIVE number number_of(real real_part, real imaginary_part) {
     complex whole = {real_part, imaginary_part};
     return as_number(whole);
 }
 
 /* a (1 + small), without rounding 1 + small. */
-INLINE number times_one_plus(number a, number small) { return add(a, mul(a, small)); }
+PRIMITIVE number times_one_plus(number a, number small) { return add(a, mul(a, small)); }
 
-INLINE mask is_odd(real integer) {
+PRIMITIVE mask is_odd(real integer) {
     real half = mul(0.5, integer);
     return opposite(equal(half, nearest_integer(half)));
 }

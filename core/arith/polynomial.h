@@ -34,11 +34,11 @@ typedef struct {
     real trace, minus_norm;
 } abscissa;
 
-INLINE abscissa abscissa_at(number x) { return (abscissa){x, add(re(x), re(x)), neg(norm(x))}; }
+PRIMITIVE abscissa abscissa_at(number x) { return (abscissa){x, add(re(x), re(x)), neg(norm(x))}; }
 
-INLINE partial_sum sum_from(real highest) { return (partial_sum){highest, constant(0)}; }
+PRIMITIVE partial_sum sum_from(real highest) { return (partial_sum){highest, constant(0)}; }
 
-INLINE partial_sum sum_step(partial_sum sum, const abscissa *at, real next) {
+PRIMITIVE partial_sum sum_step(partial_sum sum, const abscissa *at, real next) {
     if (!BK_COMPLEX) return sum_from(mul_add(sum.last, re(at->x), next));
     return (partial_sum){mul_add(at->trace, sum.last, mul_add(at->minus_norm, sum.before, next)),
                          sum.last};

@@ -25,15 +25,17 @@ typedef struct {
 #define SLOPE(a) ((void)(a), word_of(0))
 #endif
 
-INLINE real real_of_word(word a) { return REAL(a, word_of(0)); }
-INLINE real constant(double a) { return real_of_word(word_of(a)); }
-INLINE real tabulated(const coefficient *a) { return real_of_word(word_of_coefficient(a)); }
+PRIMITIVE real real_of_word(word a) { return REAL(a, word_of(0)); }
+PRIMITIVE real constant(double a) { return real_of_word(word_of(a)); }
+PRIMITIVE real tabulated(const coefficient *a) { return real_of_word(word_of_coefficient(a)); }
 
-INLINE real real_steady(real a) { return real_of_word(a.value); }
-INLINE real real_slope_of(real a) { return real_of_word(SLOPE(a)); }
-INLINE real real_with_slope(real a, real slope) { return (void)slope, REAL(a.value, slope.value); }
+PRIMITIVE real real_steady(real a) { return real_of_word(a.value); }
+PRIMITIVE real real_slope_of(real a) { return real_of_word(SLOPE(a)); }
+PRIMITIVE real real_with_slope(real a, real slope) {
+    return (void)slope, REAL(a.value, slope.value);
+}
 
-INLINE real real_neg(real a) { return REAL(word_neg(a.value), word_neg(a.slope)); }
+PRIMITIVE real real_neg(real a) { return REAL(word_neg(a.value), word_neg(a.slope)); }
 
 REAL_OPERATION real real_add(real a, real b) {
     return REAL(word_add(a.value, b.value), word_add(a.slope, b.slope));
@@ -75,36 +77,36 @@ REAL_OPERATION real real_square_root(real a) {
 }
 
 /* a 2^power, with gradual underflow. */
-INLINE real real_scale(real a, real power) {
+PRIMITIVE real real_scale(real a, real power) {
     return REAL(word_scale(a.value, power.value), word_scale(a.slope, power.value));
 }
 
 /* -a where the sign bit of b is set, and a elsewhere. */
-INLINE real flip_by(real a, real b) {
+PRIMITIVE real flip_by(real a, real b) {
     return REAL(word_flip(a.value, b.value), word_flip(a.slope, b.value));
 }
 
-INLINE real absolute(real a) { return REAL(word_abs(a.value), word_flip(a.slope, a.value)); }
+PRIMITIVE real absolute(real a) { return REAL(word_abs(a.value), word_flip(a.slope, a.value)); }
 
-INLINE real real_choose(mask m, real a, real b) {
+PRIMITIVE real real_choose(mask m, real a, real b) {
     return REAL(word_choose(m, a.value, b.value), word_choose(m, a.slope, b.slope));
 }
 
 /* These serve decisions, counts and final results, and have no slope. */
-INLINE real nearest_integer(real a) { return real_of_word(word_nearest(a.value)); }
-INLINE real unsigned_zero(real a) { return real_of_word(word_unsigned_zero(a.value)); }
-INLINE real binary_exponent(real a) { return real_of_word(word_exponent(a.value)); }
+PRIMITIVE real nearest_integer(real a) { return real_of_word(word_nearest(a.value)); }
+PRIMITIVE real unsigned_zero(real a) { return real_of_word(word_unsigned_zero(a.value)); }
+PRIMITIVE real binary_exponent(real a) { return real_of_word(word_exponent(a.value)); }
 REAL_OPERATION real real_smaller(real a, real b) {
     return real_of_word(word_min(a.value, b.value));
 }
 REAL_OPERATION real real_larger(real a, real b) { return real_of_word(word_max(a.value, b.value)); }
 REAL_OPERATION mask real_less(real a, real b) { return word_less(a.value, b.value); }
-INLINE mask real_equal(real a, real b) { return word_equal(a.value, b.value); }
-INLINE double estimate(real a) { return word_to_double(a.value); }
+PRIMITIVE mask real_equal(real a, real b) { return word_equal(a.value, b.value); }
+PRIMITIVE double estimate(real a) { return word_to_double(a.value); }
 
-INLINE mask nowhere(void) { return word_less(word_of(0), word_of(0)); }
-INLINE mask everywhere_if(bool condition) { return condition ? opposite(nowhere()) : nowhere(); }
-INLINE mask except(mask a, mask b) { return both(a, opposite(b)); }
-INLINE bool all(mask a) { return !any(opposite(a)); }
+PRIMITIVE mask nowhere(void) { return word_less(word_of(0), word_of(0)); }
+PRIMITIVE mask everywhere_if(bool condition) { return condition ? opposite(nowhere()) : nowhere(); }
+PRIMITIVE mask except(mask a, mask b) { return both(a, opposite(b)); }
+PRIMITIVE bool all(mask a) { return !any(opposite(a)); }
 
 #endif

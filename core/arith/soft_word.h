@@ -20,13 +20,13 @@ typedef struct {
 
 typedef bool mask;
 
-INLINE mask both(mask a, mask b) { return a && b; }
-INLINE mask either(mask a, mask b) { return a || b; }
-INLINE mask opposite(mask a) { return !a; }
-INLINE bool any(mask a) { return a; }
+PRIMITIVE mask both(mask a, mask b) { return a && b; }
+PRIMITIVE mask either(mask a, mask b) { return a || b; }
+PRIMITIVE mask opposite(mask a) { return !a; }
+PRIMITIVE bool any(mask a) { return a; }
 
-INLINE bool word_is_zero(word a) { return a.digits.limb[0] == 0; }
-INLINE word word_zero(void) { return (word){.exponent = BK_ZERO_EXPONENT}; }
+PRIMITIVE bool word_is_zero(word a) { return a.digits.limb[0] == 0; }
+PRIMITIVE word word_zero(void) { return (word){.exponent = BK_ZERO_EXPONENT}; }
 
 WORD_OPERATION word normalised_word(mantissa digits, int exponent, int negative) {
     int zeros = leading_zeros(digits);
@@ -43,20 +43,20 @@ WORD_OPERATION word word_of(double a) {
     return normalised_word((mantissa){{bits << 12}}, -1022, negative);
 }
 
-INLINE word word_of_coefficient(const bk_record *a) {
+PRIMITIVE word word_of_coefficient(const bk_record *a) {
     word loaded = {.exponent = a->exponent, .negative = a->negative};
     for (int i = 0; i < LIMBS; i++) loaded.digits.limb[i] = a->limb[i];
     return loaded;
 }
 
-INLINE bk_record record_of(word a) {
+PRIMITIVE bk_record record_of(word a) {
     bk_record stored = {.negative = a.negative, .exponent = a.exponent};
     for (int i = 0; i < LIMBS; i++) stored.limb[i] = a.digits.limb[i];
     return stored;
 }
 
 /* An estimate: truncated, and held within 2^-1000 and 2^1000 unless it is 0. */
-INLINE double word_to_double(word a) {
+PRIMITIVE double word_to_double(word a) {
     if (word_is_zero(a)) return 0;
     int exponent = a.exponent < -1000 ? -1000 : a.exponent > 1000 ? 1000 : a.exponent;
     uint64_t bits = (uint64_t)a.negative << 63 | (uint64_t)(exponent + 1022) << 52 |
@@ -67,23 +67,23 @@ INLINE double word_to_double(word a) {
 }
 
 /* |a| < 1, as a fraction of 2^BK_SOFT_BITS. */
-INLINE mantissa fixed_point(word a) {
+PRIMITIVE mantissa fixed_point(word a) {
     return -a.exponent < BK_SOFT_BITS ? shifted_right(a.digits, -a.exponent) : (mantissa){{0}};
 }
 
-INLINE word word_neg(word a) { return a.negative ^= 1, a; }
-INLINE word word_abs(word a) { return a.negative = 0, a; }
-INLINE word word_flip(word a, word b) { return a.negative ^= b.negative, a; }
-INLINE word word_unsigned_zero(word a) { return a.negative &= !word_is_zero(a), a; }
-INLINE word word_choose(mask m, word a, word b) { return m ? a : b; }
+PRIMITIVE word word_neg(word a) { return a.negative ^= 1, a; }
+PRIMITIVE word word_abs(word a) { return a.negative = 0, a; }
+PRIMITIVE word word_flip(word a, word b) { return a.negative ^= b.negative, a; }
+PRIMITIVE word word_unsigned_zero(word a) { return a.negative &= !word_is_zero(a), a; }
+PRIMITIVE word word_choose(mask m, word a, word b) { return m ? a : b; }
 
-INLINE word word_shift(word a, int power) {
+PRIMITIVE word word_shift(word a, int power) {
     if (!word_is_zero(a)) a.exponent += power;
     return a;
 }
 
-INLINE word word_scale(word a, word power) { return word_shift(a, (int)word_to_double(power)); }
-INLINE word word_exponent(word a) { return word_of(a.exponent - 1); }
+PRIMITIVE word word_scale(word a, word power) { return word_shift(a, (int)word_to_double(power)); }
+PRIMITIVE word word_exponent(word a) { return word_of(a.exponent - 1); }
 
 /* The operands need not be normalised. The first bit is cleared to take a carry, or show a borrow.
  */
@@ -102,9 +102,9 @@ WORD_OPERATION word word_add(word a, word b) {
     return normalised_word(sum, large.exponent + 1, large.negative);
 }
 
-INLINE word word_sub(word a, word b) { return word_add(a, word_neg(b)); }
+PRIMITIVE word word_sub(word a, word b) { return word_add(a, word_neg(b)); }
 
-INLINE word unnormalised_product(word a, word b) {
+PRIMITIVE word unnormalised_product(word a, word b) {
     return (word){mantissa_mul(a.digits, b.digits), a.exponent + b.exponent,
                   a.negative ^ b.negative};
 }
@@ -131,11 +131,11 @@ WORD_OPERATION mask word_less(word a, word b) {
     return a.negative ? mantissa_less(b.digits, a.digits) : mantissa_less(a.digits, b.digits);
 }
 
-INLINE word word_min(word a, word b) { return word_less(a, b) ? a : b; }
-INLINE word word_max(word a, word b) { return word_less(b, a) ? a : b; }
+PRIMITIVE word word_min(word a, word b) { return word_less(a, b) ? a : b; }
+PRIMITIVE word word_max(word a, word b) { return word_less(b, a) ? a : b; }
 
 /* Halves go to the even neighbour, as in hardware. */
-OUT_OF_LINE word word_nearest(word a) {
+OUT_OF_LINE __attribute__((flatten)) word word_nearest(word a) {
     if (a.exponent >= BK_SOFT_BITS - 1) return a;
     if (a.exponent < 0) return word_zero();
     mantissa half = {{1ULL << 63}}, unit = {{0}}, whole = {{0}};
@@ -153,7 +153,7 @@ enum { REFINEMENTS = BK_SOFT_BITS == 128 ? 1 : 2 };
 
 /* In fixed point: with m the digits, r just below 1/2m and e = 1 - 2 m r, 1/2m = r (1 + e + e^2 +
  * ...). The reciprocal of 0 is taken as very large. */
-OUT_OF_LINE word word_reciprocal(word a) {
+OUT_OF_LINE __attribute__((flatten)) word word_reciprocal(word a) {
     if (word_is_zero(a)) return word_shift(word_of(1), 1 << 20);
     /* Four units short of 1/2, so that truncation cannot carry r past its mark. */
     mantissa half, r = {{0}};
@@ -168,7 +168,7 @@ OUT_OF_LINE word word_reciprocal(word a) {
     return normalised_word(r, 1 - a.exponent, a.negative);
 }
 
-INLINE word word_divide(word a, word b) { return word_mul(a, word_reciprocal(b)); }
+PRIMITIVE word word_divide(word a, word b) { return word_mul(a, word_reciprocal(b)); }
 
 /* With e = 1 - a r^2, a^(-1/2) = r (1 + e/2 + 3 e^2/8 + ...). */
 OUT_OF_LINE word word_sqrt(word a) {
@@ -183,7 +183,7 @@ OUT_OF_LINE word word_sqrt(word a) {
 }
 
 /* The guard bits stand in for a second word. */
-INLINE word word_product_error(word a, word b, word product) {
+PRIMITIVE word word_product_error(word a, word b, word product) {
     (void)a, (void)b, (void)product;
     return word_zero();
 }

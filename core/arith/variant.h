@@ -30,43 +30,71 @@
 #error "two-word arithmetic needs IEEE doubles: no -ffast-math, and no x87 (use -mfpmath=sse)"
 #endif
 
-/* Numbers are small structures, which stay in registers only if every operation is inlined.
- * That is most of the time of a build, so the checks that build the core again do without. */
-#if defined(__OPTIMIZE__) && !defined(BK_QUICK_BUILD)
-#define INLINE static inline __attribute__((always_inline, unused))
-#else
-#define INLINE static inline __attribute__((unused))
-#endif
+#define MAY_INLINE static inline __attribute__((unused))
 #define OUT_OF_LINE static __attribute__((noinline, unused))
+
+/* Forced inlining is most of the time of a build, so the checks that build the core again do
+ * without. */
+#if defined(__OPTIMIZE__) && !defined(BK_QUICK_BUILD)
+#define MUST_INLINE static inline __attribute__((always_inline, unused))
+#else
+#define MUST_INLINE MAY_INLINE
+#endif
+
+/* The kernels that take most calls: those of doubles, except for an x86 that lacks AVX2. */
+#if !BK_QUAD_WORD && (defined(__AVX2__) || !defined(__x86_64__))
+#define IS_BUSY_KERNEL 1
+#else
+#define IS_BUSY_KERNEL 0
+#endif
+
+/* Numbers are small structures, which stay in registers only if every function on them is inlined.
+ * The other kernels insist on that for the primitives alone, at a third of the size. */
+#if IS_BUSY_KERNEL
+#define INLINE MUST_INLINE
+#else
+#define INLINE MAY_INLINE
+#endif
 
 /* A method is a function of its own, except under AVX2: there GCC passes numbers in halves of
  * registers, and reading them back whole stalls for a tenth of a batch's time. */
-#if BK_VECTOR && defined(__AVX2__) && !defined(__AVX512F__)
+#if IS_BUSY_KERNEL && BK_VECTOR && defined(__AVX2__) && !defined(__AVX512F__)
 #define METHOD INLINE
 #else
 #define METHOD OUT_OF_LINE
 #endif
 
 /* A software operation is some fifty instructions. They are repeated at every use only where that
- * pays: on real operands, in the kernel that serves plain quad calls. */
-#if BK_SOFT_BITS == 0
-#define WORD_OPERATION INLINE
-#define REAL_OPERATION INLINE
+ * pays: on real operands, in the kernels that serve plain quad calls. The rest are built for size.
+ */
+#if !BK_QUAD_WORD
+#define PRIMITIVE MUST_INLINE
+#define WORD_OPERATION MUST_INLINE
+#define REAL_OPERATION MUST_INLINE
 #define OPERATION INLINE
 #elif BK_SOFT_BITS == 128 && !BK_DUAL
-#define WORD_OPERATION INLINE
-#define REAL_OPERATION INLINE
+#define PRIMITIVE MUST_INLINE
+#define WORD_OPERATION MUST_INLINE
+#define REAL_OPERATION MUST_INLINE
 #define OPERATION OUT_OF_LINE
 #else
-#define WORD_OPERATION static inline __attribute__((unused))
-#define REAL_OPERATION OUT_OF_LINE
+#define PRIMITIVE MAY_INLINE
+#define WORD_OPERATION static inline __attribute__((flatten, unused))
+#define REAL_OPERATION static __attribute__((noinline, flatten, unused))
 #define OPERATION OUT_OF_LINE
 #endif
 
-#if BK_SOFT_BITS
-#define UNROLLED
+/* A product of complex numbers is a primitive only in hardware. */
+#if BK_QUAD_WORD
+#define COMPLEX_OPERATION static __attribute__((noinline, unused))
 #else
+#define COMPLEX_OPERATION PRIMITIVE
+#endif
+
+#if IS_BUSY_KERNEL
 #define UNROLLED _Pragma("GCC unroll 64")
+#else
+#define UNROLLED
 #endif
 
 /* k = first, ..., last, for a last that varies up to `most`. Unrolled, each k is a constant. */

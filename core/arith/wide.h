@@ -42,9 +42,9 @@ typedef wide wide_number;
 #define residual(c, a, b)    ON_WIDE(c, residual)(c, a, b)
 /* clang-format on */
 
-INLINE wide exact_mul_rr(real a, real b);
-INLINE wide_complex exact_mul_rc(real a, complex b);
-INLINE wide_complex exact_mul_cc(complex a, complex b);
+PRIMITIVE wide exact_mul_rr(real a, real b);
+PRIMITIVE wide_complex exact_mul_rc(real a, complex b);
+PRIMITIVE wide_complex exact_mul_cc(complex a, complex b);
 
 #define NARROW real
 #define WIDE wide
@@ -54,30 +54,30 @@ INLINE wide_complex exact_mul_cc(complex a, complex b);
 #define WIDE wide_complex
 #include "wide_operations.h"
 
-INLINE wide wide_re(wide_number a) { return (wide){re(a.head), re(a.tail)}; }
-INLINE wide wide_im(wide_number a) { return (wide){im(a.head), im(a.tail)}; }
+PRIMITIVE wide wide_re(wide_number a) { return (wide){re(a.head), re(a.tail)}; }
+PRIMITIVE wide wide_im(wide_number a) { return (wide){im(a.head), im(a.tail)}; }
 
-INLINE wide_complex wide_complex_of(wide real_part, wide imaginary_part) {
+PRIMITIVE wide_complex wide_complex_of(wide real_part, wide imaginary_part) {
     return (wide_complex){{real_part.head, imaginary_part.head},
                           {real_part.tail, imaginary_part.tail}};
 }
 
-INLINE wide_number wide_number_of(wide real_part, wide imaginary_part) {
+PRIMITIVE wide_number wide_number_of(wide real_part, wide imaginary_part) {
     return (wide_number){number_of(real_part.head, imaginary_part.head),
                          number_of(real_part.tail, imaginary_part.tail)};
 }
 
 /* Adds to the real part alone. */
-INLINE wide_number wide_add_real(wide_number a, wide b) {
+PRIMITIVE wide_number wide_add_real(wide_number a, wide b) {
     return wide_number_of(real_wide_add(wide_re(a), b), wide_im(a));
 }
 
-INLINE wide exact_product(word a, word b) {
+PRIMITIVE wide exact_product(word a, word b) {
     word product = word_mul(a, b);
     return (wide){real_of_word(product), real_of_word(word_product_error(a, b, product))};
 }
 
-INLINE wide exact_mul_rr(real a, real b) {
+PRIMITIVE wide exact_mul_rr(real a, real b) {
     if (!TWO_WORDS) return real_widen(mul(a, b));
     wide value = exact_product(a.value, b.value);
     if (!BK_DUAL) return value;
@@ -85,11 +85,11 @@ INLINE wide exact_mul_rr(real a, real b) {
     return (wide){with_slope(value.head, slope.head), with_slope(value.tail, slope.tail)};
 }
 
-INLINE wide_complex exact_mul_rc(real a, complex b) {
+PRIMITIVE wide_complex exact_mul_rc(real a, complex b) {
     return wide_complex_of(exact_mul_rr(a, b.re), exact_mul_rr(a, b.im));
 }
 
-INLINE wide_complex exact_mul_cc(complex a, complex b) {
+PRIMITIVE wide_complex exact_mul_cc(complex a, complex b) {
     if (!TWO_WORDS) return complex_widen(mul(a, b));
     return complex_wide_add(exact_mul_rc(a.re, b), exact_mul_rc(a.im, times_i(b)));
 }
