@@ -5,8 +5,6 @@
 
 #include "ascii.h"
 
-#define besselk_accepts(function, form) ((void)(function), besselk_options_valid(form))
-
 /* A word has one of these three meanings. */
 typedef struct {
     const char *text;

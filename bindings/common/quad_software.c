@@ -92,8 +92,9 @@ complex_quad complex_quad_multiply(complex_quad a, complex_quad b) {
 }
 
 complex_quad complex_quad_divide(complex_quad a, complex_quad b) {
-    return complex_guided(divide(complex_of_quads(a), complex_of_quads(b)),
-                          complex_stand_in(a) / complex_stand_in(b));
+    bool is_finite = quad_is_finite(b.re) && quad_is_finite(b.im);
+    complex quotient = is_finite ? divide(complex_of_quads(a), complex_of_quads(b)) : as_number(0);
+    return complex_guided(quotient, complex_stand_in(a) / complex_stand_in(b));
 }
 
 quad complex_quad_abs(complex_quad z) {

@@ -6,7 +6,7 @@
 #include <stddef.h>
 
 typedef struct {
-    char cause[256]; /* printable ASCII, whatever the input held */
+    char cause[256]; /* printable UTF-8, whatever the input held */
 } refusal;
 
 /* Sets the cause and returns false, so that a reader can end with `return refuse(...)`. */
@@ -16,7 +16,8 @@ typedef struct {
     char text[64];
 } quotation;
 
-/* The start of a user's text in single quotes, each unprintable byte written as \xNN. */
+/* The start of a user's text in single quotes, cut between characters. A character that cannot be
+ * seen is written as \xNN or \uNNNN, and a byte that is not UTF-8 as \xNN. */
 quotation quote(const char *text, size_t length);
 
 #endif

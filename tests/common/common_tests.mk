@@ -7,14 +7,25 @@ FUZZ_SECONDS ?= 600
 
 .PHONY: test-common fuzz
 
-test-common: $(COMMON_TEST_BUILD)/run $(COMMON_TEST_BUILD)/tr_TR/LC_NUMERIC
+# The same tests run on the software quad too, so that the compiler's own can judge it.
+test-common: $(COMMON_TEST_BUILD)/run $(COMMON_TEST_BUILD)/run-software \
+             $(COMMON_TEST_BUILD)/tr_TR/LC_NUMERIC
 	@LOCPATH=$(COMMON_TEST_BUILD) $(EMULATOR) $<
+	@LOCPATH=$(COMMON_TEST_BUILD) $(EMULATOR) $<-software software
 
 $(COMMON_TEST_BUILD)/%.o: tests/common/%.c
 	@mkdir -p $(@D)
 	$(COMPILE) $(COMMON_CFLAGS) -c $< -o $@
 
-$(COMMON_TEST_BUILD)/run: $(COMMON_TEST_OBJECTS) $(COMMON_OBJECTS) $(CORE_LIB)
+$(COMMON_TEST_BUILD)/quad_software.o: bindings/common/quad_software.c
+	@mkdir -p $(@D)
+	$(COMPILE) $(COMMON_CFLAGS) -DBESSELK_NO_QUAD -c $< -o $@
+
+COMMON_QUAD_OBJECTS = $(BUILD)/common/quad_native.o $(BUILD)/common/quad_software.o
+$(COMMON_TEST_BUILD)/run: $(COMMON_QUAD_OBJECTS)
+$(COMMON_TEST_BUILD)/run-software: $(COMMON_TEST_BUILD)/quad_software.o
+$(COMMON_TEST_BUILD)/run $(COMMON_TEST_BUILD)/run-software: $(COMMON_TEST_OBJECTS) \
+        $(filter-out $(COMMON_QUAD_OBJECTS),$(COMMON_OBJECTS)) $(CORE_LIB)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CORE_LDLIBS) $(COMMON_LDLIBS)
 
 $(COMMON_TEST_BUILD)/tr_TR/LC_NUMERIC:
@@ -32,4 +43,4 @@ fuzz: $(BUILD)/fuzz/run
 	$< -max_total_time=$(FUZZ_SECONDS) -max_len=20100 -len_control=20 -timeout=5 \
 	    -dict=tests/common/fuzz.dict -artifact_prefix=$(<D)/ $(<D)/corpus
 
--include $(COMMON_TEST_OBJECTS:.o=.d)
+-include $(COMMON_TEST_OBJECTS:.o=.d) $(COMMON_TEST_BUILD)/quad_software.d

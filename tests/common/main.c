@@ -62,13 +62,20 @@ static void test_in_threads_with_small_stacks(void) {
     pthread_attr_destroy(&attributes);
 }
 
-int main(void) {
+/* The argument "software" says that quad_software.c is linked. */
+int main(int count, char **arguments) {
+    bool is_software = count > 1 && strcmp(arguments[1], "software") == 0;
     test_text(NULL);
     test_single();
     test_random_inputs();
+    test_quad_values();
+#if BESSELK_HAS_QUAD
+    test_quad_beside_peer(is_software);
+#endif
     test_in_turkish_locale();
     test_in_every_rounding_mode();
     test_in_threads_with_small_stacks();
-    printf("common: %d passed, %d failed\n", passes, failures);
+    printf("common%s: %d passed, %d failed\n", is_software ? ", software quad" : "", passes,
+           failures);
     return failures > 0;
 }

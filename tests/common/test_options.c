@@ -30,7 +30,34 @@ static void expect_cause(const char *words, host caller, const char *cause) {
            "refusing '%s' for \"%s\": %s", words, cause, why.cause);
 }
 
+/* The rules as docs/numbers.md gives them. */
+static bool is_documented(besselk_function function, unsigned form) {
+    int derivatives = !!(form & BESSELK_DZ) + !!(form & BESSELK_DNU);
+    bool is_scaled = form & BESSELK_SCALED;
+    bool is_normalized = form & BESSELK_NORMALIZED;
+    if (derivatives > 1 || (derivatives && is_scaled && form & BESSELK_LOG)) return false;
+    if (form & BESSELK_RATIO && (derivatives || is_scaled || is_normalized)) return false;
+    return !is_normalized || (function <= BESSELK_J && !(form & BESSELK_SPHERICAL));
+}
+
+static void test_every_combination(besselk_function function) {
+    static const char *const by_bit[] = {"scaled", "log",       "dz",        "dnu",
+                                         "ratio",  "spherical", "normalized"};
+    for (unsigned form = 0; form < 1U << COUNT_OF(by_bit); form++) {
+        call_options options = {.function = function};
+        refusal why = {""};
+        bool accepted = true;
+        for (size_t bit = 0; bit < COUNT_OF(by_bit) && accepted; bit++)
+            if (form >> bit & 1) accepted = add_words(&options, by_bit[bit], HOST_LUA, &why);
+        expect(accepted == is_documented(function, form) && (!accepted || options.form == form) &&
+                   !strstr(why.cause, "others"),
+               "form %u of function %d: %s", form, function, why.cause);
+    }
+}
+
 void test_options(void) {
+    for (besselk_function function = BESSELK_K; function <= BESSELK_H2; function++)
+        test_every_combination(function);
     expect_options("Scaled LOG", HOST_LUA, (call_options){.form = BESSELK_SCALED | BESSELK_LOG});
     expect_options("dz scaled dz", HOST_LUA, (call_options){.form = BESSELK_SCALED | BESSELK_DZ});
     expect_options("log dNu", HOST_OCTAVE, (call_options){.form = BESSELK_LOG | BESSELK_DNU});
@@ -39,24 +66,33 @@ void test_options(void) {
     expect_options("double", HOST_LUA, (call_options){.precision = PRECISION_DOUBLE});
     expect_options("status", HOST_LUA, (call_options){.wants_status = true});
     expect_options("STRING", HOST_OCTAVE, (call_options){.wants_string = true});
-    if (BESSELK_HAS_QUAD)
-        expect_options("Quad", HOST_LUA, (call_options){.precision = PRECISION_QUAD});
-    else
-        expect_cause("quad", HOST_LUA, "'quad' is not available");
+    expect_options("Quad", HOST_LUA, (call_options){.precision = PRECISION_QUAD});
+    expect_options("ratio Spherical log", HOST_LUA,
+                   (call_options){.form = BESSELK_SPHERICAL | BESSELK_LOG | BESSELK_RATIO});
+    expect_options("normalized NORMALISED", HOST_LUA, (call_options){.form = BESSELK_NORMALIZED});
 
     expect_cause("string", HOST_LUA,
-                 "'string' (known: scaled, log, dz, dnu, ratio, single, double, quad, status)");
+                 "'string' (known: scaled, log, dz, dnu, ratio, spherical, normalized, single, "
+                 "double, quad, status)");
     expect_cause("status", HOST_OCTAVE, "quad, string)");
     expect_cause("", HOST_LUA, "unknown option ''");
     expect_cause("scale", HOST_LUA, "unknown option 'scale'");
     expect_cause("logs", HOST_LUA, "unknown option 'logs'");
     expect_cause("log dz dnu", HOST_LUA, "'dnu' cannot be combined with 'dz'");
-    expect_cause("ratio log", HOST_LUA, "'log' cannot be combined with 'ratio'");
+    expect_cause("ratio scaled", HOST_LUA, "'scaled' cannot be combined with 'ratio'");
+    expect_cause("spherical normalised", HOST_LUA,
+                 "'normalised' cannot be combined with 'spherical'");
+    expect_cause("normalized ratio", HOST_LUA, "'ratio' cannot be combined with 'normalized'");
+    expect_cause("spherical dnu log scaled", HOST_LUA,
+                 "'scaled' cannot be combined with both 'log' and 'dnu'");
     expect_cause("log scaled dz", HOST_LUA, "'dz' cannot be combined with both 'scaled' and 'log'");
     expect_cause("single double", HOST_LUA, "'double' cannot be combined with 'single'");
 
-    call_options options = {0};
+    call_options options = {.function = BESSELK_H2};
     refusal why;
+    expect(!add_words(&options, "normalized", HOST_LUA, &why) &&
+               strstr(why.cause, "'normalized' does not apply to H2"),
+           "a word that the function lacks");
     expect(!add_option(&options, "log\0", 4, HOST_LUA, &why), "a word with a NUL");
     expect(!add_precision(&options, "log", 3, &why) && strstr(why.cause, "single, double, quad"),
            "a form in place of a precision");

@@ -46,6 +46,22 @@ static const reading real_forms[] = {{"+1", 1, 0},
                                      {"0x3/4e0", 0.75, 0},
                                      {"3e9000/4e9000", 0.75, 0},
                                      {"(2)", 2, 0},
+                                     {"–2", -2, 0},
+                                     {"5e–1", 0.5, 0},
+                                     {"∞", INFINITY, 0},
+                                     {"–∞", -INFINITY, 0},
+                                     {"1×10^3", 1000, 0},
+                                     {"125 × 10^" MINUS "3", 0.125, 0},
+                                     {"5*10^(-1)", 0.5, 0},
+                                     {"5×10^{+1}", 50, 0},
+                                     {"125×10⁻³", 0.125, 0},
+                                     {"2×10⁺¹⁰", 2e10, 0},
+                                     {"1×10^3/8", 125, 0},
+                                     {"125*^-3", 0.125, 0},
+                                     {"1.5`", 1.5, 0},
+                                     {"1.5`20.", 1.5, 0},
+                                     {"1.5``19.25*^2", 150, 0},
+                                     {"-3//4", -0.75, 0},
                                      {"1e99999999999999999999", INFINITY, 0},
                                      {"-1e-99999999999999999999", -0.0, 0},
                                      {"0e99999999999999999999", 0, 0},
@@ -71,6 +87,17 @@ static const reading complex_forms[] = {{"2i", 0, 2},
                                         {"1e+1+1e+1i", 10, 10},
                                         {"0x1e+2i", 30, 2},
                                         {"1/2+1/4i", 0.5, 0.25},
+                                        {"1+j2", 1, 2},
+                                        {"1 – j 2", 1, -2},
+                                        {"i/2", 0, 0.5},
+                                        {"1-3*I/2", 1, -1.5},
+                                        {"j1/2", 0, 0.5},
+                                        {"1//2 + 1//4*im", 0.5, 0.25},
+                                        {"1.5`20. - 2.`20.*^1 I", 1.5, -20},
+                                        {"1×10^2+2×10^1×i", 100, 20},
+                                        {"∞+∞i", INFINITY, INFINITY},
+                                        {"0.5-100i", 0.5, -100},
+                                        {"i*0.5-100", -100, 0.5},
                                         {"-1+0i", -1, 0},
                                         {"-1-0i", -1, -0.0},
                                         {"(-0,-0)", -0.0, -0.0},
@@ -83,8 +110,8 @@ static void expect_reading(reading expected, bool is_complex) {
         typed_number number;
         refusal why = {"a wrong value"};
         bool accepted = read_number(expected.text, strlen(expected.text), target, &number, &why);
-        expect(accepted && is_identical(number.re, expected.re) &&
-                   is_identical(number.im, expected.im) && number.is_complex == is_complex,
+        expect(accepted && is_identical(number.re, quad_of(expected.re)) &&
+                   is_identical(number.im, quad_of(expected.im)) && number.is_complex == is_complex,
                "reading '%.60s': %s", expected.text, why.cause);
     }
 }
@@ -123,7 +150,7 @@ void test_refusals(void) {
                                               {"1,5", "comma"},
                                               {",5", "comma"},
                                               {"1+2,5i", "comma"},
-                                              {"1,000.5", "comma"},
+                                              {"1,000.5", "thousands separators"},
                                               {"(1,2,3)", "comma"},
                                               {"abc", "'abc' is not a number"},
                                               {".", "'.' is not a number"},
@@ -136,8 +163,29 @@ void test_refusals(void) {
                                               {"1p3", "unexpected 'p3'"},
                                               {"0x", "not a number"},
                                               {"--1", "unexpected '-1'"},
-                                              {"2ii", "unexpected 'i'"},
-                                              {"infinit", "unexpected 'nit'"},
+                                              {"2ii", "unexpected 'ii'"},
+                                              {"1+infinit", "unexpected 'infinit'"},
+                                              {"2 joules", "unexpected 'joules'"},
+                                              {"–2x", "'–2x' is not a number: unexpected 'x'"},
+                                              {"2π", "unexpected 'π'"},
+                                              {"1😀", "unexpected '😀'"},
+                                              {"1\xE2\x80\x8B", "unexpected '\\u200B'"},
+                                              {"1\x1B", "unexpected '\\x1B'"},
+                                              {"1\xE2\x80", "unexpected '\\xE2\\x80'"},
+                                              {"1\xC0\xB1", "unexpected '\\xC0\\xB1'"},
+                                              {"1\xED\xA0\x80", "unexpected '\\xED\\xA0\\x80'"},
+                                              {"1\xF4\x90\x80\x80", "unexpected '\\xF4\\x90"},
+                                              {"1×103", "unexpected '103'"},
+                                              {"1×10^3.5", "unexpected '.5'"},
+                                              {"1e3×10^3", "unexpected '10^3'"},
+                                              {"1/2×10^3", "unexpected '10^3'"},
+                                              {"1/2i/3", "unexpected '/3'"},
+                                              {"inf/2", "unexpected '/2'"},
+                                              {"1.5-2", "one real and one imaginary"},
+                                              {"15-100", "one real and one imaginary"},
+                                              {"12.5-100", "one real and one imaginary"},
+                                              {"1.5 - 100", "one real and one imaginary"},
+                                              {"i/0", "denominator is zero"},
                                               {"1)", "unexpected ')'"},
                                               {"((1))", "unexpected '(1))'"},
                                               {"2*3", "unexpected '3'"},
@@ -164,6 +212,7 @@ void test_refusals(void) {
     expect_refusal(padded(text, "1", "", MAX_NUMBER_LENGTH + 1), MAX_NUMBER_LENGTH + 1,
                    "limited to 20000 characters");
     expect_refusal(padded(text, "1", "x", 500), 500, "...' is not a number: unexpected 'x'");
+    expect_refusal(padded(text, "ππππππππππππππππππππππππππππππ", "", 100), 100, "ππ...' is not");
 }
 
 static void expect_rounding(const char *text, precision target, quad expected) {
@@ -174,6 +223,19 @@ static void expect_rounding(const char *text, precision target, quad expected) {
            "rounding %.60s at precision %d", text, target);
 }
 
+static void expect_double(const char *text, double expected) {
+    expect_rounding(text, PRECISION_DOUBLE, quad_from_double(expected));
+}
+
+/* By the two halves of its encoding. */
+static void expect_quad(const char *text, uint64_t high, uint64_t low) {
+    const bool low_first = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__;
+    const uint64_t halves[] = {low_first ? low : high, low_first ? high : low};
+    quad expected;
+    memcpy(&expected, halves, sizeof expected);
+    expect_rounding(text, PRECISION_QUAD, expected);
+}
+
 void test_rounding(void) {
     static const struct {
         const char *text;
@@ -181,6 +243,10 @@ void test_rounding(void) {
     } cases[] = {{"0.1", 0x1.999999999999ap-4},
                  {"1/3", 0x1.5555555555555p-2},
                  {"0.1/0.3", 0x1.5555555555555p-2}, /* the quotient of the doubles is one higher */
+                 {"0.1000000-100", 1e-101},
+                 {"-1.5+300", -1.5e300},
+                 {"(.1-100,0.2+1000)", 1e-101},
+                 {"1×10^-3", 1e-3},
                  {"9007199254740993", 0x1p53},
                  {"9007199254740995", 0x1.0000000000002p53},
                  {"27021597764222979/3", 0x1p53},
@@ -192,23 +258,20 @@ void test_rounding(void) {
                  {"0x1p-1075", 0},
                  {"0x1.00000000000000000001p-1075", 0x1p-1074},
                  {"0x3p-1075", 0x1p-1073}};
-    for (size_t i = 0; i < COUNT_OF(cases); i++)
-        expect_rounding(cases[i].text, PRECISION_DOUBLE, cases[i].nearest);
-    expect_rounding("0.1", PRECISION_SINGLE, cases[0].nearest);
+    for (size_t i = 0; i < COUNT_OF(cases); i++) expect_double(cases[i].text, cases[i].nearest);
+    expect_rounding("0.1", PRECISION_SINGLE, quad_from_double(cases[0].nearest));
 
     char text[MAX_NUMBER_LENGTH + 1];
     padded(text, "9007199254740993.", "1", MAX_NUMBER_LENGTH);
-    expect_rounding(text, PRECISION_DOUBLE, 0x1.0000000000001p53);
+    expect_double(text, 0x1.0000000000001p53);
 
     /* Mixed bases need the most working space. The value is from Python's exact fractions. */
     padded(text, "1e20000/0x1", "p-13485", MAX_NUMBER_LENGTH - 1);
-    expect_rounding(text, PRECISION_DOUBLE, 0x1.79e8e23c9cda4p-1);
+    expect_double(text, 0x1.79e8e23c9cda4p-1);
 
-    if (!BESSELK_HAS_QUAD) return;
-    expect_rounding("1/3", PRECISION_QUAD,
-                    (quad)0x1.5555555555555p-2 + 0x0.5555555555555p-54 + 0x0.55p-106);
-    expect_rounding("0x1p-16495", PRECISION_QUAD, 0);
-    expect_rounding("0x1.1p-16495", PRECISION_QUAD, QUAD_MATH(ldexp)(1, -16494));
-    expect_rounding("0x1p16383", PRECISION_QUAD, QUAD_MATH(ldexp)(1, 16383));
-    expect_rounding("0x1.ffffffffffffffffffffffffffff8p16383", PRECISION_QUAD, INFINITY);
+    expect_quad("1/3", 0x3ffd555555555555, 0x5555555555555555);
+    expect_quad("0x1p-16495", 0, 0);
+    expect_quad("0x1.1p-16495", 0, 1);
+    expect_quad("0x1p16383", 0x7ffe000000000000, 0);
+    expect_quad("0x1.ffffffffffffffffffffffffffff8p16383", 0x7fff000000000000, 0);
 }

@@ -21,7 +21,8 @@ void test_single(void) {
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         single_result found = round_to_single(cases[i].re, cases[i].im, cases[i].status);
         single_result expected = cases[i].expected;
-        expect(is_identical(found.re, expected.re) && is_identical(found.im, expected.im) &&
+        expect(is_identical(quad_of(found.re), quad_of(expected.re)) &&
+                   is_identical(quad_of(found.im), quad_of(expected.im)) &&
                    found.status == expected.status,
                "rounding %a, %a to single", cases[i].re, cases[i].im);
     }
