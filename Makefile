@@ -1,12 +1,19 @@
-# make deps demo      install the Debian packages, build, and show Lua and Octave at work
-# make deps test      the same, then the C, Lua and Octave tests
-# make core | lua | octave
-# make install | uninstall    the C library, under DESTDIR and PREFIX
-# The further checks are listed in tests/checks.mk.
+## make deps demo    install the Debian packages, build, and show Lua and Octave at work
+## make deps test    the same, then the C, Lua and Octave tests
+##
+## all                   core, lua and octave; V=1 shows the commands
+## core                  the C library, static and shared
+## lua                   the Lua module
+## octave                the Octave functions
+## install, uninstall    the C library, under DESTDIR and PREFIX
+## install-lua           the Lua module, without LuaRocks
+## rock, dist            a source rock, and the Octave package
+## tables                write the tables of coefficients again
+## clean                 remove the build folder
 
 # -j on the command line wins over this, and so does one that MAKEFLAGS brings.
 ifeq ($(MAKELEVEL)$(findstring j,$(shell echo "$$MAKEFLAGS")),0)
-MAKEFLAGS += -j$(shell nproc 2>/dev/null || echo 1)
+MAKEFLAGS += -j$(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 endif
 MAKEFLAGS += --no-print-directory
 
@@ -23,6 +30,11 @@ else
 BUILD ?= build
 CFLAGS ?= -O2
 VERSION := $(shell sed -n 's/^\#define BESSELK_VERSION "\(.*\)"/\1/p' core/besselk.h)
+MAJOR_VERSION = $(firstword $(subst ., ,$(VERSION)))
+
+# $(call quoted,TEXT) is one word to the shell, whatever TEXT holds.
+quoted = '$(subst ','\'',$(1))'
+SPACE := $() $()
 
 # These flags break two-word arithmetic. A later -fno-fast-math is not enough: -Ofast still links
 # start-up code that sets flush-to-zero in the whole host process.
@@ -35,20 +47,24 @@ override CPPFLAGS := $(call without_unsafe_flags,$(CPPFLAGS))
 override CFLAGS := $(call without_unsafe_flags,$(CFLAGS))
 override LDFLAGS := $(call without_unsafe_flags,$(LDFLAGS))
 
+include progress.mk system.mk
+
 # LuaRocks and users replace CFLAGS, so what the code needs is kept apart and comes last.
-REQUIRED_CFLAGS = -std=gnu11 -fPIC -fvisibility=hidden -fno-fast-math -ffp-contract=off -Icore
+REQUIRED_CFLAGS = -std=gnu11 -fPIC -fvisibility=hidden -fno-fast-math -ffp-contract=off -Icore \
+                  $(SYSTEM_CFLAGS)
 WARNINGS = -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes
-COMPILE = $(CC) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) $(REQUIRED_CFLAGS) -MMD -MP
+COMPILE = $(call step,compile)$(CC) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) $(REQUIRED_CFLAGS) -MMD -MP
+LINK = $(call step,link)$(CC) $(CFLAGS) $(LDFLAGS)
 
 CORE_LIB = $(BUILD)/libbesselk.a
 CORE_LDLIBS = -lm -pthread
 
 .DELETE_ON_ERROR:
-.PHONY: all deps demo clean install uninstall
+.PHONY: all deps demo clean help
 
 all: core lua octave
 
-include core/core.mk
+include core/core.mk install.mk
 include bindings/common/common.mk bindings/octave/octave.mk
 
 # The Octave package ships this Makefile without the Lua binding, the tests and the pictures.
@@ -73,29 +89,7 @@ demo: lua octave
 clean:
 	rm -rf '$(BUILD)'
 
-PREFIX ?= /usr/local
-LIBDIR ?= $(PREFIX)/lib
-INCLUDEDIR ?= $(PREFIX)/include
-INSTALLED_SHARED = libbesselk.so.$(VERSION)
-INSTALLED_SONAME = libbesselk.so.$(firstword $(subst ., ,$(VERSION)))
-INSTALLED_PKG_CONFIG = $(DESTDIR)$(LIBDIR)/pkgconfig/besselk.pc
-
-install: core
-	install -d '$(DESTDIR)$(INCLUDEDIR)' '$(DESTDIR)$(LIBDIR)/pkgconfig'
-	install -m 644 core/besselk.h '$(DESTDIR)$(INCLUDEDIR)'
-	install -m 644 $(BUILD)/libbesselk.a $(BUILD)/$(INSTALLED_SHARED) '$(DESTDIR)$(LIBDIR)'
-	ln -sf $(INSTALLED_SHARED) '$(DESTDIR)$(LIBDIR)/$(INSTALLED_SONAME)'
-	ln -sf $(INSTALLED_SONAME) '$(DESTDIR)$(LIBDIR)/libbesselk.so'
-	printf '%s\n' 'prefix=$(PREFIX)' 'libdir=$(LIBDIR)' 'includedir=$(INCLUDEDIR)' '' \
-	    'Name: besselk' \
-	    'Description: Modified Bessel functions K and I, of real order and complex argument' \
-	    'Version: $(VERSION)' 'Cflags: -I$${includedir}' 'Libs: -L$${libdir} -lbesselk' \
-	    'Libs.private: $(CORE_LDLIBS)' > '$(INSTALLED_PKG_CONFIG)'
-	chmod 644 '$(INSTALLED_PKG_CONFIG)'
-
-uninstall:
-	rm -f '$(DESTDIR)$(INCLUDEDIR)/besselk.h' '$(INSTALLED_PKG_CONFIG)' \
-	    $(foreach name,libbesselk.a libbesselk.so $(INSTALLED_SONAME) $(INSTALLED_SHARED), \
-	        '$(DESTDIR)$(LIBDIR)/$(name)')
+help:
+	@sed -n 's/^## \{0,1\}//p' $(filter Makefile %.mk,$(MAKEFILE_LIST))
 
 endif

@@ -1,8 +1,11 @@
-# The C library. kernel.c is compiled once for each variant, named WORD-DETAIL-NUMBER-SLOPE.
-CORE_SOURCES = $(wildcard core/calls/*.c)
+# The C library. A variant is a source compiled with the FLAGS_FOR_ each part of its name. Its first
+# part picks the source: SOURCE_OF_ that part, or else kernel.c, as WORD-DETAIL-NUMBER-SLOPE.
+source_of = $(or $(SOURCE_OF_$(firstword $(subst -, ,$(1)))),core/kernel/kernel.c)
+CORE_SOURCES = $(filter-out $(foreach variant,$(CORE_VARIANTS),$(call source_of,$(variant))), \
+                 $(wildcard core/calls/*.c))
 
 CORE_FAMILIES = soft-128 soft-256 scalar-generic vector-generic
-ifneq ($(shell $(CC) $(CPPFLAGS) $(CFLAGS) -E -dM -x c /dev/null 2>/dev/null | grep -w __x86_64__),)
+ifdef X86_64
 CORE_FAMILIES += scalar-fma vector-avx2 vector-avx512
 # A user's -march must not reach the kernels that BESSELK_ISA picks: they agree bit for bit only
 # if they agree on FMA.
@@ -25,31 +28,38 @@ CORE_CFLAGS = -fno-math-errno -fno-tree-slp-vectorize
 variant_flags = -DBK_NAME=bk_$(subst -,_,$(1)) $(CORE_CFLAGS) \
                 $(foreach part,$(subst -, ,$(1)),$(FLAGS_FOR_$(part)))
 
-CORE_OBJECTS = $(CORE_VARIANTS:%=$(BUILD)/core/kernels/%.o) $(CORE_SOURCES:%.c=$(BUILD)/%.o)
-CORE_SONAME = libbesselk.so.$(firstword $(subst ., ,$(VERSION)))
+# A folder of the core adds its own families, variants and tables in a .mk file.
+include $(sort $(wildcard core/*/*.mk core/*/*/*.mk))
+
+VARIANT_OBJECTS = $(CORE_VARIANTS:%=$(BUILD)/core/kernels/%.o)
+CORE_OBJECTS = $(VARIANT_OBJECTS) $(CORE_SOURCES:%.c=$(BUILD)/%.o)
+PUBLIC_NAMES = $(shell awk -F '[ *()]+' '/^BESSELK_API/ { print $$2 == "const" ? $$4 : $$3 }' \
+                       core/besselk.h)
 
 .PHONY: core tables
 
-core: $(BUILD)/libbesselk.a $(BUILD)/libbesselk.so
+core: $(CORE_LIB) $(BUILD)/$(SHARED_LINK)
 
-$(CORE_VARIANTS:%=$(BUILD)/core/kernels/%.o): $(BUILD)/core/kernels/%.o: core/kernel/kernel.c
+$(foreach variant,$(CORE_VARIANTS), \
+  $(eval $(BUILD)/core/kernels/$(variant).o: $(call source_of,$(variant))))
+
+$(VARIANT_OBJECTS): $(BUILD)/core/kernels/%.o:
 	@mkdir -p $(@D)
-	$(COMPILE) $(call variant_flags,$*) -c $< -o $@
+	$(COMPILE) $(call variant_flags,$*) -c $(call source_of,$*) -o $@
 
 $(CORE_SOURCES:%.c=$(BUILD)/%.o): $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)
 	$(COMPILE) $(CORE_CFLAGS) -c $< -o $@
 
-$(BUILD)/libbesselk.a: $(CORE_OBJECTS)
+$(CORE_LIB): $(CORE_OBJECTS)
 	@rm -f $@
-	$(AR) rcs $@ $^
+	$(call step,archive)$(AR) rcs $@ $^
 
-$(BUILD)/libbesselk.so.$(VERSION): $(CORE_OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(CORE_SONAME) -o $@ $^ $(CORE_LDLIBS)
+$(BUILD)/$(SHARED_FILE): $(CORE_OBJECTS)
+	$(call link_exporting,$(PUBLIC_NAMES),$(CORE_SHARED_FLAGS)) $^ $(CORE_LDLIBS)
 
-$(BUILD)/libbesselk.so: $(BUILD)/libbesselk.so.$(VERSION)
-	ln -sf $(<F) $(BUILD)/$(CORE_SONAME)
-	ln -sf $(CORE_SONAME) $@
+$(BUILD)/$(SHARED_LINK): $(BUILD)/$(SHARED_FILE)
+	$(call step,name)$(call name_shared_in,$(BUILD))
 
 # Debian's mpmath is installed for Debian's own Python.
 TABLE_PACKAGES = python3-mpmath
@@ -58,7 +68,5 @@ PYTHON ?= /usr/bin/python3
 tables:
 	for kind in hardware rational soft; do \
 	    $(PYTHON) -B core/tables/generate.py $$kind > core/tables/$${kind}_tables.h || exit; done
-
-include core/arith/words.mk
 
 -include $(CORE_OBJECTS:.o=.d)

@@ -1,11 +1,17 @@
-# test               the C, Lua and Octave tests
-# test-install       the C library, as installed; likewise test-lua-install, test-octave-install
-# test-sanitizers    the tests under ASan and UBSan, and concurrent callers under TSan
-# test-portability   x86-64 without AVX, aarch64, 32-bit ARM, Clang, no quad, -ffast-math, -Ofast
-# lint               the formatter and the linters, on every source file
-# check-types        GCC and Clang with strict warnings as errors, on every kernel variant
-# coverage           the lines of the core that the C tests reach
-# deps-checks installs the packages for these; so do deps-bench, deps-reference and deps-pictures.
+##
+## test                  the C, Lua and Octave tests: test-core, test-common, test-lua, test-octave
+## test-install          the C library, as installed; likewise test-lua-install, test-octave-install
+## test-sanitizers       the tests under ASan and UBSan, and concurrent callers under TSan
+## test-portability      other processors, systems, compilers and flags
+## lint                  the formatter and the linters, on every source file
+## check-types           strict warnings from GCC and Clang on every C file and variant, and mypy
+## coverage              the lines of the core that the C tests reach
+## mutants               break the core in many ways, and see that the tests notice
+## fuzz                  the reader of numbers and options, under libFuzzer
+## accuracy              hunt for the worst input
+## bench                 speed and memory, beside the peers
+## reference, pictures   write the tables of true values, and the manual's pictures, again
+## deps-checks, deps-bench, deps-reference, deps-pictures    install the packages for these
 
 .PHONY: test test-harness test-c-samples test-install
 .PHONY: deps-checks deps-bench deps-reference
@@ -26,7 +32,8 @@ run_suites = tests/harness/sum.sh $(4) '$(if $(1),$(1): )' \
 
 TEST_SUITES = test-harness test-c-samples test-common test-lua test-octave test-core
 
-test: all
+test:
+	@$(MAKE) all
 	+@$(call run_suites,,$(TEST_SUITES),,--together)
 
 test-harness:

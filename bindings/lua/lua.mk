@@ -34,7 +34,7 @@ install-lua: $(LUA_MODULE)
 	install -m 755 $(LUA_MODULE) '$(DESTDIR)$(LUA_MODULE_DIR)'
 	install -m 644 bindings/lua/types/besselk.lua '$(DESTDIR)$(LUA_TYPES_DIR)'
 
-LUA_ROCK_FILES = Makefile README.md LICENSE .busted core bindings docs rockspec tests
+LUA_ROCK_FILES = Makefile $(wildcard *.mk) README.md LICENSE .busted core bindings docs rockspec tests
 LUA_ROCKSPEC = $(wildcard rockspec/besselk-$(VERSION)-*.rockspec)
 LUA_ROCK_ARCHIVE = $(BUILD)/rock/besselk-$(VERSION).tar.gz
 

@@ -56,7 +56,7 @@ dist:
 	cp bindings/octave/package/INDEX $(OCTAVE_STAGE)
 	cp bindings/octave/package/Makefile $(OCTAVE_STAGE)/src
 	cp -R docs/octave.md docs/numbers.md bindings/octave/examples $(OCTAVE_STAGE)/doc
-	cp -R Makefile core $(OCTAVE_STAGE)/src/besselk
+	cp -R Makefile *.mk core $(OCTAVE_STAGE)/src/besselk
 	cp -R bindings/common $(OCTAVE_STAGE)/src/besselk/bindings
 	cp bindings/octave/*.[ch] bindings/octave/*_mex.m bindings/octave/octave.mk \
 	    $(OCTAVE_STAGE)/src/besselk/bindings/octave

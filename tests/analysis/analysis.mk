@@ -5,7 +5,7 @@ ANALYSIS_PACKAGES = clang clang-format clang-tidy lua-check shellcheck flake8
 SOURCE_FOLDERS = core bindings tests docs
 sources_named = $(sort $(shell find $(2) -name '$(1)'))
 
-# core/kernel/kernel.c is not among these: it has a meaning only with the flags of a variant.
+# The source of a variant is not among these: it has a meaning only with the variant's flags.
 PLAIN_C_SOURCES := $(sort $(CORE_SOURCES) $(wildcard core/tables/*.c) \
                           $(call sources_named,*.c,$(filter-out core,$(SOURCE_FOLDERS))))
 CXX_SOURCES := $(call sources_named,*.cpp,$(SOURCE_FOLDERS))
@@ -14,13 +14,14 @@ CXX_SOURCES := $(call sources_named,*.cpp,$(SOURCE_FOLDERS))
 # The core cannot take them: they show Clang the stdatomic.h of GCC.
 OUTER_CFLAGS = $(patsubst -I%,-isystem %,$(LUA_CFLAGS)) $(OCTAVE_CFLAGS) -Itests/bench
 flags_of_file = $(REQUIRED_CFLAGS) $(if $(filter core/%,$(1)),,$(OUTER_CFLAGS))
+flags_of_cxx_file = $(if $(filter tests/bench/%,$(1)),,-Icore $(OCTAVE_CXXFLAGS))
 
 STRICT_WARNINGS = $(WARNINGS) -Werror -Wfloat-conversion -Wformat=2 -Wundef -Wvla \
                   -Wwrite-strings -Wpointer-arith -Wold-style-definition
 
 # The variants differ only in core/arith, so one with each kind of number shows the linter enough.
-LINTED_VARIANTS = scalar-fma-complex-plain vector-avx512-real-dual soft-128-complex-plain \
-                  $(firstword $(filter-out vector-avx512-%,$(filter vector-%,$(CORE_VARIANTS))))
+LINTED_VARIANTS += scalar-fma-complex-plain vector-avx512-real-dual soft-128-complex-plain \
+                   $(firstword $(filter-out vector-avx512-%,$(filter vector-%,$(CORE_VARIANTS))))
 
 TIDY_CHECKS = $(addprefix tidy/,$(LINTED_VARIANTS) $(PLAIN_C_SOURCES) $(CXX_SOURCES))
 TYPE_CHECKS = $(addprefix types/,$(CORE_VARIANTS) $(PLAIN_C_SOURCES) $(CXX_SOURCES))
@@ -46,20 +47,20 @@ tidy = clang-tidy --quiet $(1) -- -fno-caret-diagnostics $(2)
 check_with_both_compilers = gcc -fsyntax-only $(2) $(1) && clang -fsyntax-only $(2) $(1)
 
 $(CORE_VARIANTS:%=tidy/%): tidy/%:
-	@$(call tidy,core/kernel/kernel.c,$(REQUIRED_CFLAGS) $(call variant_flags,$*))
+	@$(call tidy,$(call source_of,$*),$(REQUIRED_CFLAGS) $(call variant_flags,$*))
 
 $(PLAIN_C_SOURCES:%=tidy/%): tidy/%:
 	@$(call tidy,$*,$(call flags_of_file,$*))
 
 $(CXX_SOURCES:%=tidy/%): tidy/%:
-	@$(call tidy,$*)
+	@$(call tidy,$*,$(call flags_of_cxx_file,$*))
 
 $(CORE_VARIANTS:%=types/%): types/%:
-	@$(call check_with_both_compilers,core/kernel/kernel.c, \
+	@$(call check_with_both_compilers,$(call source_of,$*), \
 	    $(STRICT_WARNINGS) $(REQUIRED_CFLAGS) $(call variant_flags,$*))
 
 $(PLAIN_C_SOURCES:%=types/%): types/%:
 	@$(call check_with_both_compilers,$*,$(STRICT_WARNINGS) $(call flags_of_file,$*))
 
 $(CXX_SOURCES:%=types/%): types/%:
-	@$(call check_with_both_compilers,$*,-Wall -Wextra -Werror)
+	@$(call check_with_both_compilers,$*,-Wall -Wextra -Werror $(call flags_of_cxx_file,$*))
