@@ -16,9 +16,6 @@ $(BUILD)/lua/%.o: COMMON_CFLAGS += -DOLD_QUAD
 # The same for Octave.
 $(BUILD)/octave/objects/%.o: COMMON_CFLAGS += -DOLD_QUAD
 
-# The same for the tests of the core.
-$(foreach suite,core reference accuracy bench,$(BUILD)/tests/$(suite)/%.o): COMMON_CFLAGS += -DOLD_QUAD
-
 $(BUILD)/common/%.o: bindings/common/%.c
 	@mkdir -p $(@D)
 	$(COMPILE) $(COMMON_CFLAGS) -c $< -o $@

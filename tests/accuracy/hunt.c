@@ -23,9 +23,9 @@ static bool is_in_range(const expectation *truth) {
 /* AMOS has neither negative orders nor a lower bank of the cut; the symmetries make up for both,
  * except for I of a negative order. */
 static void try_amos(tally *into, point p, const expectation *truth) {
-    if (p.in_quad || p.options > BESSELK_SCALED || (p.function == 'i' && p.nu < 0)) return;
-    double complex value =
-        amos_form(p.function, p.options, fabs((double)p.nu), (double)p.re, fabs((double)p.im));
+    if (p.in_quad || p.options > BESSELK_SCALED || (p.function == BESSELK_I && p.nu < 0)) return;
+    double complex value = amos_form(*FUNCTION_NAMES[p.function], p.options, fabs((double)p.nu),
+                                     (double)p.re, fabs((double)p.im));
     if (signbit((double)p.im)) value = conj(value);
     if (isnan(creal(value)))
         into->amos_refusals++;

@@ -13,12 +13,13 @@ typedef enum { PLAIN_K, PLAIN_I, OTHER_FORMS, SECTION_COUNT } section;
 
 static section section_of(const tally *t) {
     if (t->worst_at.options != BESSELK_PLAIN) return OTHER_FORMS;
-    return t->worst_at.function == 'k' ? PLAIN_K : PLAIN_I;
+    return t->worst_at.function == BESSELK_K ? PLAIN_K : PLAIN_I;
 }
 
 static int in_table_order(const void *first, const void *second) {
     const tally *a = first, *b = second;
-    if (a->worst_at.function != b->worst_at.function) return a->worst_at.function == 'k' ? -1 : 1;
+    if (a->worst_at.function != b->worst_at.function)
+        return a->worst_at.function == BESSELK_K ? -1 : 1;
     if (a->worst_at.options != b->worst_at.options)
         return a->worst_at.options < b->worst_at.options ? -1 : 1;
     return strcmp(a->method.text, b->method.text);
@@ -50,7 +51,7 @@ static bool print_row(tally *t) {
     bool kept = typical && found.worst <= promised.worst && t->wrong_statuses == 0;
 
     if (section_of(t) == OTHER_FORMS)
-        printf("| %c `%s`", p.function == 'k' ? 'K' : 'I', form_name(p.options));
+        printf("| %c `%s`", p.function == BESSELK_K ? 'K' : 'I', form_name(p.options));
     else
         printf("| %s", t->method.text);
     if (!kept) printf(" **(fails; %zu wrong statuses)**", t->wrong_statuses);

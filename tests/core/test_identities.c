@@ -12,7 +12,7 @@ typedef struct {
 
 static quad modulus(complex_quad z) { return QUAD_MATH(cabs)(z); }
 
-static estimate term(point p, char function, int order_shift, unsigned options) {
+static estimate term(point p, besselk_function function, int order_shift, unsigned options) {
     p.function = function;
     p.nu += order_shift;
     p.options = options;
@@ -41,12 +41,12 @@ static estimate multiple(complex_quad factor, estimate a) { return times(exact(f
 static complex_quad argument(point p) { return make_complex_quad(p.re, p.im); }
 
 /* I and (-1)^nu K obey the same recurrences. */
-static int sign_of(point p) { return p.function == 'i' ? 1 : -1; }
+static int sign_of(point p) { return p.function == BESSELK_I ? 1 : -1; }
 
 /* DLMF 10.28.2. */
 static estimate wronskian_residual(point p) {
-    estimate products = plus(times(term(p, 'i', 0, 0), term(p, 'k', 1, 0)),
-                             times(term(p, 'i', 1, 0), term(p, 'k', 0, 0)));
+    estimate products = plus(times(term(p, BESSELK_I, 0, 0), term(p, BESSELK_K, 1, 0)),
+                             times(term(p, BESSELK_I, 1, 0), term(p, BESSELK_K, 0, 0)));
     return plus(multiple(argument(p), products), exact(-1));
 }
 

@@ -21,7 +21,7 @@ static size_t incomplete_batch(point kind, int omission, uint8_t *status) {
         besselk_quad input = 1, output = UNTOUCHED;
         besselk_batchq job = JOB_WITH(omission, &input, &output);
         job.status = status;
-        size_t not_ok = (kind.function == 'k' ? besselk_kq_batch : besselk_iq_batch)(&job, 0);
+        size_t not_ok = ENTRY_POINT(kind.function, q_batch)(&job, 0);
         claim(output == UNTOUCHED, "omission %d: a result is written", omission);
         return not_ok;
     }
@@ -29,26 +29,23 @@ static size_t incomplete_batch(point kind, int omission, uint8_t *status) {
     double input = 1, output = UNTOUCHED;
     besselk_batch job = JOB_WITH(omission, &input, &output);
     job.status = status;
-    size_t not_ok = (kind.function == 'k' ? besselk_k_batch : besselk_i_batch)(&job, 0);
+    size_t not_ok = ENTRY_POINT(kind.function, _batch)(&job, 0);
     claim(output == UNTOUCHED, "omission %d: a result is written", omission);
     return not_ok;
 }
 
 static size_t sequence_without_output(point kind, uint8_t *status) {
 #if BESSELK_HAS_QUAD
-    if (kind.in_quad)
-        return (kind.function == 'k' ? besselk_kq_sequence : besselk_iq_sequence)(1, COUNT, 1, 0,
-                                                                                  NULL, status);
+    if (kind.in_quad) return ENTRY_POINT(kind.function, q_sequence)(1, COUNT, 1, 0, NULL, status);
 #endif
-    return (kind.function == 'k' ? besselk_k_sequence : besselk_i_sequence)(1, COUNT, 1, 0, NULL,
-                                                                            status);
+    return ENTRY_POINT(kind.function, _sequence)(1, COUNT, 1, 0, NULL, status);
 }
 
 static besselk_status call_without_output(point kind) {
 #if BESSELK_HAS_QUAD
-    if (kind.in_quad) return (kind.function == 'k' ? besselk_kq : besselk_iq)(1, 1, 0, NULL);
+    if (kind.in_quad) return ENTRY_POINT(kind.function, q)(1, 1, 0, NULL);
 #endif
-    return (kind.function == 'k' ? besselk_k : besselk_i)(1, 1, 0, NULL);
+    return ENTRY_POINT(kind.function, )(1, 1, 0, NULL);
 }
 
 static bool all_refused(size_t not_ok, const uint8_t status[COUNT + 1]) {
@@ -62,9 +59,10 @@ static void a_batch_needs_its_arrays(bool in_quad) {
         for (int omission = 0; omission < OMISSION_COUNT; omission++) {
             uint8_t status[COUNT + 1] = {0};
             claim(all_refused(incomplete_batch(kind, omission, status), status),
-                  "%c, omission %d: not refused", kind.function, omission);
+                  "%s, omission %d: not refused", FUNCTION_NAMES[kind.function], omission);
             claim(incomplete_batch(kind, omission, NULL) == COUNT,
-                  "%c, omission %d: not refused without statuses", kind.function, omission);
+                  "%s, omission %d: not refused without statuses", FUNCTION_NAMES[kind.function],
+                  omission);
         }
     }
 }
@@ -73,12 +71,12 @@ static void calls_and_sequences_need_an_output(bool in_quad) {
     for (size_t function = 0; function < 2; function++) {
         point kind = kind_of_call(function, in_quad);
         uint8_t status[COUNT + 1] = {0};
-        claim(call_without_output(kind) == BESSELK_INVALID, "%c: a call is not refused",
-              kind.function);
+        claim(call_without_output(kind) == BESSELK_INVALID, "%s: a call is not refused",
+              FUNCTION_NAMES[kind.function]);
         claim(all_refused(sequence_without_output(kind, status), status),
-              "%c: a sequence is not refused", kind.function);
+              "%s: a sequence is not refused", FUNCTION_NAMES[kind.function]);
         claim(sequence_without_output(kind, NULL) == COUNT,
-              "%c: a sequence is not refused without statuses", kind.function);
+              "%s: a sequence is not refused without statuses", FUNCTION_NAMES[kind.function]);
     }
 }
 

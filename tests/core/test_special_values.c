@@ -16,7 +16,7 @@ enum {
 
 /* On the real axis, where the value is real too. */
 typedef struct {
-    char function;
+    besselk_function function;
     unsigned options;
     double nu, x, value;
 } limit;
@@ -24,39 +24,77 @@ typedef struct {
 #define INF INFINITY
 
 static const limit AT_ZERO[] = {
-    {'k', PLAIN, 0, 0, INF},     {'k', PLAIN, 2.5, 0, INF},    {'k', PLAIN, -3, 0, INF},
-    {'k', PLAIN, 1e9, 0, INF},   {'k', SCALED, 1, 0, INF},     {'k', LOG, 0, 0, INF},
-    {'k', DZ, 0, 0, -INF},       {'k', DZ, -2.5, 0, -INF},     {'k', DZ | SCALED, 1, 0, -INF},
-    {'k', DZ | LOG, 1, 0, -INF}, {'k', DNU, 0, 0, 0},          {'k', DNU, 1, 0, INF},
-    {'k', DNU, -1, 0, -INF},     {'k', DNU | LOG, 2, 0, INF},  {'k', DNU | LOG, 0, 0, 0},
-    {'k', RATIO, 0, 0, INF},     {'k', RATIO, -0.25, 0, INF},  {'k', RATIO, -0.5, 0, 1},
-    {'k', RATIO, -0.75, 0, 0},   {'k', RATIO, -3, 0, 0},
+    {BESSELK_K, PLAIN, 0, 0, INF},
+    {BESSELK_K, PLAIN, 2.5, 0, INF},
+    {BESSELK_K, PLAIN, -3, 0, INF},
+    {BESSELK_K, PLAIN, 1e9, 0, INF},
+    {BESSELK_K, SCALED, 1, 0, INF},
+    {BESSELK_K, LOG, 0, 0, INF},
+    {BESSELK_K, DZ, 0, 0, -INF},
+    {BESSELK_K, DZ, -2.5, 0, -INF},
+    {BESSELK_K, DZ | SCALED, 1, 0, -INF},
+    {BESSELK_K, DZ | LOG, 1, 0, -INF},
+    {BESSELK_K, DNU, 0, 0, 0},
+    {BESSELK_K, DNU, 1, 0, INF},
+    {BESSELK_K, DNU, -1, 0, -INF},
+    {BESSELK_K, DNU | LOG, 2, 0, INF},
+    {BESSELK_K, DNU | LOG, 0, 0, 0},
+    {BESSELK_K, RATIO, 0, 0, INF},
+    {BESSELK_K, RATIO, -0.25, 0, INF},
+    {BESSELK_K, RATIO, -0.5, 0, 1},
+    {BESSELK_K, RATIO, -0.75, 0, 0},
+    {BESSELK_K, RATIO, -3, 0, 0},
 
-    {'i', PLAIN, 0, 0, 1},       {'i', PLAIN, -0.0, 0, 1},     {'i', SCALED, 0, 0, 1},
-    {'i', PLAIN, 1e-300, 0, 0},  {'i', PLAIN, 2.5, 0, 0},      {'i', PLAIN, -1, 0, 0},
-    {'i', PLAIN, -4, 0, 0},      {'i', PLAIN, -0.5, 0, INF},   {'i', PLAIN, -1.5, 0, -INF},
-    {'i', PLAIN, -2.25, 0, INF}, {'i', SCALED, -3.5, 0, -INF}, {'i', LOG, 0, 0, 0},
-    {'i', LOG, 1, 0, -INF},      {'i', LOG, -0.5, 0, INF},     {'i', DZ, 0, 0, 0},
-    {'i', DZ, 0.5, 0, INF},      {'i', DZ, 1, 0, 0.5},         {'i', DZ, -1, 0, 0.5},
-    {'i', DZ, 1.5, 0, 0},        {'i', DZ, -2, 0, 0},          {'i', DZ, -0.5, 0, -INF},
-    {'i', DZ, -1.5, 0, INF},     {'i', DZ | LOG, 0, 0, 0},     {'i', DZ | LOG, 2, 0, INF},
-    {'i', DNU, 0, 0, -INF},      {'i', DNU, 1.5, 0, 0},        {'i', DNU | LOG, 1, 0, -INF},
-    {'i', RATIO, 0, 0, 0},       {'i', RATIO, 2.5, 0, 0},      {'i', RATIO, -0.5, 0, 0},
-    {'i', RATIO, -1, 0, INF},
+    {BESSELK_I, PLAIN, 0, 0, 1},
+    {BESSELK_I, PLAIN, -0.0, 0, 1},
+    {BESSELK_I, SCALED, 0, 0, 1},
+    {BESSELK_I, PLAIN, 1e-300, 0, 0},
+    {BESSELK_I, PLAIN, 2.5, 0, 0},
+    {BESSELK_I, PLAIN, -1, 0, 0},
+    {BESSELK_I, PLAIN, -4, 0, 0},
+    {BESSELK_I, PLAIN, -0.5, 0, INF},
+    {BESSELK_I, PLAIN, -1.5, 0, -INF},
+    {BESSELK_I, PLAIN, -2.25, 0, INF},
+    {BESSELK_I, SCALED, -3.5, 0, -INF},
+    {BESSELK_I, LOG, 0, 0, 0},
+    {BESSELK_I, LOG, 1, 0, -INF},
+    {BESSELK_I, LOG, -0.5, 0, INF},
+    {BESSELK_I, DZ, 0, 0, 0},
+    {BESSELK_I, DZ, 0.5, 0, INF},
+    {BESSELK_I, DZ, 1, 0, 0.5},
+    {BESSELK_I, DZ, -1, 0, 0.5},
+    {BESSELK_I, DZ, 1.5, 0, 0},
+    {BESSELK_I, DZ, -2, 0, 0},
+    {BESSELK_I, DZ, -0.5, 0, -INF},
+    {BESSELK_I, DZ, -1.5, 0, INF},
+    {BESSELK_I, DZ | LOG, 0, 0, 0},
+    {BESSELK_I, DZ | LOG, 2, 0, INF},
+    {BESSELK_I, DNU, 0, 0, -INF},
+    {BESSELK_I, DNU, 1.5, 0, 0},
+    {BESSELK_I, DNU | LOG, 1, 0, -INF},
+    {BESSELK_I, RATIO, 0, 0, 0},
+    {BESSELK_I, RATIO, 2.5, 0, 0},
+    {BESSELK_I, RATIO, -0.5, 0, 0},
+    {BESSELK_I, RATIO, -1, 0, INF},
 };
 
 static const limit AT_INFINITY[] = {
-    {'k', PLAIN, 0, INF, 0},       {'k', PLAIN, -7.5, INF, 0},   {'k', SCALED, 1, INF, 0},
-    {'k', LOG, 1, INF, -INF},      {'k', DZ, 1, INF, 0},         {'k', LOG | SCALED, 1, INF, -INF},
-    {'k', DNU, 1, INF, 0},         {'k', DZ | LOG, 1, INF, -1},  {'k', DNU | LOG, 1, INF, 0},
-    {'k', RATIO, 3, INF, 1},       {'k', PLAIN, INF, 1, INF},    {'k', PLAIN, -INF, 1e300, INF},
-    {'k', SCALED, INF, 1, INF},    {'k', LOG, INF, 1, INF},      {'k', RATIO, INF, 1, INF},
+    {BESSELK_K, PLAIN, 0, INF, 0},       {BESSELK_K, PLAIN, -7.5, INF, 0},
+    {BESSELK_K, SCALED, 1, INF, 0},      {BESSELK_K, LOG, 1, INF, -INF},
+    {BESSELK_K, DZ, 1, INF, 0},          {BESSELK_K, LOG | SCALED, 1, INF, -INF},
+    {BESSELK_K, DNU, 1, INF, 0},         {BESSELK_K, DZ | LOG, 1, INF, -1},
+    {BESSELK_K, DNU | LOG, 1, INF, 0},   {BESSELK_K, RATIO, 3, INF, 1},
+    {BESSELK_K, PLAIN, INF, 1, INF},     {BESSELK_K, PLAIN, -INF, 1e300, INF},
+    {BESSELK_K, SCALED, INF, 1, INF},    {BESSELK_K, LOG, INF, 1, INF},
+    {BESSELK_K, RATIO, INF, 1, INF},
 
-    {'i', PLAIN, 0, INF, INF},     {'i', PLAIN, -1.5, INF, INF}, {'i', SCALED, 1, INF, 0},
-    {'i', LOG, 1, INF, INF},       {'i', DZ, 1, INF, INF},       {'i', LOG | SCALED, 1, INF, -INF},
-    {'i', DZ | SCALED, 1, INF, 0}, {'i', DZ | LOG, 1, INF, 1},   {'i', DNU | LOG, 1, INF, 0},
-    {'i', RATIO, 3, INF, 1},       {'i', PLAIN, INF, 1, 0},      {'i', LOG, INF, 1, -INF},
-    {'i', RATIO, INF, 1, 0},
+    {BESSELK_I, PLAIN, 0, INF, INF},     {BESSELK_I, PLAIN, -1.5, INF, INF},
+    {BESSELK_I, SCALED, 1, INF, 0},      {BESSELK_I, LOG, 1, INF, INF},
+    {BESSELK_I, DZ, 1, INF, INF},        {BESSELK_I, LOG | SCALED, 1, INF, -INF},
+    {BESSELK_I, DZ | SCALED, 1, INF, 0}, {BESSELK_I, DZ | LOG, 1, INF, 1},
+    {BESSELK_I, DNU | LOG, 1, INF, 0},   {BESSELK_I, RATIO, 3, INF, 1},
+    {BESSELK_I, PLAIN, INF, 1, 0},       {BESSELK_I, LOG, INF, 1, -INF},
+    {BESSELK_I, RATIO, INF, 1, 0},
 };
 
 static bool status_fits_limit(const limit *l, besselk_status status) {
@@ -109,10 +147,10 @@ static void nan_gives_nan(bool in_quad) {
 }
 
 static void no_limit_is_invalid(bool in_quad) {
-    claim_invalid_on_each_path((point){INF, INF, 0, PLAIN, 'k', in_quad});
-    claim_invalid_on_each_path((point){INF, INF, 0, PLAIN, 'i', in_quad});
-    claim_invalid_on_each_path((point){-INF, 1, 0, PLAIN, 'i', in_quad});
-    claim_invalid_on_each_path((point){0, 0, INF, RATIO, 'i', in_quad});
+    claim_invalid_on_each_path((point){INF, INF, 0, PLAIN, BESSELK_K, in_quad});
+    claim_invalid_on_each_path((point){INF, INF, 0, PLAIN, BESSELK_I, in_quad});
+    claim_invalid_on_each_path((point){-INF, 1, 0, PLAIN, BESSELK_I, in_quad});
+    claim_invalid_on_each_path((point){0, 0, INF, RATIO, BESSELK_I, in_quad});
 }
 
 static bool has_meaning(unsigned options) {

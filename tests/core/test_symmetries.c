@@ -52,7 +52,7 @@ static point opposite_order(point *p) {
 }
 
 static point opposite_order_of_k(point *p) {
-    p->function = 'k';
+    p->function = BESSELK_K;
     return opposite_order(p);
 }
 
@@ -82,7 +82,7 @@ static void k_is_level_at_order_zero(bool in_quad) {
 
 /* I of a whole order is real on the cut as well; its slope in the order is not. */
 static point where_the_value_is_real(point *p) {
-    bool on_cut = p->re < 0 && p->function == 'i' && !(p->options & BESSELK_DNU);
+    bool on_cut = p->re < 0 && p->function == BESSELK_I && !(p->options & BESSELK_DNU);
     if (on_cut) p->nu = QUAD_MATH(round)(p->nu);
     quad x = QUAD_MATH(fmax)(QUAD_MATH(fabs)(p->re), QUAD_MATH(fabs)(p->im));
     *p = point_at(*p, p->nu, on_cut ? -x : x, 0);
@@ -90,8 +90,8 @@ static point where_the_value_is_real(point *p) {
 }
 
 static bool are_real(point p, result a, result b) {
-    bool may_be_log_of_negative =
-        (p.options & ~BESSELK_SCALED) == BESSELK_LOG && p.function == 'i' && (p.nu < 0 || p.re < 0);
+    bool may_be_log_of_negative = (p.options & ~BESSELK_SCALED) == BESSELK_LOG &&
+                                  p.function == BESSELK_I && (p.nu < 0 || p.re < 0);
     bool half_turn = (double)QUAD_MATH(fabs)(a.im) == M_PI;
     return a.re == b.re && a.im == -b.im && (a.im == 0 || (may_be_log_of_negative && half_turn));
 }

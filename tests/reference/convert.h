@@ -2,7 +2,7 @@
 #ifndef REFERENCE_CONVERT_H
 #define REFERENCE_CONVERT_H
 
-#include "quad.h"
+#include "../core/support/quad.h"
 
 #include <acb.h>
 #include <stdbool.h>

@@ -99,7 +99,8 @@ static bool past_stokes_line(const arb_t nu, const acb_t w, const acb_t exponent
 }
 
 /* DLMF 10.41.3 and 10.41.4. */
-static void expand(acb_t value, char function, const arb_t nu, const acb_t w, slong bits) {
+static void expand(acb_t value, besselk_function function, const arb_t nu, const acb_t w,
+                   slong bits) {
     acb_t s, exponent, growing, decaying, factor, pi;
     acb_init(s), acb_init(exponent), acb_init(growing), acb_init(decaying), acb_init(factor);
     acb_init(pi);
@@ -115,7 +116,7 @@ static void expand(acb_t value, char function, const arb_t nu, const acb_t w, sl
     acb_exp(factor, exponent, bits);
     acb_mul(growing, growing, factor, bits);
     acb_div(decaying, decaying, factor, bits);
-    if (function == 'k') {
+    if (function == BESSELK_K) {
         acb_mul(value, decaying, pi, bits);
     } else {
         acb_set(value, growing);
@@ -134,8 +135,9 @@ static void expand(acb_t value, char function, const arb_t nu, const acb_t w, sl
 
 /* DLMF 10.29.1, from `order` towards the order `steps` away. It runs in the stable direction, where
  * balls would still widen at every step, so it keeps midpoints only. */
-static void recur(acb_t value, char function, arb_t order, slong steps, const acb_t w, slong bits) {
-    slong direction = function == 'k' ? 1 : -1;
+static void recur(acb_t value, besselk_function function, arb_t order, slong steps, const acb_t w,
+                  slong bits) {
+    slong direction = function == BESSELK_K ? 1 : -1;
     acb_t previous, two_over_w, factor;
     arb_t previous_order;
     acb_init(previous), acb_init(two_over_w), acb_init(factor), arb_init(previous_order);
@@ -165,7 +167,8 @@ static void recur(acb_t value, char function, arb_t order, slong steps, const ac
     acb_clear(previous), acb_clear(two_over_w), acb_clear(factor), arb_clear(previous_order);
 }
 
-void debye_bessel(acb_t value, char function, const arb_t nu, const acb_t w, slong bits) {
+void debye_bessel(acb_t value, besselk_function function, const arb_t nu, const acb_t w,
+                  slong bits) {
     if (expansion_applies(nu, w, bits)) {
         expand(value, function, nu, w, bits);
         return;
@@ -174,7 +177,7 @@ void debye_bessel(acb_t value, char function, const arb_t nu, const acb_t w, slo
     arb_init(start);
     acb_indeterminate(value);
     for (slong steps = 16; steps < MOST_STEPS; steps += steps / 8) {
-        arb_add_si(start, nu, function == 'k' ? -steps : steps, ARF_PREC_EXACT);
+        arb_add_si(start, nu, function == BESSELK_K ? -steps : steps, ARF_PREC_EXACT);
         if (expansion_applies(start, w, bits)) {
             recur(value, function, start, steps, w, bits);
             break;

@@ -8,12 +8,12 @@ enum { LOG2_STEP = -96 };
 
 enum { SCALE_BITS = 20 };
 
-static void derivative_in_order(acb_t slope, char function, const arb_t nu, const acb_t z,
-                                slong bits) {
+static void derivative_in_order(acb_t slope, besselk_function function, const arb_t nu,
+                                const acb_t z, slong bits) {
     /* DLMF 10.38.4: here the difference would cancel completely, or by a factor of e^(2z). */
     if (arb_is_zero(nu)) {
         acb_zero(slope);
-        if (function == 'i') ball_bessel(slope, NULL, 'k', nu, z, bits);
+        if (function == BESSELK_I) ball_bessel(slope, NULL, BESSELK_K, nu, z, bits);
         acb_neg(slope, slope);
         return;
     }
@@ -32,8 +32,8 @@ static void derivative_in_order(acb_t slope, char function, const arb_t nu, cons
 }
 
 /* Returns the logarithm to base 2 of scale / |value|. */
-static double at_order(acb_t value, char function, const arb_t nu, slong shift, const acb_t z,
-                       slong bits) {
+static double at_order(acb_t value, besselk_function function, const arb_t nu, slong shift,
+                       const acb_t z, slong bits) {
     arb_t order;
     acb_t scale;
     arb_init(order), acb_init(scale);
@@ -48,20 +48,21 @@ static double at_order(acb_t value, char function, const arb_t nu, slong shift, 
 }
 
 /* DLMF 10.29.1. */
-static void derivative_in_z(acb_t slope, char function, const arb_t nu, const acb_t z, slong bits) {
+static void derivative_in_z(acb_t slope, besselk_function function, const arb_t nu, const acb_t z,
+                            slong bits) {
     acb_t below;
     acb_init(below);
     at_order(slope, function, nu, 1, z, bits);
     at_order(below, function, nu, -1, z, bits);
     acb_add(slope, slope, below, bits);
     acb_mul_2exp_si(slope, slope, -1);
-    if (function == 'k') acb_neg(slope, slope);
+    if (function == BESSELK_K) acb_neg(slope, slope);
     acb_clear(below);
 }
 
-static void set_scale_factor(acb_t factor, char function, const acb_t z, slong bits) {
+static void set_scale_factor(acb_t factor, besselk_function function, const acb_t z, slong bits) {
     acb_set(factor, z);
-    if (function == 'i') {
+    if (function == BESSELK_I) {
         arb_zero(acb_imagref(factor));
         arb_abs(acb_realref(factor), acb_realref(factor));
         acb_neg(factor, factor);
@@ -85,8 +86,8 @@ static void take_log(acb_t value, slong bits) {
     }
 }
 
-void evaluate_form(ball_form *form, char function, unsigned options, const arb_t nu, const acb_t z,
-                   slong bits) {
+void evaluate_form(ball_form *form, besselk_function function, unsigned options, const arb_t nu,
+                   const acb_t z, slong bits) {
     acb_t own, factor;
     acb_init(own), acb_init(factor);
     form->cancellation = at_order(own, function, nu, 0, z, bits);

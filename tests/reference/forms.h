@@ -2,6 +2,8 @@
 #ifndef REFERENCE_FORMS_H
 #define REFERENCE_FORMS_H
 
+#include "besselk.h"
+
 #include <acb.h>
 
 typedef struct {
@@ -10,7 +12,7 @@ typedef struct {
 } ball_form;
 
 /* For exact nu and z, with z != 0 and Im z >= 0. */
-void evaluate_form(ball_form *form, char function, unsigned options, const arb_t nu, const acb_t z,
-                   slong bits);
+void evaluate_form(ball_form *form, besselk_function function, unsigned options, const arb_t nu,
+                   const acb_t z, slong bits);
 
 #endif

@@ -84,7 +84,7 @@ static border_name name_of_border(const point sides[2]) {
     method_name a = method_at(sides[0]), b = method_at(sides[1]);
     bool in_order = strcmp(a.text, b.text) < 0;
     border_name name;
-    snprintf(name.text, sizeof name.text, "%c: %s | %s", sides[0].function,
+    snprintf(name.text, sizeof name.text, "%s: %s | %s", FUNCTION_NAMES[sides[0].function],
              in_order ? a.text : b.text, in_order ? b.text : a.text);
     return name;
 }

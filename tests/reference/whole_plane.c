@@ -7,14 +7,16 @@
 #include <acb_hypgeom.h>
 #include <stdbool.h>
 
-static void first_quadrant(acb_t value, char function, const arb_t nu, const acb_t w, slong bits) {
+static void first_quadrant(acb_t value, besselk_function function, const arb_t nu, const acb_t w,
+                           slong bits) {
     acb_t order;
     acb_init(order);
     acb_set_arb(order, nu);
     if (arf_cmp_si(arb_midref(nu), DEBYE_LEAST_ORDER) >= 0)
         debye_bessel(value, function, nu, w, bits);
     else
-        (function == 'k' ? acb_hypgeom_bessel_k : acb_hypgeom_bessel_i)(value, order, w, bits);
+        (function == BESSELK_K ? acb_hypgeom_bessel_k : acb_hypgeom_bessel_i)(value, order, w,
+                                                                              bits);
     if (acb_is_real(w)) arb_zero(acb_imagref(value));
     acb_clear(order);
 }
@@ -31,7 +33,7 @@ static void raise_scale(arb_t scale, const acb_t term, slong bits) {
 /* DLMF 10.34.2. With z = -conj w, K(z) = conj(e^(i pi nu) K(w) + i pi I(w)). */
 static void k_value(acb_t value, arb_t scale, const arb_t nu, const acb_t w, bool left,
                     slong bits) {
-    first_quadrant(value, 'k', nu, w, bits);
+    first_quadrant(value, BESSELK_K, nu, w, bits);
     if (!left) return;
     raise_scale(scale, value, bits);
     acb_t factor, i;
@@ -39,7 +41,7 @@ static void k_value(acb_t value, arb_t scale, const arb_t nu, const acb_t w, boo
     acb_set_arb(factor, nu);
     acb_exp_pi_i(factor, factor, bits);
     acb_mul(value, value, factor, bits);
-    first_quadrant(i, 'i', nu, w, bits);
+    first_quadrant(i, BESSELK_I, nu, w, bits);
     acb_const_pi(factor, bits);
     acb_mul_onei(factor, factor);
     acb_addmul(value, factor, i, bits);
@@ -55,11 +57,11 @@ static void i_value(acb_t value, arb_t scale, const arb_t nu, const acb_t w, boo
     acb_init(k_term), acb_init(factor), arb_init(order), arb_init(radius);
     arb_abs(order, nu);
     acb_abs(radius, w, bits);
-    first_quadrant(value, 'i', order, w, bits);
+    first_quadrant(value, BESSELK_I, order, w, bits);
     bool has_zeros = scale && arb_gt(radius, order);
     bool reflected = arb_is_negative(nu) && !arb_is_int(nu);
     if (has_zeros || reflected) {
-        first_quadrant(k_term, 'k', order, w, bits);
+        first_quadrant(k_term, BESSELK_K, order, w, bits);
         acb_const_pi(factor, bits);
         acb_div(k_term, k_term, factor, bits);
     }
@@ -81,7 +83,7 @@ static void i_value(acb_t value, arb_t scale, const arb_t nu, const acb_t w, boo
     acb_clear(k_term), acb_clear(factor), arb_clear(order), arb_clear(radius);
 }
 
-void ball_bessel(acb_t value, arb_t scale, char function, const arb_t nu, const acb_t z,
+void ball_bessel(acb_t value, arb_t scale, besselk_function function, const arb_t nu, const acb_t z,
                  slong bits) {
     acb_t w;
     arb_t order;
@@ -91,7 +93,7 @@ void ball_bessel(acb_t value, arb_t scale, char function, const arb_t nu, const 
     arb_abs(order, nu);
     bool left = arb_is_negative(acb_realref(z));
     if (scale) arb_zero(scale);
-    if (function == 'k')
+    if (function == BESSELK_K)
         k_value(value, scale, order, w, left, bits);
     else
         i_value(value, scale, nu, w, left, bits);

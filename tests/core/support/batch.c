@@ -92,12 +92,9 @@ static size_t call_batch(point kind, size_t count, const array arrays[ARRAY_COUN
             plan.threads                                                                           \
     }
 #if BESSELK_HAS_QUAD
-    if (kind.in_quad)
-        return (kind.function == 'k' ? besselk_kq_batch : besselk_iq_batch)(JOB(besselk_batchq),
-                                                                            kind.options);
+    if (kind.in_quad) return ENTRY_POINT(kind.function, q_batch)(JOB(besselk_batchq), kind.options);
 #endif
-    return (kind.function == 'k' ? besselk_k_batch : besselk_i_batch)(JOB(besselk_batch),
-                                                                      kind.options);
+    return ENTRY_POINT(kind.function, _batch)(JOB(besselk_batch), kind.options);
 }
 
 batch_report evaluate_batch(const point *points, size_t count, layout plan, result *results) {

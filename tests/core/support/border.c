@@ -71,6 +71,7 @@ void draw_border(random_source *source, point kind, point sides[2]) {
         sides[1] = moved(source, sides[0]);
         if (bisect(sides)) return;
     }
-    fprintf(stderr, "Found no border for %c %s.\n", kind.function, form_name(kind.options));
+    fprintf(stderr, "Found no border for %s %s.\n", FUNCTION_NAMES[kind.function],
+            form_name(kind.options));
     exit(2);
 }

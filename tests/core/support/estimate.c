@@ -1,22 +1,22 @@
 #include "estimate.h"
 
 /* Of the scaled function: it stays moderate where the logs of the plain ones would cancel. */
-static double log2_of_scaled(char function, double nu, double re, double im) {
+static double log2_of_scaled(besselk_function function, double nu, double re, double im) {
     point p = {nu, re, im, BESSELK_SCALED | BESSELK_LOG, function, false};
     return (double)evaluate(p).re / M_LN2;
 }
 
 /* The multiple of K in the right half-plane that can cancel in the function, scaled as that is. */
-static double log2_of_cancelling_term(char function, double nu, double re, double im) {
-    double multiple = function == 'k' && re < 0;
-    if (function == 'i' && hypot(re, im) > fabs(nu)) multiple = M_1_PI;
-    if (function == 'i' && nu < 0)
+static double log2_of_cancelling_term(besselk_function function, double nu, double re, double im) {
+    double multiple = function == BESSELK_K && re < 0;
+    if (function == BESSELK_I && hypot(re, im) > fabs(nu)) multiple = M_1_PI;
+    if (function == BESSELK_I && nu < 0)
         multiple = fmax(multiple, M_2_PI * fabs(sin(M_PI * remainder(nu, 1))));
     if (multiple == 0) return -INFINITY;
-    return log2(multiple) + log2_of_scaled('k', nu, fabs(re), im) - 2 * fabs(re) / M_LN2;
+    return log2(multiple) + log2_of_scaled(BESSELK_K, nu, fabs(re), im) - 2 * fabs(re) / M_LN2;
 }
 
-static double cancellation_at(char function, double nu, double re, double im) {
+static double cancellation_at(besselk_function function, double nu, double re, double im) {
     double term = log2_of_cancelling_term(function, nu, re, im);
     return term == -INFINITY ? 0 : term - log2_of_scaled(function, nu, re, im);
 }
@@ -24,7 +24,7 @@ static double cancellation_at(char function, double nu, double re, double im) {
 double estimate_scale(point p, result value) {
     double nu = (double)p.nu, re = (double)p.re, im = (double)p.im;
     double size = log2_modulus(value.re, value.im);
-    double log2_factor = (p.function == 'k' ? re : -fabs(re)) / M_LN2;
+    double log2_factor = (p.function == BESSELK_K ? re : -fabs(re)) / M_LN2;
     double unscaling = p.options & BESSELK_SCALED ? 0 : -log2_factor;
     if (p.options & BESSELK_RATIO)
         return log2_error_scale(p, size, 0,

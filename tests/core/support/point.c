@@ -2,6 +2,8 @@
 
 #include "allocate.h"
 
+const char *const FUNCTION_NAMES[FUNCTION_COUNT] = {"k", "i", "j", "y", "h1", "h2"};
+
 const unsigned FORMS[FORM_COUNT] = {
     BESSELK_PLAIN,
     BESSELK_SCALED,
@@ -33,7 +35,7 @@ format format_of(bool in_quad) {
 }
 
 point kind_of_call(size_t index, bool in_quad) {
-    return (point){.function = index % 2 ? 'i' : 'k',
+    return (point){.function = index % 2 ? BESSELK_I : BESSELK_K,
                    .options = FORMS[index / 2 % FORM_COUNT],
                    .in_quad = in_quad};
 }
@@ -57,25 +59,25 @@ result evaluate(point p) {
 #if BESSELK_HAS_QUAD
     if (p.in_quad) {
         besselk_complexq value;
-        besselk_status status = (p.function == 'k' ? besselk_kq : besselk_iq)(
-            p.nu, make_complex_quad(p.re, p.im), p.options, &value);
+        besselk_status status =
+            ENTRY_POINT(p.function, q)(p.nu, make_complex_quad(p.re, p.im), p.options, &value);
         return (result){__real__ value, __imag__ value, status};
     }
 #endif
     besselk_complex value;
-    besselk_status status = (p.function == 'k' ? besselk_k : besselk_i)(
-        (double)p.nu, double_argument(p), p.options, &value);
+    besselk_status status =
+        ENTRY_POINT(p.function, )((double)p.nu, double_argument(p), p.options, &value);
     return (result){creal(value), cimag(value), status};
 }
 
 static size_t call_sequence(point p, size_t count, void *out, uint8_t *status) {
 #if BESSELK_HAS_QUAD
     if (p.in_quad)
-        return (p.function == 'k' ? besselk_kq_sequence : besselk_iq_sequence)(
-            p.nu, count, make_complex_quad(p.re, p.im), p.options, out, status);
+        return ENTRY_POINT(p.function, q_sequence)(p.nu, count, make_complex_quad(p.re, p.im),
+                                                   p.options, out, status);
 #endif
-    return (p.function == 'k' ? besselk_k_sequence : besselk_i_sequence)(
-        (double)p.nu, count, double_argument(p), p.options, out, status);
+    return ENTRY_POINT(p.function, _sequence)((double)p.nu, count, double_argument(p), p.options,
+                                              out, status);
 }
 
 size_t evaluate_sequence(point first, size_t count, bool with_status, result *results) {

@@ -9,7 +9,7 @@
 typedef struct {
     quad nu, re, im; /* doubles, unless in_quad */
     unsigned options;
-    char function; /* 'k' or 'i' */
+    besselk_function function;
     bool in_quad;
 } point;
 
@@ -25,6 +25,15 @@ typedef struct {
 
 enum { PRECISION_COUNT = 1 + BESSELK_HAS_QUAD };
 format format_of(bool in_quad);
+
+enum { FUNCTION_COUNT = BESSELK_H2 + 1 };
+extern const char *const FUNCTION_NAMES[FUNCTION_COUNT];
+
+/* ENTRY_POINT(BESSELK_J, q_batch) is besselk_jq_batch. */
+#define ENTRY_POINT(function, ending)                                                              \
+    ((__typeof__(besselk_k##ending) *const[]){besselk_k##ending, besselk_i##ending,                \
+                                              besselk_j##ending, besselk_y##ending,                \
+                                              besselk_h1##ending, besselk_h2##ending})[function]
 
 /* Every combination of options that has a meaning. The first few are those of sequences. */
 enum { FORM_COUNT = 11, SEQUENCE_FORM_COUNT = 4 };

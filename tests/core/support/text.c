@@ -36,22 +36,24 @@ number_text write_number(quad x, bool in_quad) {
 
 point_text write_point(point p) {
     point_text line;
-    snprintf(line.text, sizeof line.text, "%c %s %s %s %s", p.function, form_name(p.options),
-             write_number(p.nu, p.in_quad).text, write_number(p.re, p.in_quad).text,
-             write_number(p.im, p.in_quad).text);
+    snprintf(line.text, sizeof line.text, "%s %s %s %s %s", FUNCTION_NAMES[p.function],
+             form_name(p.options), write_number(p.nu, p.in_quad).text,
+             write_number(p.re, p.in_quad).text, write_number(p.im, p.in_quad).text);
     return line;
 }
 
 const char *parse_point(const char *text, bool in_quad, point *p) {
-    number_text form, nu, re, im;
+    number_text name, form, nu, re, im;
     int length = 0;
     *p = (point){.in_quad = in_quad};
-    if (sscanf(text, " %c %47s %47s %47s %47s%n", &p->function, form.text, nu.text, re.text,
-               im.text, &length) != 5)
+    if (sscanf(text, "%47s %47s %47s %47s %47s%n", name.text, form.text, nu.text, re.text, im.text,
+               &length) != 5)
         return NULL;
     int index = 0;
     while (index < FORM_COUNT && strcmp(form_name(FORMS[index]), form.text) != 0) index++;
-    if (index == FORM_COUNT || !strchr("ki", p->function)) return NULL;
+    while (p->function <= BESSELK_H2 && strcmp(FUNCTION_NAMES[p->function], name.text) != 0)
+        p->function++;
+    if (index == FORM_COUNT || p->function > BESSELK_H2) return NULL;
     p->options = FORMS[index];
     bool numbers = parse_number(nu.text, in_quad, &p->nu) &&
                    parse_number(re.text, in_quad, &p->re) && parse_number(im.text, in_quad, &p->im);
