@@ -13,7 +13,7 @@
 ## reference, pictures   write the tables of true values, and the manual's pictures, again
 ## deps-checks, deps-bench, deps-reference, deps-pictures    install the packages for these
 
-.PHONY: test test-harness test-c-samples test-install
+.PHONY: test test-harness test-system test-c-samples test-install
 .PHONY: deps-checks deps-bench deps-reference
 
 # The analysis reads the benchmark and the generators too, so it needs their headers.
@@ -30,7 +30,7 @@ deps-reference: ; $(call install_packages,$(REFERENCE_PACKAGES))
 run_suites = tests/harness/sum.sh $(4) '$(if $(1),$(1): )' \
              $(foreach target,$(2),"$(strip $(MAKE) -s $(target) $(3))")
 
-TEST_SUITES = test-harness test-c-samples test-common test-lua test-octave test-core
+TEST_SUITES = test-harness test-system test-c-samples test-common test-lua test-octave test-core
 
 test:
 	@$(MAKE) all
@@ -38,6 +38,13 @@ test:
 
 test-harness:
 	@tests/harness/self_test.sh
+
+test-system: $(BUILD)/tests/system/probe
+	@tests/system/system.sh $<
+
+$(BUILD)/tests/system/probe: tests/system/probe.c $(addprefix $(BUILD)/core/calls/,system.o quota.o)
+	@mkdir -p $(@D)
+	$(COMPILE) $(LDFLAGS) $^ $(CORE_LDLIBS) -o $@
 
 C_SAMPLE_PAGES = README.md docs/c.md
 
