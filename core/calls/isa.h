@@ -3,6 +3,7 @@
 #define BK_ISA_H
 
 #include "../kernel/kernels.h"
+#include "../kernel/short/paths.h"
 
 #include <stdatomic.h>
 
@@ -10,6 +11,8 @@ typedef struct {
     const char *name;
     const bk_scalar_kernel *scalar[2][2];
     const bk_vector_kernel *vector[2][2];
+    const bk_short_scalar_kernel *short_scalar;
+    bk_short_vector_kernel *short_vector;
 } bk_isa;
 
 extern const bk_isa *_Atomic bk_chosen_isa __attribute__((visibility("hidden")));

@@ -29,15 +29,42 @@ besselk_status bk_settle(bk_request request, double nu, double x, double y, bk_p
     return status;
 }
 
-static inline besselk_status single(bk_request request, double nu, besselk_complex z,
-                                    besselk_complex *out) {
+besselk_status bk_general_value(double nu, double x, double y, unsigned options,
+                                besselk_complex *out, besselk_function function) {
+    bk_request request = {function, options};
+    bk_pair f = bk_request_valid(request)
+                    ? bk_scalar_kernel_for(request, x, y)->value(request, nu, x, y)
+                    : (bk_pair){NAN, NAN};
+    if (__builtin_expect(bk_is_ordinary(f), 1)) {
+        *out = __builtin_complex(f.re, f.im);
+        return BESSELK_OK;
+    }
+    /* Through a copy, so that the common path keeps its result in registers. */
+    bk_pair settled = f;
+    besselk_status status = bk_settle(request, nu, x, y, &settled);
+    *out = __builtin_complex(settled.re, settled.im);
+    return status;
+}
+
+/* The first call, a misuse, or a host that has changed the floating-point environment. */
+__attribute__((cold, noinline)) static besselk_status unusual_call(double nu, double x, double y,
+                                                                   unsigned options,
+                                                                   besselk_complex *out,
+                                                                   besselk_function function) {
     if (!out) return BESSELK_INVALID;
     bk_environment host = bk_enter_environment();
-    bk_pair f;
-    besselk_status status = bk_double_value(request, nu, __real__ z, __imag__ z, &f);
+    besselk_status status =
+        bk_dispatch(bk_current_isa(), (bk_request){function, options}, nu, x, y, out);
     bk_leave_environment(host);
-    *out = __builtin_complex(f.re, f.im);
     return status;
+}
+
+static inline besselk_status single(bk_request request, double nu, besselk_complex z,
+                                    besselk_complex *out) {
+    const bk_isa *isa = atomic_load_explicit(&bk_chosen_isa, memory_order_relaxed);
+    if (!isa || !out || !bk_is_default(bk_read_control()))
+        return unusual_call(nu, __real__ z, __imag__ z, request.options, out, request.function);
+    return bk_dispatch(isa, request, nu, __real__ z, __imag__ z, out);
 }
 
 besselk_status besselk_any(besselk_function function, double nu, besselk_complex z,

@@ -1,0 +1,94 @@
+/* exp, log and sin for the short paths: minimax fits in double, with no branch and no lookup.
+ * Nothing here guards its range. */
+#ifndef BK_FITTED_H
+#define BK_FITTED_H
+
+#include "../tables/short_tables.h"
+#include "constants.h"
+#include "polynomial.h"
+#include "wide.h"
+
+/* A long polynomial runs as four chains side by side, after its constant term. */
+INLINE real fitted_polynomial(const double *c, int degree, real x) {
+    if (degree < 12) return tabulated_polynomial(c, 1, degree, x);
+    real x2 = square(x), x4 = square(x2), chain[4];
+    UNROLLED
+    for (int k = 0; k < 4; k++) chain[k] = horner(c + 1 + k, 4, (degree - 1 - k) / 4, x4);
+    real rest = mul_add(mul_add(chain[3], x, chain[2]), x2, mul_add(chain[1], x, chain[0]));
+    return mul_add(rest, x, c[0]);
+}
+
+#define fitted(row, x) fitted_polynomial(row, COUNT_OF(row) - 1, x)
+
+typedef struct {
+    real over, under;
+} fraction;
+
+/* level + P/Q. The level is most of the value, so the roundings of P and Q hardly show. */
+INLINE fraction fitted_rational(double level, const double *p, const double *q, int degree,
+                                real x) {
+    real under = fitted_polynomial(q, degree, x);
+    return (fraction){mul_add(level, under, fitted_polynomial(p, degree, x)), under};
+}
+
+#define fitted_fraction(name, n, x)                                                                \
+    fitted_rational(name##_LEVELS[n], name##_FITS[n][0], name##_FITS[n][1],                        \
+                    COUNT_OF(name##_FITS[n][0]) - 1, x)
+
+/* The next three read an integer k from the low bits of k + INTEGER_SHIFT, or an exponent field. */
+INLINE native native_two_to_the(native shifted) {
+    return native_from_bits((bits_of(shifted) << 52) + bits_of(native_of(1)));
+}
+
+INLINE native native_times_parity(native a, native shifted) {
+    return native_from_bits(bits_of(a) ^ bits_of(shifted) << 63);
+}
+
+/* The k for which a 2^-k is between sqrt(1/2) and sqrt(2), shifted and negated. */
+INLINE native native_octave(native a) {
+    native_bits field =
+        (bits_of(a) + (bits_of(native_of(1)) - bits_of(native_of(0.7071067811865476)))) >> 52;
+    return native_from_bits(bits_of(native_of(INTEGER_SHIFT + 1023)) - field);
+}
+
+#define TWO_TO_THE(way) native_two_to_the(shifted.value.way)
+#define TIMES_PARITY(way) native_times_parity(a.value.way, shifted.value.way)
+#define OCTAVE(way) native_octave(a.value.way)
+
+INLINE real two_to_the(real shifted) { return real_of_word((word){EACH_WAY(TWO_TO_THE)}); }
+INLINE real octave_of(real a) { return real_of_word((word){EACH_WAY(OCTAVE)}); }
+INLINE real times_parity(real a, real shifted) {
+    return real_of_word((word){EACH_WAY(TIMES_PARITY)});
+}
+
+/* f e^x, for |x| <= 700. */
+INLINE real times_exp(real f, real x) {
+    real shifted = mul_add(x, LOG2_E, INTEGER_SHIFT), k = sub(shifted, INTEGER_SHIFT);
+    real r = mul_add(k, -LN2_TAIL, mul_add(k, -LN2_HEAD, x));
+    real g = mul(f, two_to_the(shifted));
+    return mul_add(g, mul_add(square(r), fitted(EXP_FIT, r), r), g);
+}
+
+/* log(whole + a), where whole is 0 or 1 and the sum is never rounded. The head is exact.
+ * With s = f/(2 + f), log(1 + f) = 2 atanh s, and 2s = f - s f. */
+INLINE wide log_of_sum(int whole, real a) {
+    real shifted = octave_of(whole ? add(whole, a) : a), k = sub(INTEGER_SHIFT, shifted);
+    real shrink = two_to_the(shifted);
+    real f = mul_add(a, shrink, whole ? sub(shrink, 1) : constant(-1));
+    real s = divide(f, add(2, f)), s2 = square(s);
+    real small = mul_add(s, mul_add(s2, fitted(LOG_FIT, s2), neg(f)), mul(k, LN2_TAIL));
+    return (wide){mul(k, LN2_HEAD), add(f, small)};
+}
+
+/* sin(x - lag pi + shift), for x < 2^26, a lag in quarters, and |shift| < 0.19.
+ * The first two parts of pi come off exactly, with or without FMA. */
+INLINE real shifted_sine(real x, double lag, real shift) {
+    real shifted = add(mul_add(x, INVERSE_PI, -lag), INTEGER_SHIFT);
+    real turns = add(sub(shifted, INTEGER_SHIFT), lag);
+    real r = mul_add(turns, -PI_PARTS[1], mul_add(turns, -PI_PARTS[0], x));
+    r = times_parity(add(r, mul_add(turns, -PI_PARTS[2], shift)), shifted);
+    real r2 = square(r);
+    return mul_add(mul(r, r2), fitted(SINE_FIT, r2), r);
+}
+
+#endif

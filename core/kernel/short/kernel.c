@@ -1,0 +1,8 @@
+/* The short paths, for the word that short.mk names. */
+#include "../../arith/variant.h"
+
+#if BK_VECTOR
+#include "stream.h"
+#else
+#include "single.h"
+#endif

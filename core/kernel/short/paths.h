@@ -1,0 +1,100 @@
+/* The short paths: small kernels for low whole and half-integer orders at a positive real argument,
+ * which stand in front of the general ones. The request and the order pick the path. A path
+ * declines an argument outside its range, or too near a zero, and the general kernel then takes the
+ * point. */
+#ifndef BK_SHORT_PATHS_H
+#define BK_SHORT_PATHS_H
+
+#include "../../functions/request.h"
+
+#include <string.h>
+
+typedef enum {
+    BK_NO_SHORT_PATH,
+    BK_SHORT_K,
+    BK_SHORT_HALF_K,
+    BK_SHORT_MATERN,
+    BK_SHORT_I,
+    BK_SHORT_J,
+    BK_SHORT_Y,
+    BK_SHORT_H
+} bk_short_path;
+
+/* Twice the highest order of each path: beyond, errors would grow past a few eps. */
+enum { BK_SHORT_K_REACH = 25, BK_SHORT_I_REACH = 6, BK_SHORT_JY_REACH = 16 };
+
+/* A quick screen: y is zero, and nu has at most five significant bits, as every short order has. */
+static inline bool bk_may_be_short(double nu, double y) {
+    uint64_t nu_bits, y_bits;
+    memcpy(&nu_bits, &nu, sizeof nu_bits);
+    memcpy(&y_bits, &y, sizeof y_bits);
+    return (nu_bits << 16 | y_bits << 1) == 0;
+}
+
+/* Any valid mixture of scaled, log and dz. */
+static inline bool bk_is_short_form(unsigned options) {
+    return options < (BESSELK_SCALED | BESSELK_LOG | BESSELK_DZ);
+}
+
+static inline bk_short_path bk_short_path_of_k(unsigned options, int twice) {
+    bool half = twice & 1;
+    if (options & BESSELK_NORMALIZED)
+        return half && twice > 0 && bk_is_short_form(options ^ BESSELK_NORMALIZED)
+                   ? BK_SHORT_MATERN
+                   : BK_NO_SHORT_PATH;
+    if (options == BESSELK_RATIO ? twice == -1 : !bk_is_short_form(options))
+        return BK_NO_SHORT_PATH;
+    return half ? BK_SHORT_HALF_K : BK_SHORT_K;
+}
+
+/* At a negative order that is not whole, I has a multiple of K in it. */
+static inline bool bk_is_short_i(unsigned options, int twice) {
+    return __builtin_abs(twice) <= BK_SHORT_I_REACH && !(twice < 0 && twice & 1) &&
+           (bk_is_short_form(options) || options == BESSELK_RATIO);
+}
+
+/* On the real axis, `scaled` changes H but not J or Y. */
+static inline bool bk_is_short_jy(bk_request request, int twice) {
+    unsigned forms = request.function < BESSELK_H1 ? BESSELK_DZ | BESSELK_SCALED : BESSELK_DZ;
+    return __builtin_abs(twice) <= BK_SHORT_JY_REACH && !(twice & 1) && !(request.options & ~forms);
+}
+
+static inline bk_short_path bk_short_path_for(bk_request request, double nu) {
+    if (!(__builtin_fabs(nu) <= BK_SHORT_K_REACH / 2.0)) return BK_NO_SHORT_PATH;
+    int twice = (int)(2 * nu);
+    if (twice != 2 * nu) return BK_NO_SHORT_PATH;
+    switch (request.function) {
+    case BESSELK_K: return bk_short_path_of_k(request.options, twice);
+    case BESSELK_I: return bk_is_short_i(request.options, twice) ? BK_SHORT_I : BK_NO_SHORT_PATH;
+    case BESSELK_J: return bk_is_short_jy(request, twice) ? BK_SHORT_J : BK_NO_SHORT_PATH;
+    case BESSELK_Y: return bk_is_short_jy(request, twice) ? BK_SHORT_Y : BK_NO_SHORT_PATH;
+    case BESSELK_H1:
+    case BESSELK_H2: return bk_is_short_jy(request, twice) ? BK_SHORT_H : BK_NO_SHORT_PATH;
+    }
+    return BK_NO_SHORT_PATH;
+}
+
+/* A single call. Its arguments are in the order of the public ones, which so stay in place. */
+typedef besselk_status bk_single_call(double nu, double x, double y, unsigned options,
+                                      besselk_complex *out, besselk_function function);
+
+/* For y = 0, by function. Each stores the value, or else hands the call on to `otherwise`:
+ * a short path is so brief that returning to ask would cost a tenth of its time. */
+typedef struct {
+    besselk_status (*value[BESSELK_H2 + 1])(double nu, double x, double y, unsigned options,
+                                            besselk_complex *out, bk_single_call *otherwise);
+    const char *(*method)(bk_request request, double nu, double x); /* null if out of range */
+} bk_short_scalar_kernel;
+
+enum { BK_SHORT_CHUNK = 512 };
+
+/* For an order that has a short path, and up to BK_SHORT_CHUNK real arguments. re or im may be x,
+ * and im may be null. Returns how many points it declined, and lists them; their outputs are left
+ * as they were. */
+typedef int bk_short_vector_kernel(bk_request request, double nu, int count, const double *x,
+                                   double *re, double *im, uint16_t *declined);
+
+extern const bk_short_scalar_kernel bk_short_scalar_generic, bk_short_scalar_fma;
+bk_short_vector_kernel bk_short_vector_generic, bk_short_vector_avx2, bk_short_vector_avx512;
+
+#endif

@@ -1,0 +1,60 @@
+/* What a short path does for one request and order, and for which arguments. */
+#ifndef BK_SHORT_PLAN_H
+#define BK_SHORT_PLAN_H
+
+#include "../../methods/short/jy.h"
+#include "paths.h"
+
+typedef struct {
+    bk_request request;
+    ladder orders;
+    bool negated, inverted;
+    double least, border, most; /* x is `near` from least to border, and `far` from there to most */
+} short_plan;
+
+INLINE bool is_modified(bk_short_path path) { return path < BK_SHORT_J; }
+
+/* Within these limits every value is a normal number, and so is all that leads to it. */
+INLINE double least_argument(ladder orders) { return orders.twice_top <= 4 ? 0x1p-480 : 0x1p-64; }
+
+INLINE double most_argument(bk_short_path path, bk_request request) {
+    if (!is_modified(path)) return 0x1p26;
+    return bk_asks(request, BESSELK_SCALED | BESSELK_LOG | BESSELK_RATIO) ? 0x1p64 : 700;
+}
+
+INLINE double border_of(bk_short_path path, int twice_order) {
+    switch (path) {
+    case BK_SHORT_K: return K_BORDER;
+    case BK_SHORT_I: return I_BORDER;
+    case BK_SHORT_J: return j_series_border(twice_order >> 1);
+    case BK_SHORT_Y:
+    case BK_SHORT_H: return WAVE_BORDER;
+    default: return 0;
+    }
+}
+
+/* A negative order changes at most the sign (DLMF 10.4.1, 10.27.1, 10.27.3), so its ratio is the
+ * inverse of one between positive orders. J, Y and H have f_0' = -f_1 = f_-1. */
+INLINE short_plan short_plan_for(bk_short_path path, bk_request request, double nu) {
+    int twice = (int)(2 * nu);
+    if (!is_modified(path) && twice == 0 && bk_asks(request, BESSELK_DZ))
+        twice = -2, request.options ^= BESSELK_DZ;
+    bool inverted = twice < 0 && bk_asks(request, BESSELK_RATIO);
+    bool negated = twice < 0 && twice & 2 && !is_modified(path);
+    bool paired = bk_asks(request, BESSELK_DZ | BESSELK_RATIO) && path != BK_SHORT_MATERN;
+    twice = __builtin_abs(twice) - (inverted ? 2 : 0);
+    ladder orders = {twice + (paired ? 2 : 0), paired};
+    return (short_plan){.request = request,
+                        .orders = orders,
+                        .negated = negated,
+                        .inverted = inverted,
+                        .least = least_argument(orders),
+                        .border = border_of(path, twice),
+                        .most = most_argument(path, request)};
+}
+
+INLINE mask in_range(const short_plan *plan, real x) {
+    return both(less(plan->least, x), less(x, plan->most));
+}
+
+#endif

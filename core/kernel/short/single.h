@@ -1,0 +1,116 @@
+/* The way into the short paths for one double. */
+#include "forms.h"
+
+typedef struct {
+    double nu, x, y;
+    besselk_complex *out;
+    bk_single_call *otherwise;
+} call;
+
+INLINE besselk_status handed_on(bk_request request, call c) {
+    return c.otherwise(c.nu, c.x, c.y, request.options, c.out, request.function);
+}
+
+/* `order` is c.nu, or the same as a constant. */
+INLINE besselk_status served(bk_short_path path, bk_request request, double order, call c) {
+    short_plan plan = short_plan_for(path, request, order);
+    if (__builtin_expect(!all(in_range(&plan, constant(c.x))), 0)) return handed_on(request, c);
+    complex f = short_value(path, &plan, c.x >= plan.border, constant(c.x));
+    if (__builtin_expect(may_doubt(path, request) && __builtin_isnan(estimate(f.re)), 0))
+        return handed_on(request, c);
+    *c.out = __builtin_complex(estimate(f.re), path == BK_SHORT_H ? estimate(f.im) : c.y);
+    return BESSELK_OK;
+}
+
+/* Each routine below takes the same arguments, so that one can jump to the next. */
+#define PARAMETERS                                                                                 \
+    double nu, double x, double y, unsigned options, besselk_complex *out, bk_single_call *otherwise
+#define ARGUMENTS nu, x, y, options, out, otherwise
+#define CALL ((call){nu, x, y, out, otherwise})
+
+INLINE besselk_status served_k(bk_request request, call c) {
+    switch (bk_short_path_for(request, c.nu)) {
+    case BK_SHORT_K: return served(BK_SHORT_K, request, c.nu, c);
+    case BK_SHORT_HALF_K: return served(BK_SHORT_HALF_K, request, c.nu, c);
+    case BK_SHORT_MATERN: return served(BK_SHORT_MATERN, request, c.nu, c);
+    default: return handed_on(request, c);
+    }
+}
+
+/* For a function that has one path. */
+INLINE besselk_status served_by(bk_short_path path, bk_request request, call c) {
+    return bk_short_path_for(request, c.nu) == path ? served(path, request, c.nu, c)
+                                                    : handed_on(request, c);
+}
+
+OUT_OF_LINE besselk_status any_k(PARAMETERS) {
+    return served_k((bk_request){BESSELK_K, options}, CALL);
+}
+
+OUT_OF_LINE besselk_status any_i(PARAMETERS) {
+    return served_by(BK_SHORT_I, (bk_request){BESSELK_I, options}, CALL);
+}
+
+OUT_OF_LINE besselk_status any_j(PARAMETERS) {
+    return served_by(BK_SHORT_J, (bk_request){BESSELK_J, options}, CALL);
+}
+
+OUT_OF_LINE besselk_status any_y(PARAMETERS) {
+    return served_by(BK_SHORT_Y, (bk_request){BESSELK_Y, options}, CALL);
+}
+
+OUT_OF_LINE besselk_status any_h(PARAMETERS, besselk_function function) {
+    return served_by(BK_SHORT_H, (bk_request){function, options}, CALL);
+}
+
+/* The commonest calls are compiled by themselves, with their plans worked out beforehand.
+ * Comparing bits spares the tests for NaN; an order of -0 takes the longer way. */
+#define SERVE_IF(NAME, form, order)                                                                \
+    if (options == BESSELK_##form && bits_of(nu) == bits_of(order))                                \
+    return served(BK_SHORT_##NAME, (bk_request){BESSELK_##NAME, BESSELK_##form}, order, CALL)
+
+static besselk_status value_k(PARAMETERS) {
+    SERVE_IF(K, PLAIN, 0);
+    SERVE_IF(K, PLAIN, 1);
+    SERVE_IF(K, PLAIN, 2);
+    SERVE_IF(K, SCALED, 0);
+    SERVE_IF(K, SCALED, 1);
+    if (options == BESSELK_PLAIN) return served_k((bk_request){BESSELK_K, BESSELK_PLAIN}, CALL);
+    return any_k(ARGUMENTS);
+}
+
+static besselk_status value_i(PARAMETERS) {
+    SERVE_IF(I, PLAIN, 0);
+    SERVE_IF(I, PLAIN, 1);
+    SERVE_IF(I, PLAIN, 0.5);
+    SERVE_IF(I, SCALED, 0);
+    SERVE_IF(I, SCALED, 1);
+    SERVE_IF(I, LOG, 0);
+    return any_i(ARGUMENTS);
+}
+
+static besselk_status value_j(PARAMETERS) {
+    SERVE_IF(J, PLAIN, 0);
+    SERVE_IF(J, PLAIN, 1);
+    return any_j(ARGUMENTS);
+}
+
+static besselk_status value_y(PARAMETERS) {
+    SERVE_IF(Y, PLAIN, 0);
+    SERVE_IF(Y, PLAIN, 1);
+    return any_y(ARGUMENTS);
+}
+
+static besselk_status value_h1(PARAMETERS) { return any_h(ARGUMENTS, BESSELK_H1); }
+static besselk_status value_h2(PARAMETERS) { return any_h(ARGUMENTS, BESSELK_H2); }
+
+static const char *method(bk_request request, double nu, double x) {
+    bk_short_path path = bk_short_path_for(request, nu);
+    if (path == BK_NO_SHORT_PATH) return NULL;
+    short_plan plan = short_plan_for(path, request, nu);
+    if (!all(in_range(&plan, constant(x)))) return NULL;
+    return plan.border == 0 ? "short/closed" : x < plan.border ? "short/near" : "short/far";
+}
+
+const bk_short_scalar_kernel BK_NAME = {{value_k, value_i, value_j, value_y, value_h1, value_h2},
+                                        method};

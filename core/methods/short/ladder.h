@@ -1,0 +1,67 @@
+/* What the short methods share: the orders that they reach, and the recurrence that climbs there.
+ * An order is held doubled, as an integer. */
+#ifndef BK_SHORT_LADDER_H
+#define BK_SHORT_LADDER_H
+
+#include "../../arith/fitted.h"
+
+/* The highest order wanted, and whether the one below it is wanted too. */
+typedef struct {
+    int twice_top;
+    bool paired;
+} ladder;
+
+typedef struct {
+    real below, top;
+} rungs;
+
+/* One fit of order 0 or 1 is all that is needed. */
+INLINE bool is_seed(ladder orders) { return orders.twice_top <= 2 && !orders.paired; }
+
+/* The first fit to take: the order itself, or the 0 from which the climb starts. */
+INLINE int first_seed(ladder orders) { return is_seed(orders) ? orders.twice_top >> 1 : 0; }
+
+INLINE rungs one_rung(real f) { return (rungs){f, f}; }
+INLINE rungs times_each(real factor, rungs f) {
+    return (rungs){mul(factor, f.below), mul(factor, f.top)};
+}
+
+typedef enum { LIKE_K, LIKE_I, LIKE_J } recurrence_signs;
+
+/* From the top order 1/2 or 1 upwards, by DLMF 10.29.1 and 10.6.1. Rounding 1/x once would shift x
+ * itself, an error that every step repeats; so it has two words, of which the first is short enough
+ * for exact multiples where there is no FMA. */
+INLINE rungs climbed(rungs f, recurrence_signs signs, ladder orders, real x) {
+    if (orders.twice_top <= 2) return f;
+    real inverse = reciprocal(x), head = inverse;
+    if (!HAS_FMA) head = sub(mul(33, inverse), mul(32, inverse));
+    real tail = mul(residual(widen(constant(1)), head, x), inverse);
+    for (int twice = 2 - (orders.twice_top & 1); twice < orders.twice_top; twice += 2) {
+        real factor = mul_add(twice, head, mul(twice, tail));
+        f = (rungs){f.top, mul_add(signs == LIKE_I ? neg(factor) : factor, f.top,
+                                   signs == LIKE_J ? neg(f.below) : f.below)};
+    }
+    return f;
+}
+
+/* f x^nu, for the series of I and J. */
+INLINE real times_power(real f, real x, int twice_order) {
+    if (twice_order == 0) return f;
+    real power = twice_order & 1 ? square_root(x) : x;
+    for (int twice = 2 - (twice_order & 1); twice < twice_order; twice += 2) power = mul(power, x);
+    return mul(f, power);
+}
+
+/* K or Y of order n = 0 or 1 near the origin, DLMF 10.31.1 and 10.8.1. */
+INLINE real singular_series(const double *a, const double *b, int degree, double pole, int n,
+                            real x, real log_x) {
+    real x2 = square(x);
+    real sum = mul_add(log_x, fitted_polynomial(a, degree, x2), fitted_polynomial(b, degree, x2));
+    return n ? mul_add(x, sum, divide(pole, x)) : sum;
+}
+
+#define singular_fit(name, n, x, log_x)                                                            \
+    singular_series(name##_NEAR_FITS[n][0], name##_NEAR_FITS[n][1],                                \
+                    COUNT_OF(name##_NEAR_FITS[n][0]) - 1, name##_POLE, n, x, log_x)
+
+#endif
