@@ -1,18 +1,14 @@
-/* One block of a batch in double, through the vector kernels. */
+/* One block of a batch in double. Each pass leaves to the next the values that it marks pending. */
 #ifndef BK_BLOCK_H
 #define BK_BLOCK_H
 
-#include "../functions/request.h"
+#include "job.h"
+#include "threads.h"
 
-/* Enough points to fill the vectors of some fifty plans, and few enough to stay in cache. */
-enum { BK_BLOCK = 8192 };
+/* All the passes. Returns how many leading values are finished. */
+size_t bk_run_block(const bk_batch *block, bk_worker *worker);
 
-typedef struct {
-    bk_request request;
-    besselk_batch job;
-} bk_batch;
-
-/* The work of a bk_task, on a bk_batch. */
-size_t bk_run_block(const void *whole, size_t first, size_t count);
+/* The last pass, through the wider words. */
+size_t bk_finish_pending(const bk_batch *block, bk_worker *worker);
 
 #endif

@@ -5,13 +5,13 @@
 
 /* From the plainest up. */
 static const bk_isa ISAS[] = {
-    {"generic", BK_FAMILY(bk_scalar_generic), BK_FAMILY(bk_vector_generic),
+    {"generic", &bk_sorter_generic, BK_FAMILY(bk_scalar_generic), BK_FAMILY(bk_vector_generic),
      &bk_short_scalar_generic, bk_short_vector_generic},
 #ifdef __x86_64__
-    {"avx2", BK_FAMILY(bk_scalar_fma), BK_FAMILY(bk_vector_avx2), &bk_short_scalar_fma,
-     bk_short_vector_avx2},
-    {"avx512", BK_FAMILY(bk_scalar_fma), BK_FAMILY(bk_vector_avx512), &bk_short_scalar_fma,
-     bk_short_vector_avx512},
+    {"avx2", &bk_sorter_avx2, BK_FAMILY(bk_scalar_fma), BK_FAMILY(bk_vector_avx2),
+     &bk_short_scalar_fma, bk_short_vector_avx2},
+    {"avx512", &bk_sorter_avx512, BK_FAMILY(bk_scalar_fma), BK_FAMILY(bk_vector_avx512),
+     &bk_short_scalar_fma, bk_short_vector_avx512},
 #endif
 };
 

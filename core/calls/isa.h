@@ -4,11 +4,13 @@
 
 #include "../kernel/kernels.h"
 #include "../kernel/short/paths.h"
+#include "sorter.h"
 
 #include <stdatomic.h>
 
 typedef struct {
     const char *name;
+    const bk_sorter *sorter;
     const bk_scalar_kernel *scalar[2][2];
     const bk_vector_kernel *vector[2][2];
     const bk_short_scalar_kernel *short_scalar;

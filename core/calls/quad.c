@@ -23,20 +23,22 @@ static void set_element(besselk_binary128 *array, ptrdiff_t step, size_t j,
     if (array) array[(ptrdiff_t)j * step] = bk_quad_of_record(value);
 }
 
-size_t bk_run_quad_block(const void *whole, size_t first, size_t count) {
-    const bk_quad_batch *b = whole;
-    const besselk_batch128 *job = &b->job;
-    size_t not_ok = 0;
-    for (size_t j = first; j < first + count; j++) {
-        bk_soft_point point = bk_quad_point(bk_quad_element(job->nu, job->nu_step, j),
-                                            bk_quad_element(job->re, job->z_step, j),
-                                            bk_quad_element(job->im, job->z_step, j));
+/* A missing array holds zeros. */
+static besselk_binary128 element(const besselk_binary128 *array, ptrdiff_t step, size_t j) {
+    return array ? array[(ptrdiff_t)j * step] : (besselk_binary128){{0}};
+}
+
+size_t bk_run_quad_block(const bk_batch *block, bk_worker *worker) {
+    const bk_job *job = &block->job;
+    for (size_t j = 0; j < job->count; j++) {
+        if (bk_must_stop(worker, j)) return j;
+        bk_soft_point point =
+            bk_quad_point(element(job->nu, job->nu_step, j), element(job->re, job->z_step, j),
+                          element(job->im, job->z_step, j));
         bk_complex_record f;
-        besselk_status status = bk_precise_value(b->request, &point, &f);
+        job->status[j] = (uint8_t)bk_precise_value(block->request, &point, &f);
         set_element(job->out_re, job->out_step, j, &f.re);
         set_element(job->out_im, job->out_step, j, &f.im);
-        if (job->status) job->status[j] = (uint8_t)status;
-        not_ok += status != BESSELK_OK;
     }
-    return not_ok;
+    return job->count;
 }

@@ -2,23 +2,13 @@
 #ifndef BK_QUAD_H
 #define BK_QUAD_H
 
-#include "../functions/request.h"
+#include "job.h"
+#include "threads.h"
 
-/* This many values take several times as long as starting a thread. */
-enum { BK_QUAD_BLOCK = 64 };
+/* The most values in a block, and the fewest that repay the start of a thread. */
+enum { BK_QUAD_BLOCK = 64, BK_QUAD_SHARE = 64 };
 
-typedef struct {
-    bk_request request;
-    besselk_batch128 job;
-} bk_quad_batch;
-
-/* A missing array holds zeros. */
-static inline besselk_binary128 bk_quad_element(const besselk_binary128 *array, ptrdiff_t step,
-                                                size_t j) {
-    return array ? array[(ptrdiff_t)j * step] : (besselk_binary128){{0}};
-}
-
-/* The work of a bk_task, on a bk_quad_batch. */
-size_t bk_run_quad_block(const void *whole, size_t first, size_t count);
+/* Returns how many leading values are finished. */
+size_t bk_run_quad_block(const bk_batch *block, bk_worker *worker);
 
 #endif

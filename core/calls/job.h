@@ -1,0 +1,56 @@
+/* A batch in either precision, and the blocks into which it is cut. */
+#ifndef BK_JOB_H
+#define BK_JOB_H
+
+#include "../functions/request.h"
+
+#include <string.h>
+
+/* The arrays of a besselk_batch or a besselk_batch128. */
+typedef struct {
+    size_t count;
+    const void *nu;
+    ptrdiff_t nu_step;
+    const void *re, *im;
+    ptrdiff_t z_step;
+    void *out_re, *out_im;
+    ptrdiff_t out_step;
+    uint8_t *status;
+} bk_job;
+
+typedef struct {
+    bk_request request;
+    bk_job job;
+} bk_batch;
+
+/* The most values in a block: enough to fill the vectors of some fifty plans.
+ * A block always has statuses, which start as BESSELK_OK. Its output j may be its input j, but
+ * its arrays overlap in no other way. */
+enum { BK_BLOCK = 8192 };
+
+/* The values from `first` on, of a job whose numbers have `size` bytes. */
+static inline bk_job bk_part_of(const bk_job *whole, size_t size, size_t first, size_t count) {
+    ptrdiff_t skipped = (ptrdiff_t)(first * size);
+    bk_job part = *whole;
+    part.count = count;
+    part.nu = (const char *)part.nu + skipped * part.nu_step;
+    part.re = (const char *)part.re + skipped * part.z_step;
+    part.out_re = (char *)part.out_re + skipped * part.out_step;
+    if (part.im) part.im = (const char *)part.im + skipped * part.z_step;
+    if (part.out_im) part.out_im = (char *)part.out_im + skipped * part.out_step;
+    if (part.status) part.status += first;
+    return part;
+}
+
+/* The status of a value that is left to a later pass over its block. Its output has not been
+ * written, so its input still stands. */
+enum { BK_PENDING = UINT8_MAX };
+
+/* The first pending value from j on, or the count if there is none. */
+static inline size_t bk_next_pending(const bk_job *job, size_t j) {
+    if (j == job->count || job->status[j] == BK_PENDING) return j;
+    const uint8_t *found = memchr(job->status + j, BK_PENDING, job->count - j);
+    return found ? (size_t)(found - job->status) : job->count;
+}
+
+#endif
