@@ -13,6 +13,7 @@ static const struct {
     {"properties", test_identities}, {"properties", test_against_quad},
     {"properties", test_any_input},  {"batches", test_batches},
     {"batches", test_batch_threads}, {"sequences", test_sequences},
+    {"batches", test_batch_overlap}, {"batches", test_watch},
     {"hosts", test_hosts},           {"threads", test_concurrent_callers},
 };
 

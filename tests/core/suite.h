@@ -40,6 +40,8 @@ void test_against_quad(void);
 void test_any_input(void);
 void test_batches(void);
 void test_batch_threads(void);
+void test_batch_overlap(void);
+void test_watch(void);
 void test_sequences(void);
 void test_hosts(void);
 void test_concurrent_callers(void);

@@ -134,7 +134,7 @@ static void in_a_thread_with_a_small_stack(bool in_quad) {
     pthread_attr_t attributes;
     pthread_t thread;
     pthread_attr_init(&attributes);
-    bool ran = pthread_attr_setstacksize(&attributes, (size_t)256 * 1024) == 0 &&
+    bool ran = pthread_attr_setstacksize(&attributes, (size_t)128 * 1024) == 0 &&
                pthread_create(&thread, &attributes, run_workload, work) == 0 &&
                pthread_join(thread, NULL) == 0;
     pthread_attr_destroy(&attributes);
