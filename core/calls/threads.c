@@ -1,15 +1,12 @@
-#define _GNU_SOURCE
 #include "threads.h"
 
-#include <pthread.h>
-#include <sched.h>
-#include <signal.h>
+#include "system.h"
+
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <time.h>
-#include <unistd.h>
 
-enum { MOST_THREADS = 256, STACK_BYTES = 1 << 20 };
+enum { MOST_THREADS = 256 };
 
 /* The fewest values that repay the start of a thread, if they are slow ones. */
 enum { SLOW_SHARE = 32 };
@@ -142,21 +139,6 @@ static void *help(void *worker) {
     return NULL;
 }
 
-static long usable_processors(void) {
-#ifdef CPU_COUNT
-    cpu_set_t allowed;
-    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
-#endif
-    return sysconf(_SC_NPROCESSORS_ONLN);
-}
-
-static long automatic_count(void) {
-    long count = usable_processors();
-    const char *setting = getenv("BESSELK_NUM_THREADS");
-    long cap = setting ? strtol(setting, NULL, 10) : 0;
-    return 0 < cap && cap < count ? cap : count;
-}
-
 static helpers *new_helpers(size_t count) {
     helpers *h = calloc(1, sizeof *h + count * sizeof *h->workers);
     if (h && pthread_mutex_init(&h->lock, NULL) == 0) {
@@ -167,32 +149,22 @@ static helpers *new_helpers(size_t count) {
     return NULL;
 }
 
-/* The helpers block every signal, so that the host's handlers run on the host's threads. */
-static void start_helpers(team *t, size_t wanted) {
-    pthread_attr_t attributes;
-    if (pthread_attr_init(&attributes) != 0) return;
-    pthread_attr_setstacksize(&attributes, STACK_BYTES);
-    sigset_t every, host;
-    sigfillset(&every);
-    pthread_sigmask(SIG_SETMASK, &every, &host);
-    for (helpers *h = t->helpers; h->count < wanted;) {
-        bk_worker *w = &h->workers[h->count];
-        w->team = t;
-        lock(t);
-        bool started = pthread_create(&w->thread, &attributes, help, w) == 0;
-        h->count += started;
-        h->busy += started;
-        unlock(t);
-        if (!started) break;
-    }
-    pthread_sigmask(SIG_SETMASK, &host, NULL);
-    pthread_attr_destroy(&attributes);
+static bool start_helper(team *t) {
+    helpers *h = t->helpers;
+    bk_worker *w = &h->workers[h->count];
+    w->team = t;
+    lock(t);
+    bool started = bk_start_helper(&w->thread, help, w);
+    h->count += started;
+    h->busy += started;
+    unlock(t);
+    return started;
 }
 
 /* A thread for each `share` values, as far as allowed. */
 static void recruit(team *t, size_t share) {
     if (t->threads == 1 || t->task->count < 2 * share) return;
-    long allowed = t->threads > 0 ? t->threads : automatic_count();
+    int allowed = t->threads > 0 ? t->threads : bk_automatic_threads();
     t->threads = 1;
     if (allowed <= 1) return;
     size_t threads = lesser(lesser((size_t)allowed, MOST_THREADS), t->task->count / share);
@@ -200,7 +172,7 @@ static void recruit(team *t, size_t share) {
     if (!t->helpers) return;
     t->piece = even_piece(t->task, threads);
     t->caller.since = now();
-    start_helpers(t, threads - 1);
+    while (t->helpers->count < threads - 1 && start_helper(t)) continue;
 }
 
 /* Waits no longer than a piece should take, and tells whether any helper is still at work. */

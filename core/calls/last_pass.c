@@ -27,7 +27,7 @@ static bool same_inputs(bk_inputs a, bk_inputs b) {
 }
 
 /* Special points repeat, as on the diagonal of a matrix, so the last answer is kept. */
-size_t bk_finish_pending(const bk_batch *block, bk_worker *worker) {
+size_t bk_last_pass(const bk_batch *block, bk_worker *worker) {
     size_t first = bk_next_pending(&block->job, 0);
     if (first == block->job.count) return first;
     const bk_job job = block->job;

@@ -1,5 +1,5 @@
-/* The general kernels' pass: classify the points, sort them by key, and run each plan's points
- * together. All scratch space is on the stack. */
+/* The second pass over a block: classify the points, sort them by key, and run each plan's points
+ * together. */
 #include "block.h"
 
 #include "strided.h"
@@ -29,16 +29,32 @@ static const bk_vector_kernel *kernel_for(const bk_batch *b, bool is_complex) {
     return bk_current_isa()->vector[is_complex][bk_asks(b->request, BESSELK_DNU)];
 }
 
-/* Out of line, so that the sort can have the buffers' space. */
-__attribute__((noinline)) static void classify(const bk_batch *b, bk_ticket *tickets, int count) {
+static void classify(const bk_batch *b, bk_chunk chunk, bk_buffers *room, bk_ticket *keys) {
+    bk_points points = bk_gather(&b->job, chunk, room);
+    if (points.y || !kernel_for(b, false)->classify(b->request, &points, (int32_t *)keys))
+        kernel_for(b, true)->classify(b->request, &points, (int32_t *)keys);
+}
+
+/* The steps are out of line, so that each can have the stack of the one before. */
+#define STEP __attribute__((noinline)) static
+
+STEP void issue_to_all(const bk_batch *b, bk_ticket *tickets, int count) {
     bk_buffers room;
     for (int done = 0; done < count; done += BK_CHUNK) {
         bk_chunk chunk = bk_chunk_at(NULL, done, count);
-        bk_points points = bk_gather(&b->job, chunk, &room);
-        int32_t *keys = (int32_t *)tickets + done;
-        if (points.y || !kernel_for(b, false)->classify(b->request, &points, keys))
-            kernel_for(b, true)->classify(b->request, &points, keys);
+        classify(b, chunk, &room, tickets + done);
         bk_issue_tickets(tickets + done, chunk.count, done);
+    }
+}
+
+/* These tickets hold only their indices so far. */
+STEP void fill_in_keys(const bk_batch *b, bk_ticket *tickets, int count) {
+    bk_buffers room;
+    _Alignas(64) bk_ticket keys[BK_CHUNK];
+    for (int done = 0; done < count; done += BK_CHUNK) {
+        bk_chunk chunk = bk_chunk_at(tickets, done, count);
+        classify(b, chunk, &room, keys);
+        for (int j = 0; j < chunk.count; j++) tickets[done + j] |= keys[j] << BK_INDEX_BITS;
     }
 }
 
@@ -66,8 +82,7 @@ static void run_group(const bk_batch *b, bk_group g, bk_buffers *room) {
     for (int j = in_vectors; j < g.count; j++) run_one(b, bk_index_of(g.tickets[j]));
 }
 
-__attribute__((noinline)) static void run_groups(const bk_batch *b, const bk_ticket *tickets,
-                                                 int count) {
+STEP void run_groups(const bk_batch *b, const bk_ticket *tickets, int count) {
     bk_buffers room;
     for (int done = 0; done < count;) {
         bk_group g = bk_first_group(tickets + done, count - done);
@@ -76,24 +91,25 @@ __attribute__((noinline)) static void run_groups(const bk_batch *b, const bk_tic
     }
 }
 
-__attribute__((noinline)) static void run_sorted(const bk_batch *b) {
-    _Alignas(64) bk_ticket tickets[BK_BLOCK + BK_TICKET_MARGIN];
-    int count = (int)b->job.count;
-    classify(b, tickets, count);
-    bk_sort_tickets(tickets, count);
-    run_groups(b, tickets, count);
+/* Lists the pending values, and takes their marks off. */
+static int take_pending(const bk_job *given, bk_ticket *tickets) {
+    const bk_job job = *given; /* which no store can change */
+    int count = 0;
+    for (size_t j = bk_next_pending(&job, 0); j < job.count; j = bk_next_pending(&job, j + 1)) {
+        job.status[j] = BESSELK_OK;
+        tickets[count++] = bk_ticket_for(0, j);
+    }
+    return count;
 }
 
-/* Sorting pays once the plans have several points each; one order leaves few plans. */
-static bool is_worth_sorting(const bk_job *job) { return job->count >= (job->nu_step ? 32 : 16); }
-
-size_t bk_run_block(const bk_batch *block, bk_worker *worker) {
-    const bk_job *job = &block->job;
-    if (!bk_request_valid(block->request))
-        memset(job->status, BK_PENDING, job->count);
-    else if (is_worth_sorting(job))
-        run_sorted(block);
-    else
-        for (size_t j = 0; j < job->count; j++) run_one(block, j);
-    return bk_finish_pending(block, worker);
+void bk_sorted_pass(const bk_batch *block, bool only_pending) {
+    _Alignas(64) bk_ticket tickets[BK_BLOCK + BK_TICKET_MARGIN];
+    int count = only_pending ? take_pending(&block->job, tickets) : (int)block->job.count;
+    if (!bk_is_worth_sorting(&block->job, (size_t)count)) {
+        for (int j = 0; j < count; j++) run_one(block, only_pending ? tickets[j] : (size_t)j);
+        return;
+    }
+    (only_pending ? fill_in_keys : issue_to_all)(block, tickets, count);
+    bk_sort_tickets(tickets, count);
+    run_groups(block, tickets, count);
 }

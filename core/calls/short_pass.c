@@ -1,0 +1,121 @@
+/* The first pass over a block: the points that have a short path. */
+#include "block.h"
+#include "strided.h"
+#include "value.h"
+
+_Static_assert((int)BK_CHUNK <= (int)BK_SHORT_CHUNK, "a chunk fits the stream");
+
+/* A stream of a few points costs as much as this many single ones. */
+enum { FEWEST_IN_STREAM = 6 };
+
+/* NOLINTNEXTLINE(readability-non-const-parameter): it is a bk_single_call. */
+static besselk_status decline(double nu, double x, double y, unsigned options, besselk_complex *out,
+                              besselk_function function) {
+    (void)nu, (void)x, (void)y, (void)options, (void)out, (void)function;
+    return BESSELK_INVALID;
+}
+
+static void run_one(const bk_batch *b, size_t j) {
+    bk_inputs in = bk_inputs_at(&b->job, j);
+    besselk_complex f;
+    if (bk_may_be_short(in.nu, in.y) &&
+        bk_current_isa()->short_scalar->value[b->request.function](
+            in.nu, in.x, in.y, b->request.options, &f, decline) == BESSELK_OK)
+        bk_set_result(&b->job, j, (bk_pair){__real__ f, __imag__ f});
+    else
+        b->job.status[j] = BK_PENDING;
+}
+
+static void stream_in_place(const bk_batch *b, double nu, bk_chunk chunk) {
+    bk_job part = bk_part_of(&b->job, sizeof(double), (size_t)chunk.first, (size_t)chunk.count);
+    uint16_t declined[BK_CHUNK];
+    int count =
+        bk_short_stream(b->request, nu, chunk.count, part.re, part.out_re, part.out_im, declined);
+    for (int d = 0; d < count; d++) part.status[declined[d]] = BK_PENDING;
+}
+
+/* A real value takes the sign of its zero imaginary part from the argument's. */
+__attribute__((noinline)) static void stream_by_copies(const bk_batch *b, double nu,
+                                                       bk_chunk chunk) {
+    bk_buffers room;
+    uint16_t declined[BK_CHUNK];
+    bk_points points = bk_gather(&b->job, chunk, &room);
+    int count = bk_short_stream(b->request, nu, chunk.count, points.x, room.re, room.im, declined);
+    if (points.y && bk_short_path_for(b->request, nu) != BK_SHORT_H)
+        memcpy(room.im, points.y, (size_t)chunk.count * sizeof(double));
+    if (count == 0) {
+        bk_scatter(&b->job, chunk, &room);
+        return;
+    }
+    for (int d = 0; d < count; d++) b->job.status[bk_index_in(chunk, declined[d])] = BK_PENDING;
+    for (int j = 0; j < chunk.count; j++)
+        if (b->job.status[bk_index_in(chunk, j)] != BK_PENDING)
+            bk_set_result(&b->job, bk_index_in(chunk, j), (bk_pair){room.re[j], room.im[j]});
+}
+
+/* Points on the real axis, of one order that has a short path. */
+static void run_order(const bk_batch *b, const bk_ticket *tickets, int count) {
+    const bk_job *job = &b->job;
+    for (int done = 0; done < count; done += BK_CHUNK) {
+        bk_chunk chunk = bk_chunk_at(tickets, done, count);
+        double nu = bk_element(job->nu, job->nu_step, bk_index_in(chunk, 0));
+        if (chunk.count < FEWEST_IN_STREAM)
+            for (int j = 0; j < chunk.count; j++) run_one(b, bk_index_in(chunk, j));
+        else if (!chunk.tickets && !job->im && job->z_step == 1 && job->out_step == 1)
+            stream_in_place(b, nu, chunk);
+        else
+            stream_by_copies(b, nu, chunk);
+    }
+}
+
+/* Each short order counts as a plan. Other points have the key 0. */
+static int key_of(bk_request request, bk_inputs in) {
+    if (!bk_may_be_short(in.nu, in.y) || !bk_has_short_path(request, in.nu)) return 0;
+    return ((int)(2 * in.nu) + BK_SHORT_K_REACH + 1) * BK_KEYS_PER_PLAN;
+}
+
+__attribute__((noinline)) static bool run_by_orders(const bk_batch *b) {
+    _Alignas(64) bk_ticket tickets[BK_BLOCK + BK_TICKET_MARGIN];
+    const bk_batch own = *b; /* which no store can change */
+    int count = 0;
+    for (size_t j = 0; j < own.job.count; j++) {
+        int key = key_of(own.request, bk_inputs_at(&own.job, j));
+        tickets[count] = bk_ticket_for(key, j);
+        count += key != 0;
+    }
+    if (count == 0) return false;
+    memset(own.job.status, BK_PENDING, own.job.count);
+    for (int j = 0; j < count; j++) own.job.status[bk_index_of(tickets[j])] = BESSELK_OK;
+    bk_sort_tickets(tickets, count);
+    for (int done = 0; done < count;) {
+        bk_group g = bk_first_group(tickets + done, count - done);
+        run_order(b, g.tickets, g.count);
+        done += g.count;
+    }
+    return true;
+}
+
+/* Most blocks fail on one array alone. */
+static bool may_hold_short_point(const bk_job *job) {
+    size_t j = 0, count = job->count;
+    if (job->im)
+#pragma GCC unroll 8
+        while (j < count && !bk_may_be_short(0, bk_element(job->im, job->z_step, j))) j++;
+#pragma GCC unroll 8
+    while (j < count && !bk_may_be_short(bk_element(job->nu, job->nu_step, j), 0)) j++;
+    return j < count;
+}
+
+bool bk_short_pass(const bk_batch *block) {
+    const bk_job *job = &block->job;
+    bool one_order = job->nu_step == 0;
+    if (one_order && !bk_has_short_path(block->request, bk_element(job->nu, 0, 0))) return false;
+    if (one_order && !job->im) {
+        run_order(block, NULL, (int)job->count);
+        return true;
+    }
+    if (!may_hold_short_point(job)) return false;
+    if (bk_is_worth_sorting(job, job->count)) return run_by_orders(block);
+    for (size_t j = 0; j < job->count; j++) run_one(block, j);
+    return true;
+}
