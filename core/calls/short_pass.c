@@ -97,13 +97,16 @@ __attribute__((noinline)) static bool run_by_orders(const bk_batch *b) {
 
 /* Most blocks fail on one array alone. */
 static bool may_hold_short_point(const bk_job *job) {
-    size_t j = 0, count = job->count;
-    if (job->im)
+    if (job->im) {
 #pragma GCC unroll 8
-        while (j < count && !bk_may_be_short(0, bk_element(job->im, job->z_step, j))) j++;
+        for (size_t j = 0; j < job->count; j++)
+            if (bk_may_be_short(0, bk_element(job->im, job->z_step, j))) return true;
+    } else {
 #pragma GCC unroll 8
-    while (j < count && !bk_may_be_short(bk_element(job->nu, job->nu_step, j), 0)) j++;
-    return j < count;
+        for (size_t j = 0; j < job->count; j++)
+            if (bk_may_be_short(bk_element(job->nu, job->nu_step, j), 0)) return true;
+    }
+    return false;
 }
 
 bool bk_short_pass(const bk_batch *block) {

@@ -2,6 +2,8 @@
 #include "batch_case.h"
 #include "suite.h"
 
+#include <stdlib.h>
+
 static void every_short_length(bool in_quad) {
     random_source source = {50};
     pool inputs;
@@ -81,6 +83,53 @@ static void output_over_input(bool in_quad) {
     }
 }
 
+/* Low whole and half-integer orders take a path of their own, unless it declines the argument. */
+static void low_orders_in_any_company(void) {
+    static const unsigned OPTIONS[] = {BESSELK_PLAIN, BESSELK_LOG, BESSELK_DZ, BESSELK_RATIO};
+    random_source source = {56};
+    pool inputs;
+    for (size_t j = 0; j < thinned(400); j++) {
+        point kind = kind_of_call(random_below(&source, KIND_COUNT), false);
+        if (j % 4) kind.options = OPTIONS[random_below(&source, 4)];
+        layout plan = j % 3 ? random_layout(&source) : SIMPLE_LAYOUT;
+        plan.nu_step *= one_in(&source, 2);
+        plan.real_input = one_in(&source, 2);
+        if (plan.z_step == 0) plan.z_step = 2;
+        if (one_in(&source, 3)) plan.output = OVER_ARGUMENTS;
+        fill_pool(&inputs, &source, kind, plan, j % 2);
+        for (size_t member = 0; member < POOL_SIZE; member++) {
+            point *p = &inputs.points[member];
+            if (member % 4 < 3) p->nu = 0.5 * (double)random_below(&source, 9) - 1;
+            if (plan.nu_step == 0) p->nu = inputs.points[0].nu;
+            if (!plan.real_input && member % 3) p->im = 0.0 * random_sign(&source);
+            inputs.alone[member] = evaluate(*p);
+            if (plan.real_output) inputs.alone[member].im = 0;
+        }
+        check_batch(&inputs, &source, random_below(&source, j % 5 ? 1300 : 40), plan);
+    }
+}
+
+/* Rising arguments leave each plan's points in a row, where they are used without being copied. */
+static void ordered_arguments(void) {
+    enum { COUNT = 5000 };
+    point *points = allocate(COUNT, sizeof *points);
+    result *rising = allocate(COUNT, sizeof *rising);
+    for (int variant = 0; variant < 8; variant++) {
+        layout plan = SIMPLE_LAYOUT;
+        plan.nu_step = variant % 2;
+        plan.real_input = variant / 2 % 2;
+        plan.output = variant / 4 ? OVER_ARGUMENTS : OWN_ARRAYS;
+        for (int j = 0; j < COUNT; j++)
+            points[j] = point_at(kind_of_call(0, false), 1.7 + 1e-5 * j * (double)plan.nu_step,
+                                 0.2 * j, plan.real_input ? 0 : 0.1 * j);
+        evaluate_batch(points, COUNT, plan, rising);
+        for (int j = 0; j < COUNT; j++)
+            claim_identical(points[j], rising[j], evaluate(points[j]), "rising arguments");
+    }
+    free(points);
+    free(rising);
+}
+
 static void an_empty_batch_needs_no_arrays(void) {
     claim(besselk_k_batch(&(besselk_batch){0}, BESSELK_PLAIN) == 0, "K counts a failure");
     claim(besselk_i_batch(&(besselk_batch){0}, BESSELK_PLAIN) == 0, "I counts a failure");
@@ -111,5 +160,7 @@ void test_batches(void) {
     RUN_IN_EACH_PRECISION(any_steps_and_alignment);
     RUN_IN_EACH_PRECISION(output_over_input);
     RUN_IN_EACH_PRECISION(real_output_is_the_real_part);
+    RUN(low_orders_in_any_company);
+    RUN(ordered_arguments);
     RUN(an_empty_batch_needs_no_arrays);
 }
