@@ -5,17 +5,29 @@
 
 #include "../tables/short_tables.h"
 #include "constants.h"
-#include "polynomial.h"
+#include "twin.h"
 #include "wide.h"
 
-/* A long polynomial runs as four chains side by side, after its constant term. */
-INLINE real fitted_polynomial(const double *c, int degree, real x) {
-    if (degree < 12) return tabulated_polynomial(c, 1, degree, x);
-    real x2 = square(x), x4 = square(x2), chain[4];
+#include <stddef.h>
+
+INLINE twin twin_horner(const double *c, ptrdiff_t step, int count, real x) {
+    twin sum = twin_at(c + (count - 1) * step);
     UNROLLED
-    for (int k = 0; k < 4; k++) chain[k] = horner(c + 1 + k, 4, (degree - 1 - k) / 4, x4);
-    real rest = mul_add(mul_add(chain[3], x, chain[2]), x2, mul_add(chain[1], x, chain[0]));
-    return mul_add(rest, x, c[0]);
+    for (int k = count - 2; k >= 0; k--) sum = twin_mul_add(sum, x, twin_at(c + k * step));
+    return sum;
+}
+
+/* The first term or two, whose roundings show most, come by Horner's rule. The others run as two
+ * chains side by side, or as four if they are many. */
+INLINE real fitted_polynomial(const double *c, int degree, real x) {
+    int leading = 1 + degree % 2, twins = degree / 2;
+    real x2 = square(x), x4 = square(x2);
+    twin rest = twins < 6 ? twin_horner(c + leading, 2, twins, x2)
+                          : twin_mul_add(twin_horner(c + leading + 2, 4, twins / 2, x4), x2,
+                                         twin_horner(c + leading, 4, (twins + 1) / 2, x4));
+    real sum = mul_add(odd_of(rest), x, even_of(rest));
+    if (leading == 2) sum = mul_add(sum, x, c[1]);
+    return mul_add(sum, x, c[0]);
 }
 
 #define fitted(row, x) fitted_polynomial(row, COUNT_OF(row) - 1, x)
@@ -35,17 +47,18 @@ INLINE fraction fitted_rational(double level, const double *p, const double *q, 
     fitted_rational(name##_LEVELS[n], name##_FITS[n][0], name##_FITS[n][1],                        \
                     COUNT_OF(name##_FITS[n][0]) - 1, x)
 
-/* The next three read an integer k from the low bits of k + INTEGER_SHIFT, or an exponent field. */
-INLINE native native_two_to_the(native shifted) {
+/* An integer k is `shifted` as k + INTEGER_SHIFT, whose low bits hold it. These give 2^k and
+ * (-1)^k a. */
+PRIMITIVE native native_two_to_the(native shifted) {
     return native_from_bits((bits_of(shifted) << 52) + bits_of(native_of(1)));
 }
 
-INLINE native native_times_parity(native a, native shifted) {
+PRIMITIVE native native_times_parity(native a, native shifted) {
     return native_from_bits(bits_of(a) ^ bits_of(shifted) << 63);
 }
 
-/* The k for which a 2^-k is between sqrt(1/2) and sqrt(2), shifted and negated. */
-INLINE native native_octave(native a) {
+/* The shifted k for which 2^k a is between sqrt(1/2) and sqrt(2). */
+PRIMITIVE native native_octave(native a) {
     native_bits field =
         (bits_of(a) + (bits_of(native_of(1)) - bits_of(native_of(0.7071067811865476)))) >> 52;
     return native_from_bits(bits_of(native_of(INTEGER_SHIFT + 1023)) - field);
@@ -55,9 +68,9 @@ INLINE native native_octave(native a) {
 #define TIMES_PARITY(way) native_times_parity(a.value.way, shifted.value.way)
 #define OCTAVE(way) native_octave(a.value.way)
 
-INLINE real two_to_the(real shifted) { return real_of_word((word){EACH_WAY(TWO_TO_THE)}); }
-INLINE real octave_of(real a) { return real_of_word((word){EACH_WAY(OCTAVE)}); }
-INLINE real times_parity(real a, real shifted) {
+PRIMITIVE real two_to_the(real shifted) { return real_of_word((word){EACH_WAY(TWO_TO_THE)}); }
+PRIMITIVE real octave_of(real a) { return real_of_word((word){EACH_WAY(OCTAVE)}); }
+PRIMITIVE real times_parity(real a, real shifted) {
     return real_of_word((word){EACH_WAY(TIMES_PARITY)});
 }
 

@@ -6,16 +6,16 @@
 
 #if NATIVE_LANES == 8
 
-INLINE int native_count(native_mask m) { return __builtin_popcount(m); }
+PRIMITIVE size_t native_count(native_mask m) { return (size_t)__builtin_popcount(m); }
 
 /* Merging into `a` avoids the zeroing forms, whose false dependence stalls some processors. */
-INLINE native native_packed(native_mask m, native a) { return _mm512_mask_compress_pd(a, m, a); }
-INLINE native native_unpacked(native_mask m, native a) { return _mm512_mask_expand_pd(a, m, a); }
+PRIMITIVE native native_packed(native_mask m, native a) { return _mm512_mask_compress_pd(a, m, a); }
+PRIMITIVE native native_unpacked(native_mask m, native a) { return _mm512_mask_expand_pd(a, m, a); }
 
 #elif NATIVE_LANES == 4
 
-INLINE int native_count(native_mask m) {
-    return __builtin_popcount((unsigned)_mm256_movemask_pd((native)m));
+PRIMITIVE size_t native_count(native_mask m) {
+    return (size_t)__builtin_popcount((unsigned)_mm256_movemask_pd((native)m));
 }
 
 /* For each mask, the lane from which each lane is taken; AVX2 moves a lane as two halves. */
@@ -24,12 +24,12 @@ INLINE int native_count(native_mask m) {
     { LANE(a), LANE(b), LANE(c), LANE(d) }
 typedef int32_t lane_sources[16][8] __attribute__((aligned(32)));
 
-INLINE native native_shuffled(const lane_sources sources, native_mask m, native a) {
+PRIMITIVE native native_shuffled(const lane_sources sources, native_mask m, native a) {
     __m256i halves = _mm256_load_si256((const __m256i *)sources[_mm256_movemask_pd((native)m)]);
     return (native)_mm256_permutevar8x32_ps((__m256)a, halves);
 }
 
-INLINE native native_packed(native_mask m, native a) {
+PRIMITIVE native native_packed(native_mask m, native a) {
     static const lane_sources SOURCES = {
         FROM(0, 0, 0, 0), FROM(0, 0, 0, 0), FROM(1, 0, 0, 0), FROM(0, 1, 0, 0),
         FROM(2, 0, 0, 0), FROM(0, 2, 0, 0), FROM(1, 2, 0, 0), FROM(0, 1, 2, 0),
@@ -39,7 +39,7 @@ INLINE native native_packed(native_mask m, native a) {
     return native_shuffled(SOURCES, m, a);
 }
 
-INLINE native native_unpacked(native_mask m, native a) {
+PRIMITIVE native native_unpacked(native_mask m, native a) {
     static const lane_sources SOURCES = {
         FROM(0, 0, 0, 0), FROM(0, 0, 0, 0), FROM(0, 0, 0, 0), FROM(0, 1, 0, 0),
         FROM(0, 0, 0, 0), FROM(0, 0, 1, 0), FROM(0, 0, 1, 0), FROM(0, 1, 2, 0),
@@ -51,13 +51,13 @@ INLINE native native_unpacked(native_mask m, native a) {
 
 #else
 
-INLINE int native_count(native_mask m) { return (int)((m[0] & 1) + (m[1] & 1)); }
+PRIMITIVE size_t native_count(native_mask m) { return (size_t)((m[0] & 1) + (m[1] & 1)); }
 
-INLINE native native_packed(native_mask m, native a) {
+PRIMITIVE native native_packed(native_mask m, native a) {
     return native_choose(m, a, (native){a[1], a[1]});
 }
 
-INLINE native native_unpacked(native_mask m, native a) {
+PRIMITIVE native native_unpacked(native_mask m, native a) {
     return native_choose((native_mask){m[0], m[0]}, a, (native){a[0], a[0]});
 }
 

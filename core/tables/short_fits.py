@@ -17,10 +17,10 @@ from minimax import Fit, Function, minimax, sampled
 mp.mp.prec = 200
 GOAL_BITS = 55
 
-K_BORDER, I_BORDER, WAVE_BORDER = 1, 8, 2
-MOST_TWICE_I_ORDER, MOST_J_ORDER, MOST_MATERN_DEGREE = 8, 9, 12
+K_BORDER, I_BORDER, WAVE_BORDER = 1, 10, 2
+MOST_TWICE_I_ORDER, MOST_J_ORDER, MOST_MATERN_DEGREE = 10, 9, 12
 DEGREES = {
-    "EXP": 9, "LOG": 6, "SINE": 7, "K_NEAR": 7, "K_FAR": 8, "I_NEAR": 15, "I_FAR": 22,
+    "EXP": 9, "LOG": 6, "SINE": 7, "K_NEAR": 7, "K_FAR": 8, "I_NEAR": 16, "I_FAR": 20,
     "J_NEAR": 9, "J_HIGHER": 14, "Y_NEAR": 9, "MODULUS": 10, "PHASE": 10,
 }
 
@@ -163,7 +163,8 @@ def i_far(n: int) -> str:
 def print_i() -> None:
     print_polynomials("I_nu / x^nu, in x^2", "I_NEAR",
                       (i_near(twice / 2) for twice in range(MOST_TWICE_I_ORDER + 1)))
-    print_polynomials("sqrt(x) e^-x I_n, in 1/x", "I_FAR", map(i_far, (0, 1)))
+    print_polynomials("sqrt(x) e^-x I_n, in 1/x", "I_FAR",
+                      map(i_far, range(MOST_TWICE_I_ORDER // 2 + 1)))
     print(f"static const double INVERSE_ROOT_TWO_PI = {as_double(1 / mp.sqrt(2 * mp.pi))};")
 
 

@@ -1,6 +1,6 @@
 /* Written by short_fits.py; `make tables` writes it again. */
 /* clang-format off */
-enum { K_BORDER = 1, I_BORDER = 8, WAVE_BORDER = 2 };
+enum { K_BORDER = 1, I_BORDER = 10, WAVE_BORDER = 2 };
 
 /* (e^r - 1 - r) / r^2, in r */
 static const double EXP_FIT[] = {
@@ -71,92 +71,136 @@ static const double K_FAR_FITS[][2][9] = {
 static const double K_FAR_LEVELS[] = {1.25, 1.25};
 
 /* I_nu / x^nu, in x^2 */
-static const double I_NEAR_FITS[][16] = {
-    /* order 0 for x <= 8, to 2^-59 */
-    {0x1.0000000000000p+0, 0x1.0000000000000p-2, 0x1.ffffffffffffep-7,
-     0x1.c71c71c71c768p-12, 0x1.c71c71c71bcc1p-18, 0x1.23456789b767fp-24,
-     0x1.02e85c07a27b5p-31, 0x1.522a4410966bfp-39, 0x1.522a42114755ap-47,
-     0x1.0b314af8f529ap-55, 0x1.55ffc90104b59p-64, 0x1.69e16b75457f6p-73,
-     0x1.40c56f873a1fap-82, 0x1.f18d2e6f3e6f2p-92, 0x1.135be53cb85b3p-101,
-     0x1.196cff6178becp-110},
-    /* order 0.5 for x <= 8, to 2^-60 */
-    {0x1.9884533d43651p-1, 0x1.1058377e2cee0p-3, 0x1.b3c058c9e17cdp-8,
-     0x1.4c0043a601242p-13, 0x1.271cade8e44d9p-19, 0x1.576730c490bfcp-26,
-     0x1.19c442449e0e4p-33, 0x1.577ca8a2eb70ap-41, 0x1.434824c34603ep-49,
-     0x1.e3fa6001aa4dap-58, 0x1.26fda85f5b1f9p-66, 0x1.2a8ebf7add440p-75,
-     0x1.fc43b048e290ap-85, 0x1.7add1e581ce1cp-94, 0x1.98e636164a806p-104,
-     0x1.8d1c5ff8f7f98p-113},
-    /* order 1 for x <= 8, to 2^-61 */
-    {0x1.0000000000000p-1, 0x1.0000000000000p-4, 0x1.5555555555555p-9,
-     0x1.c71c71c71c735p-15, 0x1.6c16c16c168eep-21, 0x1.845c8a0cebe11p-28,
-     0x1.27e4fb76fe669p-35, 0x1.522a4404c30b6p-43, 0x1.2c9757d792b0ep-51,
-     0x1.ab8203f600857p-60, 0x1.f174cf187c8a9p-69, 0x1.e27a4fb649943p-78,
-     0x1.8affa45c9b479p-87, 0x1.1b677e1e1b207p-96, 0x1.2a846e5b5ac21p-106,
-     0x1.13c8e00e37f8dp-115},
-    /* order 1.5 for x <= 8, to 2^-62 */
-    {0x1.1058377e2cee0p-2, 0x1.b3c058c9e17cdp-6, 0x1.f200657901b34p-11,
-     0x1.271cade8e490bp-16, 0x1.ad40fcf5a9669p-23, 0x1.a6a663680e5a8p-30,
-     0x1.2c8d137cca322p-37, 0x1.434826368d76cp-45, 0x1.103cc11dfb8ffp-53,
-     0x1.70beb980c4329p-62, 0x1.9a6c92f8f7656p-71, 0x1.7e221a7fe3e0dp-80,
-     0x1.2d556d19c7a87p-89, 0x1.a0cf225217501p-99, 0x1.aca1139a97e4cp-109,
-     0x1.796e97535e899p-118},
-    /* order 2 for x <= 8, to 2^-64 */
-    {0x1.0000000000000p-3, 0x1.5555555555555p-7, 0x1.5555555555555p-12,
-     0x1.6c16c16c16c1dp-18, 0x1.e573ac901e3ccp-25, 0x1.bbd77933526c0p-32,
-     0x1.27e4fb7744231p-39, 0x1.2c9758e209dd7p-47, 0x1.e0f226caca12ap-56,
-     0x1.36ea2af88390ep-64, 0x1.4ba38fc994da5p-73, 0x1.28e549a6902f4p-82,
-     0x1.c39d19e73bd3ap-92, 0x1.2d782b2714a1bp-101, 0x1.2ed7e8eb10253p-111,
-     0x1.fd0c13929ae8dp-121},
-    /* order 2.5 for x <= 8, to 2^-65 */
-    {0x1.b3c058c9e17cdp-5, 0x1.f200657901b34p-9, 0x1.baab04dd56d83p-14,
-     0x1.ad40fcf5a98c2p-20, 0x1.0827fe2105d6cp-26, 0x1.c2d39d3bc8264p-34,
-     0x1.1adf216692d0bp-41, 0x1.103cc1d93eb79p-49, 0x1.9ed67c0998221p-58,
-     0x1.0084a9462a70dp-66, 0x1.06ac1f83e57a5p-75, 0x1.c4e166e99878dp-85,
-     0x1.4ca103d0fac77p-94, 0x1.ad2b1633d7423p-104, 0x1.a54b4ccf9833fp-114,
-     0x1.5284372bc6a70p-123},
-    /* order 3 for x <= 8, to 2^-66 */
+static const double I_NEAR_FITS[][17] = {
+    /* order 0 for x <= 10, to 2^-56 */
+    {0x1.0000000000000p+0, 0x1.0000000000000p-2, 0x1.0000000000006p-6,
+     0x1.c71c71c71c55bp-12, 0x1.c71c71c71f6efp-18, 0x1.2345678982198p-24,
+     0x1.02e85c0b48fd7p-31, 0x1.522a43bd36a77p-39, 0x1.522a472e293e6p-47,
+     0x1.0b3111ed5f942p-55, 0x1.5603626a64302p-64, 0x1.69b71e6b03deep-73,
+     0x1.422c264c258f8p-82, 0x1.e0d5f6cc56972p-92, 0x1.55e676e6d6621p-101,
+     0x1.eb1249706d6d5p-112, 0x1.5691a9ab23c7cp-120},
+    /* order 0.5 for x <= 10, to 2^-57 */
+    {0x1.9884533d43651p-1, 0x1.1058377e2cee0p-3, 0x1.b3c058c9e17d3p-8,
+     0x1.4c0043a601165p-13, 0x1.271cade8e5c96p-19, 0x1.576730c46673fp-26,
+     0x1.19c44247719fbp-33, 0x1.577ca863ba7a6p-41, 0x1.4348289107795p-49,
+     0x1.e3fa0c7d9a391p-58, 0x1.2700416ad45a0p-66, 0x1.2a70971589b84p-75,
+     0x1.fe3daa286845cp-85, 0x1.6f2febb063c05p-94, 0x1.f511aaf121ef0p-104,
+     0x1.6615af895af5fp-114, 0x1.d386907acb9c2p-123},
+    /* order 1 for x <= 10, to 2^-58 */
+    {0x1.0000000000000p-1, 0x1.0000000000000p-4, 0x1.5555555555558p-9,
+     0x1.c71c71c71c685p-15, 0x1.6c16c16c17b43p-21, 0x1.845c8a0ccbee1p-28,
+     0x1.27e4fb791687ap-35, 0x1.522a43d6b831fp-43, 0x1.2c975a92cd939p-51,
+     0x1.ab81c8be27e32p-60, 0x1.f17873f6ea7cbp-69, 0x1.e250684a92f6dp-78,
+     0x1.8c5c47431a2ccp-87, 0x1.136aafc6f9d74p-96, 0x1.6929f54f238d2p-106,
+     0x1.00d55e16cb92cp-116, 0x1.3a4e5225afb87p-125},
+    /* order 1.5 for x <= 10, to 2^-59 */
+    {0x1.1058377e2cee0p-2, 0x1.b3c058c9e17cdp-6, 0x1.f200657901b36p-11,
+     0x1.271cade8e48c9p-16, 0x1.ad40fcf5aa3fdp-23, 0x1.a6a66367f717fp-30,
+     0x1.2c8d137e4aa48p-37, 0x1.43482615f88f4p-45, 0x1.103cc3071d3b7p-53,
+     0x1.70be907de7270p-62, 0x1.9a6f1367aa5f3p-71, 0x1.7e058df7cd106p-80,
+     0x1.2e415b685fb64p-89, 0x1.96101d8c1b524p-99, 0x1.003abccf817aap-108,
+     0x1.6a65e669ce403p-119, 0x1.a0a3f019cc74cp-128},
+    /* order 2 for x <= 10, to 2^-60 */
+    {0x1.0000000000000p-3, 0x1.5555555555555p-7, 0x1.5555555555556p-12,
+     0x1.6c16c16c16bedp-18, 0x1.e573ac901ed7fp-25, 0x1.bbd779334209ap-32,
+     0x1.27e4fb784f96fp-39, 0x1.2c9758cb9dc15p-47, 0x1.e0f22965bcfd3p-56,
+     0x1.36ea0f3c4ba90p-64, 0x1.4ba53de70a275p-73, 0x1.28d23a92b825fp-82,
+     0x1.c4d67903c9cb0p-92, 0x1.265d84b222db0p-101, 0x1.660935dd50f93p-111,
+     0x1.f734f4916449cp-122, 0x1.1061265ebeb31p-130},
+    /* order 2.5 for x <= 10, to 2^-61 */
+    {0x1.b3c058c9e17cdp-5, 0x1.f200657901b34p-9, 0x1.baab04dd56d84p-14,
+     0x1.ad40fcf5a98a0p-20, 0x1.0827fe21060cap-26, 0x1.c2d39d3bbce8dp-34,
+     0x1.1adf2167485e2p-41, 0x1.103cc1ca29896p-49, 0x1.9ed67dc6bffa8p-58,
+     0x1.008496e265cbdp-66, 0x1.06ad3b1931aa8p-75, 0x1.c4c864239e9a4p-85,
+     0x1.4d6dc65d5673ep-94, 0x1.a3eb2a1dfa5cep-104, 0x1.eceb7161aaad9p-114,
+     0x1.57f09b67e7c18p-124, 0x1.5f70c50754fcbp-133},
+    /* order 3 for x <= 10, to 2^-62 */
     {0x1.5555555555555p-6, 0x1.5555555555555p-10, 0x1.1111111111111p-15,
-     0x1.e573ac901e577p-22, 0x1.1566abc011503p-28, 0x1.bbd77933508b6p-36,
-     0x1.07046dbf77611p-43, 0x1.e0f227cb13f8ap-52, 0x1.5dc7624efbbc4p-60,
-     0x1.9e8d8918e4643p-69, 0x1.982c1231d3113p-78, 0x1.534c3520fc0d3p-87,
-     0x1.e1e0d9d9af9f1p-97, 0x1.2cc6c46a32fb7p-106, 0x1.20a0ac025a1f3p-116,
-     0x1.bc25ff0d419afp-126},
-    /* order 3.5 for x <= 8, to 2^-67 */
+     0x1.e573ac901e560p-22, 0x1.1566abc011748p-28, 0x1.bbd77933490a9p-36,
+     0x1.07046dbfefa32p-43, 0x1.e0f227b73b9b0p-52, 0x1.5dc763721bdbbp-60,
+     0x1.9e8d712a8f789p-69, 0x1.982d819f6de47p-78, 0x1.533c10b88454ap-87,
+     0x1.e2e84cb966ffbp-97, 0x1.26d7d5c36822fp-106, 0x1.4e74224f154f8p-116,
+     0x1.cf15c3bd529b6p-127, 0x1.bfa384a811c9bp-136},
+    /* order 3.5 for x <= 10, to 2^-63 */
     {0x1.f200657901b34p-8, 0x1.baab04dd56d83p-12, 0x1.41f0bdb83f28ep-17,
-     0x1.0827fe2105e00p-23, 0x1.19c442455b957p-30, 0x1.a84eb21a2496fp-38,
-     0x1.dc6a5333a4bcap-46, 0x1.9ed67cb5948b3p-54, 0x1.20953512845bfp-62,
-     0x1.4857df6677b5cp-71, 0x1.3750ee2eac53fp-80, 0x1.f3b728a4ba169p-90,
-     0x1.577545e1fca34p-99, 0x1.9f4a29fcb85eap-109, 0x1.85b62b426b55bp-119,
-     0x1.1f88862b5730bp-128},
-    /* order 4 for x <= 8, to 2^-67 */
+     0x1.0827fe2105df8p-23, 0x1.19c442455bad4p-30, 0x1.a84eb21a1fb13p-38,
+     0x1.dc6a533440b11p-46, 0x1.9ed67ca8c8a5ep-54, 0x1.209535cd5b35fp-62,
+     0x1.4857d01a535bbp-71, 0x1.3751d843cadd3p-80, 0x1.f3a2a64995f9fp-90,
+     0x1.581c38dbbedc5p-99, 0x1.97c932894111cp-109, 0x1.bf8e095c2c026p-119,
+     0x1.332f477f06d87p-129, 0x1.198ac1bdbededp-138},
+    /* order 4 for x <= 10, to 2^-64 */
     {0x1.5555555555555p-9, 0x1.1111111111111p-13, 0x1.6c16c16c16c17p-19,
-     0x1.1566abc011567p-25, 0x1.1566abc01153cp-32, 0x1.8a86a49f634afp-40,
-     0x1.a4d3e2cc0a55fp-48, 0x1.5dc762c04340ap-56, 0x1.d25f2df6e7e5cp-65,
-     0x1.fe3806d5cd732p-74, 0x1.d27bbf77db522p-83, 0x1.69e88daf2c8a8p-92,
-     0x1.e20045d056d67p-102, 0x1.1a8b36b4da6c1p-111, 0x1.035a755bf52f5p-121,
-     0x1.6f8f929295a15p-131},
+     0x1.1566abc011562p-25, 0x1.1566abc011633p-32, 0x1.8a86a49f6024fp-40,
+     0x1.a4d3e2cc6dfc4p-48, 0x1.5dc762b821147p-56, 0x1.d25f2ee35d14ep-65,
+     0x1.fe37f38bfd5f8p-74, 0x1.d27ce5b6b2fd2p-83, 0x1.69dbb2417c1eap-92,
+     0x1.e2d122d0d8daep-102, 0x1.15dbe0492432bp-111, 0x1.2767d6c284834p-121,
+     0x1.91b7dcc21c4c2p-132, 0x1.5de2f9fe4fbe0p-141},
+    /* order 4.5 for x <= 10, to 2^-65 */
+    {0x1.baab04dd56d83p-11, 0x1.41f0bdb83f28ep-15, 0x1.8c3bfd3188cfep-21,
+     0x1.19c442455b995p-27, 0x1.09312f50563e4p-34, 0x1.654fbe66d8ffbp-42,
+     0x1.6afbad1b7587dp-50, 0x1.20953556a1b88p-58, 0x1.7162d40093311p-67,
+     0x1.8525b7c24628bp-76, 0x1.57864c38cd390p-85, 0x1.01e18c8bf0addp-94,
+     0x1.4da0e9ffb340bp-104, 0x1.754308ed49b04p-114, 0x1.80d3c5e923189p-124,
+     0x1.03093edc4bc74p-134, 0x1.adb794579a29bp-144},
+    /* order 5 for x <= 10, to 2^-66 */
+    {0x1.1111111111111p-12, 0x1.6c16c16c16c17p-17, 0x1.a01a01a01a01ap-23,
+     0x1.1566abc011565p-29, 0x1.ed284dc73b4e7p-37, 0x1.3b9eea191ab9ap-44,
+     0x1.320e7666088a5p-52, 0x1.d25f2e4df721ep-61, 0x1.1eff7f2e76714p-69,
+     0x1.238db1d2a81fap-78, 0x1.f1961c20492cap-88, 0x1.69dd236e8b59ep-97,
+     0x1.c65a105fc9ca1p-107, 0x1.ee7a9e1a0830fp-117, 0x1.eedf131335993p-127,
+     0x1.499c76ba8193ep-137, 0x1.04d5eba3766f6p-146},
 };
 
 /* sqrt(x) e^-x I_n, in 1/x */
-static const double I_FAR_FITS[][23] = {
-    /* order 0 for x >= 8, to 2^-55 */
-    {0x1.9884533d43650p-2, 0x1.9884533d452bfp-5, 0x1.cb94dd99f4700p-6,
-     0x1.debb1b949778ep-6, 0x1.6e87d46bb6c51p-5, 0x1.70fef1e9a3477p-4,
-     0x1.5bc9a8a95ab24p-2, -0x1.919ba8c1ca32cp+3, 0x1.05ea109a102c3p+10,
-     -0x1.cc8bb7354cc10p+15, 0x1.2e02134100f68p+21, -0x1.2dde1db89f948p+26,
-     0x1.d2f909816d8dap+30, -0x1.19df12b71772fp+35, 0x1.0a696ed9af306p+39,
-     -0x1.89a5d4face447p+42, 0x1.c3a96860979a3p+45, -0x1.8d5c60a5d0cc7p+48,
-     0x1.06805dd51ba8cp+51, -0x1.f7639dfbf66d0p+52, 0x1.4a760968fdc18p+54,
-     -0x1.099cd88994d14p+55, 0x1.8a3c41b678873p+54},
-    /* order 1 for x >= 8, to 2^-55 */
-    {0x1.9884533d43651p-2, -0x1.32633e6df2fc6p-3, -0x1.7efc0e046469cp-5,
-     -0x1.4f1c8ff127fd3p-5, -0x1.d7429ac00377fp-5, -0x1.c2bd9c908d3a3p-4,
-     -0x1.9dab215f90ee7p-2, 0x1.cf6f6523baf44p+3, -0x1.270197a38f63ap+10,
-     0x1.fe8bba53074d7p+15, -0x1.4afa8b11000f2p+21, 0x1.47ec8f62ea9e9p+26,
-     -0x1.f7b5f447d79b0p+30, 0x1.2e4638647b95cp+35, -0x1.1c4836cf37e28p+39,
-     0x1.a2413c96c2e6fp+42, -0x1.de1762c239184p+45, 0x1.a335068b9fd5cp+48,
-     -0x1.141a1f9d9134ap+51, 0x1.08040387725ccp+53, -0x1.59c7774214a59p+54,
-     0x1.154b29ac807bap+55, -0x1.9ab6427ff2d22p+54},
+static const double I_FAR_FITS[][21] = {
+    /* order 0 for x >= 10, to 2^-58 */
+    {0x1.9884533d43651p-2, 0x1.9884533d43634p-5, 0x1.cb94dda66527dp-6,
+     0x1.debb0c66f6438p-6, 0x1.6e8b10492ed17p-5, 0x1.717cc51c50efep-4,
+     0x1.2225ff84e71e7p-2, -0x1.23ce9be8b642fp+2, 0x1.6b87a2e5819aap+8,
+     -0x1.1ffc6604305a7p+14, 0x1.5c398b5f5b1cdp+19, -0x1.42a685e00b617p+24,
+     0x1.cd70e9c856534p+28, -0x1.fda5d59956208p+32, 0x1.b0880253dd42fp+36,
+     -0x1.16c2ba4b75690p+40, 0x1.0b41180c158a6p+43, -0x1.704422986c36fp+45,
+     0x1.57e9985d8481ap+47, -0x1.852b3c413801fp+48, 0x1.92791f742e1a2p+48},
+    /* order 1 for x >= 10, to 2^-58 */
+    {0x1.9884533d43651p-2, -0x1.32633e6df2869p-3, -0x1.7efc0e0a8e513p-5,
+     -0x1.4f1c88eed9d98p-5, -0x1.d744d47d386f7p-5, -0x1.c3abcbdc0b22ep-4,
+     -0x1.54f7cf119efa1p-2, 0x1.47df59696b182p+2, -0x1.948f7ec960facp+8,
+     0x1.3d1d9a88d0606p+14, -0x1.7c343e328595ep+19, 0x1.5dcb80126f2b8p+24,
+     -0x1.f143b2af18042p+28, 0x1.11301c8d71345p+33, -0x1.cd9bdd821150bp+36,
+     0x1.2850827602aeep+40, -0x1.1b12bc4d576e4p+43, 0x1.84d0f74e19dd8p+45,
+     -0x1.6a0d2f50e2c28p+47, 0x1.989cfaab74cf0p+48, -0x1.a58f8247b7469p+48},
+    /* order 2 for x >= 10, to 2^-57 */
+    {0x1.9884533d43651p-2, -0x1.7efc0e096f360p-1, 0x1.4f1c8c48966a8p-2,
+     0x1.f6aacf5279775p-4, 0x1.0331fe04955d8p-3, 0x1.a3bd6e69d1acdp-3,
+     0x1.1483989e322c0p-1, -0x1.b9d51fc282346p+2, 0x1.0d9753cc479e5p+9,
+     -0x1.9bd34edc9f1a9p+14, 0x1.e38f723d8d244p+19, -0x1.b5115cc18b2bbp+24,
+     0x1.31f3a6eae5acep+29, -0x1.4bb29ca1fc620p+33, 0x1.14edc7c044bd8p+37,
+     -0x1.5fc3c326e3e95p+40, 0x1.4cd214ec9e9b0p+43, -0x1.c5239987ff38fp+45,
+     0x1.a28b0ab1ceba4p+47, -0x1.d4d86756226aap+48, 0x1.e05924fc5cb58p+48},
+    /* order 3 for x >= 10, to 2^-57 */
+    {0x1.9884533d43651p-2, -0x1.bed0bb0b01b13p+0, 0x1.79001dd13a154p+1,
+     -0x1.59957063effefp+0, -0x1.18ca1725be15bp-1, -0x1.3b6316d314c72p-1,
+     -0x1.373864ddf2644p+0, 0x1.0bf282b5a526cp+3, -0x1.686b0d02775f6p+9,
+     0x1.0f335d4cc7210p+15, -0x1.3af7bbb1108ddp+20, 0x1.19992c2f14d67p+25,
+     -0x1.861372428e4fbp+29, 0x1.a2832d67af93bp+33, -0x1.59d5a75ffd0c3p+37,
+     0x1.b2d728069a226p+40, -0x1.9746e69237955p+43, 0x1.12782263e6cb8p+46,
+     -0x1.f5f0882ccd3f5p+47, 0x1.16519077495ebp+49, -0x1.1a4f3a80391b4p+49},
+    /* order 4 for x >= 10, to 2^-56 */
+    {0x1.9884533d43651p-2, -0x1.922241f04e5c0p+1, 0x1.599570aa89c1dp+3,
+     -0x1.18c96b91c5df4p+4, 0x1.073ce60d1cab2p+3, 0x1.bf4ec54b629aap+1,
+     0x1.15e79a04bd178p+2, -0x1.1ca9c85df74e1p+3, 0x1.0f833abc65bc6p+10,
+     -0x1.8ed618cfa29a4p+15, 0x1.c828d85f6d361p+20, -0x1.91987d444812fp+25,
+     0x1.120084d07db75p+30, -0x1.21aaffe202b9cp+34, 0x1.d7cdecc7b4726p+37,
+     -0x1.245c04b06177ap+41, 0x1.0dea07398c94fp+44, -0x1.669a35494ec01p+46,
+     0x1.433763a358ae1p+48, -0x1.615355b5de098p+49, 0x1.614d6d8abda47p+49},
+    /* order 5 for x >= 10, to 2^-55 */
+    {0x1.9884533d43650p-2, -0x1.3bf65861621bap+2, 0x1.c14245aa715a4p+4,
+     -0x1.5efbc669cd33cp+6, 0x1.17b0a029216e5p+7, -0x1.09b1cfdb6a5e4p+6,
+     -0x1.d6478974dfdc4p+4, -0x1.df0d609771e23p+2, -0x1.cc9d1e17e53dbp+10,
+     0x1.445168d8f0963p+16, -0x1.6bee66f3c04c2p+21, 0x1.3a21692056270p+26,
+     -0x1.a47622c1da158p+30, 0x1.b41da76f2eeabp+34, -0x1.5c85cf80667f4p+38,
+     0x1.a7df624ea3733p+41, -0x1.8002bfa5ec38cp+44, 0x1.f4961eb35d6d6p+46,
+     -0x1.baa263aa01344p+48, 0x1.daa32a20dc7e0p+49, -0x1.d1867992670a4p+49},
 };
 static const double INVERSE_ROOT_TWO_PI = 0x1.9884533d43651p-2;
 

@@ -21,7 +21,7 @@ typedef enum {
 } bk_short_path;
 
 /* Twice the highest order of each path: beyond, errors would grow past a few eps. */
-enum { BK_SHORT_K_REACH = 25, BK_SHORT_I_REACH = 6, BK_SHORT_JY_REACH = 16 };
+enum { BK_SHORT_K_REACH = 25, BK_SHORT_I_REACH = 8, BK_SHORT_JY_REACH = 16 };
 
 /* A quick screen: y is zero, and nu has at most five significant bits, as every short order has. */
 static inline bool bk_may_be_short(double nu, double y) {

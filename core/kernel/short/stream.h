@@ -1,45 +1,72 @@
 /* The way into the short paths for many arguments at one order. The arguments are packed into a
- * near list and a far one, each list runs through its own formula, and the values are unpacked
- * again. */
+ * near list and a far one, each list runs through its own formula, and the values are unpacked. */
 #include "../../arith/packing.h"
 #include "forms.h"
 
-/* Values take the places of their arguments. The list is padded to whole words. */
+/* A caller's arrays need not be aligned. */
+typedef double loose_double __attribute__((aligned(1)));
+
+typedef struct {
+    const loose_double *x;
+    loose_double *re, *im;
+    size_t count;
+} arrays;
+
+/* Values take the places of their arguments. A list is padded to whole words. */
 typedef struct {
     _Alignas(64) double re[BK_SHORT_CHUNK + LANES], im[BK_SHORT_CHUNK + LANES];
-    int count;
+    size_t count;
 } list;
 
-INLINE native native_load(const void *lanes) {
+PRIMITIVE native native_load(const void *lanes) {
     native a;
     memcpy(&a, lanes, sizeof a);
     return a;
 }
 
-INLINE void native_store(void *lanes, native a) { memcpy(lanes, &a, sizeof a); }
+PRIMITIVE void native_store(void *lanes, native a) { memcpy(lanes, &a, sizeof a); }
 
-/* A caller's arrays need not be aligned. */
-typedef double loose_double __attribute__((aligned(1)));
-
-INLINE void split(list *near, list *far, double border, int count, const loose_double *x) {
-    double *near_end = near->re, *far_end = far->re;
-    int j = 0;
-    for (; j + NATIVE_LANES <= count; j += NATIVE_LANES) {
-        native a = native_load(x + j);
-        native_mask is_near = native_less(a, native_of(border));
-        native_store(near_end, native_packed(is_near, a));
-        native_store(far_end, native_packed(native_not(is_near), a));
-        near_end += native_count(is_near);
-        far_end += NATIVE_LANES - native_count(is_near);
+INLINE void split(list *near, list *far, double border, arrays from) {
+    size_t j = 0, in_near = 0;
+    for (; j + NATIVE_LANES <= from.count; j += NATIVE_LANES) {
+        native x = native_load(from.x + j);
+        native_mask is_near = native_less(x, native_of(border));
+        native_store(near->re + in_near, native_packed(is_near, x));
+        native_store(far->re + (j - in_near), native_packed(native_not(is_near), x));
+        in_near += native_count(is_near);
     }
-    for (; j < count; j++) *(x[j] < border ? near_end++ : far_end++) = x[j];
-    word_store(near_end, word_of(1));
-    word_store(far_end, word_of(border + 1));
-    near->count = (int)(near_end - near->re), far->count = (int)(far_end - far->re);
+    for (; j < from.count; j++) {
+        near->re[in_near] = far->re[j - in_near] = from.x[j];
+        in_near += from.x[j] < border;
+    }
+    near->count = in_near, far->count = from.count - in_near;
+    word_store(near->re + near->count, word_of(1));
+    word_store(far->re + far->count, word_of(border + 1));
 }
 
-INLINE void evaluate_by(bk_short_path path, short_plan plan, bool far, list *points) {
-    for (int j = 0, count = points->count; j < count; j += LANES) {
+/* Memory to fetch while the formulas run: the next chunk's arguments, and the places for this one's
+ * values. The addresses are integers, since they may lie past the end of an array. */
+typedef struct {
+    uintptr_t x, re;
+} wanted_soon;
+
+PRIMITIVE wanted_soon further_on(wanted_soon soon, size_t count) {
+    return (wanted_soon){soon.x + count * sizeof(double), soon.re + count * sizeof(double)};
+}
+
+/* NOLINTBEGIN(performance-no-int-to-ptr) */
+PRIMITIVE void fetch(wanted_soon soon) {
+    __builtin_prefetch((const void *)soon.x);
+    __builtin_prefetch((const void *)soon.re, 1);
+}
+/* NOLINTEND(performance-no-int-to-ptr) */
+
+enum { DOUBLES_IN_CACHE_LINE = 8 };
+
+INLINE void evaluate_by(bk_short_path path, short_plan plan, bool far, list *points,
+                        wanted_soon soon) {
+    for (size_t j = 0, count = points->count; j < count; j += LANES) {
+        for (size_t k = 0; k < LANES; k += DOUBLES_IN_CACHE_LINE) fetch(further_on(soon, j + k));
         real x = real_of_word(word_load(points->re + j));
         complex f = short_value(path, &plan, far, x);
         word_store(points->re + j, choose(in_range(&plan, x), f.re, __builtin_nan("")).value);
@@ -47,48 +74,44 @@ INLINE void evaluate_by(bk_short_path path, short_plan plan, bool far, list *poi
     }
 }
 
-OUT_OF_LINE void evaluate(bk_short_path path, const short_plan *plan, bool far, list *points) {
+OUT_OF_LINE void evaluate(bk_short_path path, const short_plan *plan, bool far, list *points,
+                          wanted_soon soon) {
     switch (path) {
-    case BK_SHORT_K: evaluate_by(BK_SHORT_K, *plan, far, points); break;
-    case BK_SHORT_HALF_K: evaluate_by(BK_SHORT_HALF_K, *plan, far, points); break;
-    case BK_SHORT_MATERN: evaluate_by(BK_SHORT_MATERN, *plan, far, points); break;
-    case BK_SHORT_I: evaluate_by(BK_SHORT_I, *plan, far, points); break;
-    case BK_SHORT_J: evaluate_by(BK_SHORT_J, *plan, far, points); break;
-    case BK_SHORT_Y: evaluate_by(BK_SHORT_Y, *plan, far, points); break;
-    default: evaluate_by(BK_SHORT_H, *plan, far, points); break;
+    case BK_SHORT_K: evaluate_by(BK_SHORT_K, *plan, far, points, soon); break;
+    case BK_SHORT_HALF_K: evaluate_by(BK_SHORT_HALF_K, *plan, far, points, soon); break;
+    case BK_SHORT_MATERN: evaluate_by(BK_SHORT_MATERN, *plan, far, points, soon); break;
+    case BK_SHORT_I: evaluate_by(BK_SHORT_I, *plan, far, points, soon); break;
+    case BK_SHORT_J: evaluate_by(BK_SHORT_J, *plan, far, points, soon); break;
+    case BK_SHORT_Y: evaluate_by(BK_SHORT_Y, *plan, far, points, soon); break;
+    default: evaluate_by(BK_SHORT_H, *plan, far, points, soon); break;
     }
 }
-
-typedef struct {
-    const loose_double *x;
-    loose_double *re, *im;
-    int count;
-} arrays;
 
 INLINE native merged(native_mask is_near, const double *near, const double *far) {
     return native_choose(is_near, native_unpacked(is_near, native_load(near)),
                          native_unpacked(native_not(is_near), native_load(far)));
 }
 
-/* The argument says again which list holds its value, so it is read before its place is written. */
+/* An argument tells which list holds its value, so it is read before its place is written.
+ * A register that holds a declined point goes lane by lane, as does the last, partial one. */
 INLINE int merge(arrays to, const list *near, const list *far, double border, bool is_complex,
                  uint16_t *declined) {
-    int j = 0, from_near = 0, declined_count = 0;
-    while (j < to.count) {
+    int declined_count = 0;
+    for (size_t j = 0, in_near = 0; j < to.count;) {
         for (; j + NATIVE_LANES <= to.count; j += NATIVE_LANES) {
             native_mask is_near = native_less(native_load(to.x + j), native_of(border));
-            native re = merged(is_near, near->re + from_near, far->re + (j - from_near));
+            native re = merged(is_near, near->re + in_near, far->re + (j - in_near));
             if (native_any(native_not(native_equal(re, re)))) break;
             native_store(to.re + j, re);
             if (to.im)
-                native_store(to.im + j, is_complex ? merged(is_near, near->im + from_near,
-                                                            far->im + (j - from_near))
+                native_store(to.im + j, is_complex ? merged(is_near, near->im + in_near,
+                                                            far->im + (j - in_near))
                                                    : native_of(0));
-            from_near += native_count(is_near);
+            in_near += native_count(is_near);
         }
-        for (int end = j + NATIVE_LANES; j < end && j < to.count; j++) {
+        for (size_t end = j + NATIVE_LANES; j < end && j < to.count; j++) {
             const list *from = to.x[j] < border ? near : far;
-            int place = from == near ? from_near++ : j - from_near;
+            size_t place = from == near ? in_near++ : j - in_near;
             if (__builtin_isnan(from->re[place])) {
                 declined[declined_count++] = (uint16_t)j;
                 continue;
@@ -104,10 +127,11 @@ int BK_NAME(bk_request request, double nu, int count, const double *x, double *r
             uint16_t *declined) {
     bk_short_path path = bk_short_path_for(request, nu);
     short_plan plan = short_plan_for(path, request, nu);
+    arrays job = {x, re, im, (size_t)count};
     list near, far;
-    split(&near, &far, plan.border, count, x);
-    evaluate(path, &plan, false, &near);
-    evaluate(path, &plan, true, &far);
-    return merge((arrays){x, re, im, count}, &near, &far, plan.border, path == BK_SHORT_H,
-                 declined);
+    split(&near, &far, plan.border, job);
+    wanted_soon soon = {(uintptr_t)(x + count), (uintptr_t)re};
+    evaluate(path, &plan, false, &near, soon);
+    evaluate(path, &plan, true, &far, further_on(soon, near.count));
+    return merge(job, &near, &far, plan.border, path == BK_SHORT_H, declined);
 }
