@@ -13,9 +13,6 @@ COMMON_LDLIBS = $(if $(shell $(CC) $(CPPFLAGS) $(CFLAGS) $(COMMON_CFLAGS) -E -dM
 # Each host drops its line when it has moved to the functions of quad.h.
 $(BUILD)/lua/%.o: COMMON_CFLAGS += -DOLD_QUAD
 
-# The same for Octave.
-$(BUILD)/octave/objects/%.o: COMMON_CFLAGS += -DOLD_QUAD
-
 $(BUILD)/common/%.o: bindings/common/%.c
 	@mkdir -p $(@D)
 	$(COMPILE) $(COMMON_CFLAGS) -c $< -o $@

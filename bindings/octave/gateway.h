@@ -1,14 +1,63 @@
-/* One call from Octave, from its arguments to its outputs. */
+/* What a gateway does for a call. There are two, on the MEX interface and on Octave's own. All the
+ * rest of the binding knows neither, and lies with the core in one library that both use.
+ *
+ * Octave raises errors and Ctrl-C as exceptions that pass straight through our frames, so we hold
+ * only what the gateway gave out, and it frees all of that when the call ends. */
 #ifndef BESSELK_OCTAVE_GATEWAY_H
 #define BESSELK_OCTAVE_GATEWAY_H
 
-#include <mex.h>
+#include "array.h"
+#include "functions.h"
 
-#include "block.h"
+#ifdef __cplusplus
+extern "C" {
+#endif
 
-#define MEX_EXPORT __attribute__((visibility("default")))
+/* An mxArray or an octave_value. */
+typedef const void *handle;
 
-void answer_call(bessel_function function, int output_count, mxArray *outputs[], int input_count,
-                 const mxArray *inputs[]);
+enum { OUTPUT_VALUE, OUTPUT_IERR, OUTPUT_LOW, MOST_OUTPUTS };
+enum { WORD_SIZE = 16 };
+
+typedef struct gateway gateway;
+
+typedef struct {
+    void (*raise)(gateway *, const char *identifier, const char *message); /* never returns */
+    void (*allow_interrupt)(void); /* does not return after Ctrl-C */
+    void *(*allocate)(gateway *, size_t bytes);
+
+    handle (*input)(gateway *, int index);
+    const char *(*class_name)(gateway *, handle);
+    /* Quick ways to the commonest inputs. The first is false for all but one double, real or
+     * complex. The second copies a short row of bytes and gives its length, or else gives 0. */
+    bool (*read_double)(handle, double *re, double *im);
+    size_t (*read_word)(handle, char word[WORD_SIZE]);
+    /* The shape and the storage, without the elements: a range may not fit in memory. */
+    array (*describe)(gateway *, handle);
+    /* The elements of numbers or text, in place wherever Octave holds them in full. */
+    elements (*open)(gateway *, handle);
+    handle (*cell)(gateway *, handle cells, size_t index);
+
+    /* Sets an output to a new array of doubles, singles or cells. One that it replaces stays
+     * readable. A complex array whose imaginary parts are all 0 reaches the caller as real. */
+    elements (*new_output)(gateway *, int output, shape, storage, bool is_complex);
+    void (*return_double)(gateway *, int output, double re, double im);
+    /* Sets a cell of the first output, or that output itself if none was made. */
+    void (*return_string)(gateway *, size_t index, const char *text);
+
+    int output_copies; /* how many of each output exist at once on its way to the caller */
+} gateway_methods;
+
+struct gateway {
+    const gateway_methods *methods;
+    int input_count, output_count;
+};
+
+/* One call, from its inputs to its outputs. The library exports nothing else. */
+BESSELK_API void besselk_octave_call(gateway *octave, const octave_function_row *function);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

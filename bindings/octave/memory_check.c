@@ -13,7 +13,7 @@
 #include "errors.h"
 
 enum { TOO_LITTLE_TO_ASK_ABOUT = 1 << 16 };
-enum { BYTES_OF_A_BLOCK = 1 << 21 };
+enum { BYTES_OF_BUFFERS = 3 << 20 };
 
 static bool would_be_granted(size_t bytes) {
     void *volatile trial = malloc(bytes); /* volatile, or the compiler assumes success */
@@ -22,9 +22,10 @@ static bool would_be_granted(size_t bytes) {
     return granted;
 }
 
-void require_memory(double bytes) {
+void require_memory(gateway *octave, double bytes) {
     if (bytes < TOO_LITTLE_TO_ASK_ABOUT) return;
-    double total = bytes + BYTES_OF_A_BLOCK;
+    double total = bytes + BYTES_OF_BUFFERS;
     if (total >= (double)PTRDIFF_MAX || !would_be_granted((size_t)total))
-        RAISE("Octave:bad-alloc", "out of memory or dimension too large for Octave's index type");
+        raise_error(octave, "Octave:bad-alloc",
+                    "out of memory or dimension too large for Octave's index type");
 }

@@ -1,123 +1,115 @@
 #include "results.h"
 
-#include <string.h>
+#include <math.h>
 
+#include "elements.h"
 #include "memory_check.h"
 #include "print_number.h"
 #include "single.h"
 
-/* Octave copies every output once. A string takes a few heap blocks in each copy. */
-enum { COPIES = 2, BYTES_PER_STRING = 256 };
+/* A string takes a few allocations. */
+enum { BYTES_PER_STRING = 256 };
 
 /* The codes of the built-in, which are those of AMOS. */
-static const double ierr_of_status[] = {
-    [BESSELK_OK] = 0,        [BESSELK_SINGULAR] = 0,     [BESSELK_OVERFLOW] = 2,
-    [BESSELK_UNDERFLOW] = 0, [BESSELK_OUT_OF_REACH] = 4, [BESSELK_INVALID] = 1};
-
-/* Left uninitialised: on a large array, touching the pages costs as much as the values. */
-static mxArray *new_array(shape size, mxClassID storage, bool is_complex) {
-    return mxCreateUninitNumericArray((mwSize)size.rank, size.extents, storage,
-                                      is_complex ? mxCOMPLEX : mxREAL);
+double ierr_of(besselk_status status) {
+    static const double codes[] = {
+        [BESSELK_OK] = 0,        [BESSELK_SINGULAR] = 0,     [BESSELK_OVERFLOW] = 2,
+        [BESSELK_UNDERFLOW] = 0, [BESSELK_OUT_OF_REACH] = 4, [BESSELK_INVALID] = 1};
+    return codes[status];
 }
 
-results new_results(shape size, call_options options, int output_count, bool is_complex) {
-    bool is_single = options.precision == PRECISION_SINGLE;
-    size_t number_bytes = (is_single ? sizeof(float) : sizeof(double)) * (is_complex ? 2 : 1);
+static void require_outputs(const results *answer, size_t bytes_per_element) {
+    require_memory(answer->octave, element_count(answer->size) * (double)bytes_per_element *
+                                       answer->octave->methods->output_copies);
+}
+
+static void make_output(results *answer, int output, storage stored, bool is_complex) {
+    gateway *octave = answer->octave;
+    answer->outputs[output] =
+        octave->methods->new_output(octave, output, answer->size, stored, is_complex);
+}
+
+results new_results(gateway *octave, shape size, call_options options, bool is_complex) {
+    results answer = {.octave = octave, .size = size, .precision = options.precision};
+    storage stored = options.precision == PRECISION_SINGLE ? STORAGE_SINGLE : STORAGE_DOUBLE;
+    size_t number_bytes = element_bytes(stored) * (is_complex ? 2 : 1);
     size_t bytes = options.wants_string ? BYTES_PER_STRING : number_bytes;
-    if (output_count > 1) bytes += sizeof(double);
-    if (output_count > 2) bytes += number_bytes;
-    require_memory(element_count(size) * (double)bytes * COPIES);
+    if (octave->output_count > OUTPUT_IERR) bytes += sizeof(double);
+    if (octave->output_count > OUTPUT_LOW) bytes += number_bytes;
+    require_outputs(&answer, bytes);
 
-    return (results){
-        .precision = options.precision,
-        .values = options.wants_string
-                      ? mxCreateCellArray((mwSize)size.rank, size.extents)
-                      : new_array(size, is_single ? mxSINGLE_CLASS : mxDOUBLE_CLASS, is_complex),
-        .ierr = output_count > 1 ? new_array(size, mxDOUBLE_CLASS, false) : NULL,
-        .low = output_count > 2 ? new_array(size, mxDOUBLE_CLASS, is_complex) : NULL};
-}
-
-static void make_complex(mxArray **array) {
-    size_t bytes = mxGetNumberOfElements(*array) * mxGetElementSize(*array);
-    require_memory((double)bytes * 2 * COPIES);
-    mxArray *widened = new_array(shape_of(*array), mxGetClassID(*array), true);
-    memcpy(mxGetData(widened), mxGetData(*array), bytes);
-    memset(mxGetImagData(widened), 0, bytes);
-    mxDestroyArray(*array);
-    *array = widened;
-}
-
-static bool is_real(const block *values) {
-    for (size_t i = 0; i < values->count; i++)
-        if (!is_zero(values->im, i)) return false;
-    return true;
-}
-
-static void round_block_to_single(block *values) {
-    for (size_t i = 0; i < values->count; i++) {
-        single_result rounded = round_to_single(values->re.doubles[i], values->im.doubles[i],
-                                                (besselk_status)values->status[i]);
-        values->re.doubles[i] = rounded.re;
-        values->im.doubles[i] = rounded.im;
-        values->status[i] = (uint8_t)rounded.status;
-    }
-}
-
-static void store_strings(const results *outputs, const block *values, slice to) {
-    for (size_t i = 0; i < values->count; i++) {
-        char text[PRINTED_NUMBER_SIZE];
-        quad im = is_zero(values->im, i) ? 0 : exact_value(values->im, i);
-        print_number(text, exact_value(values->re, i), im, outputs->precision);
-        mxSetCell(outputs->values, (mwIndex)(to.first + i * to.step), mxCreateString(text));
-    }
-}
-
-/* Leaves in each quad what the double did not take. The status follows the double. */
-static void store_quad_part(double *first, size_t step, quad *part, block *values) {
-    for (size_t i = 0; i < values->count; i++) {
-        double nearest = (double)part[i];
-        if (isinf(nearest) && part[i] != nearest) values->status[i] = BESSELK_OVERFLOW;
-        first[i * step] = nearest;
-        part[i] = isfinite(nearest) ? part[i] - nearest : 0;
-    }
-}
-
-static void store_part(void *data, precision stored, column part, block *values, slice to) {
-    if (stored == PRECISION_QUAD) {
-        store_quad_part((double *)data + to.first, to.step, part.quads, values);
-    } else if (stored == PRECISION_SINGLE) {
-        float *first = (float *)data + to.first;
-        for (size_t i = 0; i < values->count; i++) first[i * to.step] = (float)part.doubles[i];
-    } else {
-        double *first = (double *)data + to.first;
-        for (size_t i = 0; i < values->count; i++) first[i * to.step] = part.doubles[i];
-    }
-}
-
-static void store_numbers(mxArray **array, precision stored, block *values, slice to) {
-    if (!mxIsComplex(*array) && !is_real(values)) make_complex(array);
-    store_part(mxGetData(*array), stored, values->re, values, to);
-    if (mxIsComplex(*array)) store_part(mxGetImagData(*array), stored, values->im, values, to);
-}
-
-void store_results(results *outputs, block *values, slice to) {
-    if (outputs->precision == PRECISION_SINGLE) round_block_to_single(values);
-    if (mxIsCell(outputs->values))
-        store_strings(outputs, values, to);
+    if (!options.wants_string)
+        make_output(&answer, OUTPUT_VALUE, stored, is_complex);
+    else if (element_count(size) == 1)
+        answer.outputs[OUTPUT_VALUE].stored = STORAGE_UTF8;
     else
-        store_numbers(&outputs->values, outputs->precision, values, to);
-    if (outputs->low) store_numbers(&outputs->low, outputs->precision, values, to);
-    if (!outputs->ierr) return;
-
-    double *first = (double *)mxGetData(outputs->ierr) + to.first;
-    for (size_t i = 0; i < values->count; i++)
-        first[i * to.step] = ierr_of_status[values->status[i]];
+        make_output(&answer, OUTPUT_VALUE, STORAGE_CELL, false);
+    if (octave->output_count > OUTPUT_IERR)
+        make_output(&answer, OUTPUT_IERR, STORAGE_DOUBLE, false);
+    if (octave->output_count > OUTPUT_LOW) make_output(&answer, OUTPUT_LOW, stored, is_complex);
+    return answer;
 }
 
-void hand_over_results(const results *outputs, mxArray *destination[]) {
-    mxArray *values = outputs->values;
-    bool is_one_string = mxIsCell(values) && mxGetNumberOfElements(values) == 1;
-    destination[0] = is_one_string ? mxDuplicateArray(mxGetCell(values, 0)) : values;
-    if (outputs->ierr) destination[1] = outputs->ierr;
-    if (outputs->low) destination[2] = outputs->low;
+static void make_complex(results *answer, int output) {
+    elements real = answer->outputs[output];
+    require_outputs(answer, 2 * element_bytes(real.stored));
+    make_output(answer, output, real.stored, true);
+    copy_elements(answer->outputs[output], real, (size_t)element_count(answer->size));
+}
+
+static void store_numbers(results *answer, int output, const evaluated *from, slice to) {
+    if (!answer->outputs[output].im && !are_real(from->values, from->count))
+        make_complex(answer, output);
+    copy_elements(slice_of(answer->outputs[output], to), from->values, from->count);
+}
+
+static void store_strings(const results *answer, const evaluated *from, slice to, turns *timing) {
+    for (size_t i = 0; i < from->count; i++) {
+        char printed[PRINTED_NUMBER_SIZE];
+        complex_quad value = element_at(from->values, i);
+        print_number(printed, value.re, quad_is_zero(value.im) ? (quad){0} : value.im,
+                     answer->precision);
+        answer->octave->methods->return_string(answer->octave, to.first + i * to.step, printed);
+        give_turn_if_due(timing);
+    }
+}
+
+static void round_to_singles(const evaluated *from) {
+    double *re = from->values.re;
+    double *im = from->values.im;
+    for (size_t i = 0; i < from->count; i++) {
+        single_result rounded = round_to_single(
+            re[i], im ? im[i] : 0, from->status ? (besselk_status)from->status[i] : BESSELK_OK);
+        re[i] = rounded.re;
+        if (im) im[i] = rounded.im;
+        if (from->status) from->status[i] = (uint8_t)rounded.status;
+    }
+}
+
+/* Leaves in each quad what a double does not take. The status follows the double. */
+static void keep_low_parts(quad *part, const evaluated *from) {
+    for (size_t i = 0; part && i < from->count; i++) {
+        double high = quad_to_double(part[i]);
+        if (isinf(high) && !quad_is_inf(part[i])) from->status[i] = BESSELK_OVERFLOW;
+        part[i] = isfinite(high) ? quad_subtract(part[i], quad_from_double(high)) : (quad){0};
+    }
+}
+
+void store_values(results *answer, const evaluated *from, slice to, turns *timing) {
+    if (answer->precision == PRECISION_SINGLE) round_to_singles(from);
+    if (!is_numeric(answer->outputs[OUTPUT_VALUE].stored)) {
+        store_strings(answer, from, to, timing);
+        return;
+    }
+    store_numbers(answer, OUTPUT_VALUE, from, to);
+    if (answer->precision != PRECISION_QUAD || !from->status) return;
+    keep_low_parts(from->values.re, from);
+    keep_low_parts(from->values.im, from);
+    if (answer->octave->output_count > OUTPUT_LOW) store_numbers(answer, OUTPUT_LOW, from, to);
+}
+
+void store_ierr(const results *answer, const evaluated *from, slice to) {
+    double *first = (double *)answer->outputs[OUTPUT_IERR].re + to.first;
+    for (size_t i = 0; i < from->count; i++)
+        first[i * to.step] = ierr_of((besselk_status)from->status[i]);
 }

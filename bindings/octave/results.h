@@ -2,21 +2,31 @@
 #ifndef BESSELK_OCTAVE_RESULTS_H
 #define BESSELK_OCTAVE_RESULTS_H
 
-#include "block.h"
-#include "broadcast.h"
 #include "options.h"
+#include "turns.h"
 
 typedef struct {
+    gateway *octave;
+    shape size;
     precision precision;
-    mxArray *values;
-    mxArray *ierr, *low; /* NULL unless asked for */
+    elements outputs[MOST_OUTPUTS]; /* as many as were asked for */
 } results;
 
-results new_results(shape size, call_options options, int output_count, bool is_complex);
+/* What the core made of some elements. */
+typedef struct {
+    size_t count;
+    elements values; /* doubles or quads */
+    uint8_t *status; /* NULL unless ierr was asked for */
+} evaluated;
 
-/* Stores an evaluated block, which it may round. Real arrays turn complex when they must. */
-void store_results(results *outputs, block *values, slice to);
+results new_results(gateway *octave, shape size, call_options options, bool is_complex);
 
-void hand_over_results(const results *outputs, mxArray *destination[]);
+/* For values that the core did not write in place. Real outputs turn complex when they must. */
+void store_values(results *answer, const evaluated *from, slice to, turns *timing);
+
+/* Comes last, since a value may overflow as it is stored. */
+void store_ierr(const results *answer, const evaluated *from, slice to);
+
+double ierr_of(besselk_status status);
 
 #endif

@@ -31,8 +31,24 @@
 %!test run_samples_of ("docs/octave.md");
 %!error <ASSERT|assert> run_sample ("1 + 1  % => 3")
 
+%!shared names
+%! names = [strcat("bessel", {"k", "i", "j", "y", "h"}, "_mex"), {"besselk_override"}];
+
+## lookfor shows one short sentence for each function.
 %!test
-%! for name = {"besselk_mex", "besseli_mex"}
+%! for name = names
+%!   assert (regexp (get_first_help_sentence (name{1}), '^[^\n=]*Bessel[^\n=]*\w\.$'), 1);
+%! endfor
+
+%!test
+%! for name = names(1:5)
+%!   [code, starts] = test (name{1}, "grabdemo");
+%!   assert (numel (starts) > 1);
+%!   assert (isempty (regexp (evalc (code), 'NaN|warning', "once")));
+%! endfor
+
+%!test
+%! for name = names
 %!   examples = regexp (evalc (["help " name{1}]), 'Examples:(.*)See also', "tokens", "once");
 %!   assert (any (strfind (examples{1}, name{1})));
 %!   run_sample (examples{1});

@@ -10,6 +10,7 @@
 %! assert (ierr, [0, 0, 2, 1, 1]);
 %!assert (besselk_mex (NaN, 1, "quad"), NaN)
 %!assert (besselk_mex (NaN, single (1)), single (NaN))
+%!assert (isreal (besselk_mex (1, NaN)))
 %!assert (isnan (imag (besselk_mex (NaN, 1i))))
 
 ## Far past order 1e12 the turning point may be out of reach, and then ierr says so.
@@ -60,7 +61,7 @@
 %!assert (besseli_mex (-1.5, 0.1, "log"),
 %!        log (sqrt (2 / (pi * 0.1)) * (sinh (0.1) - cosh (0.1) / 0.1)), -16 * eps)
 
-## A real result turns complex in a later block, and keeps what came before.
+## A real result turns complex in a later portion, and keeps what came before.
 %!test
 %! z = [repmat(2, 1, 70000), -2];
 %! k = sqrt (pi / 2) ./ sqrt (z) .* exp (-z);
@@ -71,8 +72,12 @@
 %! [each_hi, ~, each_lo] = besselk_mex (0.5, [2, -2], "quad");
 %! assert ([hi; lo], [each_hi; each_lo](:, [ones(1, 9000), 2]));
 
-## A call long enough to give Octave a turn leaves the caller's ans alone.
+## A call long enough to give Octave turns loses no value, and leaves the caller's ans alone.
 %!test
+%! z = 1e12i + [1, 2, 3];
+%! [each, each_ierr] = besselk_mex (1e12, [z, NaN]);
+%! z = repmat ([z, NaN], 1, 200);
 %! 42;
-%! k = besselk_mex (0.3, linspace (1, 9, 4e4), "quad");
+%! [k, ierr] = besselk_mex (1e12, z);
 %! assert (ans, 42);
+%! assert ([k; ierr], repmat ([each; each_ierr], 1, 200));

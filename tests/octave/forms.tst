@@ -1,4 +1,4 @@
-## Every option reaches the core, for both functions and in every precision.
+## Every option reaches the core, for K and I and in every precision.
 
 ## The values at order 2.25 and z = 1.5 - 2.5i, from mpmath at 60 digits: the nearest double, and
 ## the rest.
@@ -73,9 +73,10 @@
 ## The built-in's third argument.
 %!test
 %! [plain, scaled] = forms{3, 1:2};
-%! for class_of = {@double, @single, @logical, @int8}
+%! for class_of = {@double, @single, @logical, @int8, @complex}
 %!   assert (besselk_mex (2.25, 1.5-2.5i, class_of{1} (0)), plain, -16 * eps);
 %!   assert (besselk_mex (2.25, 1.5-2.5i, class_of{1} (1)), scaled, -16 * eps);
 %! endfor
 %!assert (besselk_mex (2.25, 1.5-2.5i, 1, "log"), forms{3, 7}, -16 * eps)
 %!assert (besselk_mex (2.25, 1.5-2.5i, "SCALED", "Log", "log"), forms{3, 7}, -16 * eps)
+%!assert (besselk_mex (2.25, 1.5-2.5i, "dz", "dz"), forms{3, 4}, -16 * eps)

@@ -1,21 +1,35 @@
 # The tests and the benchmark of the Octave binding.
 .PHONY: test-octave test-octave-sanitized test-octave-install bench-octave
 
-test-octave: octave
-	@$(RUN_OCTAVE) tests/octave/run_tests.m
+OCTAVE_TEST_BUILD = $(BUILD)/tests/octave
+RUN_OCTAVE_TESTS = $(RUN_OCTAVE) --path $(OCTAVE_TEST_BUILD) tests/octave/run_tests.m $(ONLY)
+
+$(OCTAVE_TEST_BUILD)/%.o: tests/octave/%.c
+	@mkdir -p $(@D)
+	$(COMPILE) $(OCTAVE_CFLAGS) -c $< -o $@
+
+$(OCTAVE_TEST_BUILD)/utf16_mex.mex: $(OCTAVE_TEST_BUILD)/utf16_mex.o $(OCTAVE_LIBRARY)
+	@cp $(OCTAVE_LIBRARY) $(@D)
+	$(LINK_FOR_OCTAVE) --mex
+
+-include $(OCTAVE_TEST_BUILD)/*.d
+
+# ONLY='shapes edges' picks files.
+test-octave: octave $(OCTAVE_TEST_BUILD)/utf16_mex.mex
+	@$(RUN_OCTAVE_TESTS)
 
 # For MEX files built with -fsanitize=address,undefined. Octave itself is not, so the runtime must
 # be loaded ahead of it, and what Octave leaves unfreed at exit would drown a leak report.
 # tests/octave/interrupt.tst looks for leaks instead, and needs freed arrays out of quarantine.
-test-octave-sanitized: octave
+test-octave-sanitized: octave $(OCTAVE_TEST_BUILD)/utf16_mex.mex
 	@runtime=$$(ldd $(firstword $(OCTAVE_MEX_FILES)) | awk '/asan/ { print $$3 }'); \
 	[ -n "$$runtime" ] || { echo 'The MEX files were built without -fsanitize=address.'; exit 1; }; \
 	LD_PRELOAD=$$runtime UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1 \
 	    ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1:quarantine_size_mb=16 \
-	    $(RUN_OCTAVE) tests/octave/run_tests.m
+	    $(RUN_OCTAVE_TESTS)
 
-test-octave-install: dist
-	@tests/octave/install.sh $(OCTAVE_DIST) $(VERSION) $(OCTAVE)
+test-octave-install:
+	@tests/octave/install.sh $(VERSION) $(OCTAVE)
 
 bench-octave: octave
 	@$(RUN_OCTAVE) tests/bench/against_octave.m

@@ -1,36 +1,68 @@
-## Runs every test of the Octave binding, and exits with 1 if any fails.
-## The MEX files and bindings/octave/demo must be on the path.
+## Runs the tests of the Octave binding, and exits with 1 if any fails. Arguments pick files by a
+## part of their names. The built files and bindings/octave/demo must be on the path.
 1;
-
-## Octave's own Bessel tests, with our functions in place of besselk and besseli.
-function write_builtin_tests (file)
-  installed = fullfile (__octave_config_info__ ("octtestsdir"), "libinterp", "corefcn",
-                        "besselj.cc-tst");
-  original = fileread (installed);
-  replaced = regexprep (original, '\<(bessel[ki])\>', "$1_mex");
-  assert (! strcmp (replaced, original), "%s calls neither function", installed);
-  output = fopen (file, "w");
-  fputs (output, replaced);
-  fclose (output);
-endfunction
 
 ## A file that runs no test counts as a failure.
 function tally = run_file (file)
-  [passed, total] = test (file, "quiet", stdout);
-  tally = [passed, max(total, 1) - passed];
+  tally = [0, 0];
+  if (isempty (argv ()) || any (regexp (file, strjoin (argv (), "|"))))
+    [passed, total] = test (file, "quiet", stdout);
+    tally = [passed, max(total, 1) - passed];
+  endif
+endfunction
+
+function tally = run_each (run, files)
+  tally = sum (cell2mat (cellfun (run, files(:), "UniformOutput", false)), 1);
+endfunction
+
+## Runs a copy of a file, in which other functions are called.
+function tally = run_renamed (file, pattern, replacement)
+  original = fileread (file);
+  renamed = regexprep (original, pattern, replacement);
+  assert (! strcmp (renamed, original), "%s has nothing to rename", file);
+  [~, name] = fileparts (file);
+  copy = [tempname(tempdir (), [name "-renamed-"]) ".tst"];
+  unwind_protect
+    output = fopen (copy, "w");
+    fputs (output, renamed);
+    fclose (output);
+    tally = run_file (copy);
+  unwind_protect_cleanup
+    [~] = unlink (copy);
+  end_unwind_protect
+endfunction
+
+## Others' tests, unedited. A file that reaches no Bessel function counts as a failure.
+function tally = run_overridden (file)
+  profile clear;
+  profile on;
+  tally = run_file (file);
+  profile off;
+  called = {profile("info").FunctionTable.FunctionName};
+  if (any (tally) && ! any (strncmp (called, "bessel", 6)))
+    printf ("%s calls no Bessel function\n", file);
+    tally(2)++;
+  endif
 endfunction
 
 here = fileparts (make_absolute_filename (mfilename ("fullpath")));
 addpath (here, fullfile (here, "..", "..", "bindings", "octave", "examples"));
+octaves_own = fullfile (__octave_config_info__ ("octtestsdir"), "libinterp", "corefcn",
+                        "besselj.cc-tst");
 
-builtin_tests = [tempname() ".tst"];
-unwind_protect
-  write_builtin_tests (builtin_tests);
-  files = [{"besselk_mex"; "besseli_mex"; builtin_tests}; glob(fullfile (here, "*.tst"))];
-  tally = sum (cell2mat (cellfun (@run_file, files, "UniformOutput", false)));
-unwind_protect_cleanup
-  [~] = unlink (builtin_tests);
-end_unwind_protect
+tally = run_each (@run_file, glob (fullfile (fileparts (which ("besselk_mex")), "*.m")));
+tally += run_each (@run_file, glob (fullfile (here, "*.tst")));
+tally += run_renamed (octaves_own, '\<(bessel[kijyh])\>', "$1_mex");
+
+## The tests of a call, again through the other gateway.
+besselk_override on;
+tally += run_each (@(name) run_renamed (fullfile (here, [name ".tst"]), '(bessel[kijyh])_mex', "$1"),
+                   {"edges", "errors", "family", "forms", "shapes", "strings"});
+
+warning ("off", "Octave:shadowed-function");  # statistics replaces mean and var
+pkg load signal statistics;
+tally += run_each (@run_overridden,
+                   {octaves_own, "fracshift", "marcumq", "resample", "ncx2pdf", "vmpdf", "vmcdf"});
 
 printf ("octave: %d passed, %d failed\n", tally);
-exit (tally(2) > 0);
+exit (tally(1) == 0 || tally(2) > 0);

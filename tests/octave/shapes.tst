@@ -22,7 +22,7 @@
 %!   for z_size = sizes
 %!     inputs = {ones(nu_size'), ones(z_size')};
 %!     try
-%!       expected = size (besselk (inputs{:}));
+%!       expected = size (builtin ("besselk", inputs{:}));
 %!     catch
 %!       continue;
 %!     end_try_catch
@@ -38,15 +38,16 @@
 %!   check_broadcast (max (1, [2, 3, 4] .* pattern(1:3)'), max (1, [2, 3, 4] .* pattern(4:6)'));
 %! endfor
 
-## Runs of one order along each dimension, and runs longer than a block.
+## Lines of one order along each dimension, and lines longer than a buffer.
 %!test check_broadcast ([1, 100], [70, 1]);
 %!test check_broadcast ([100, 1], [1, 70]);
 %!test check_broadcast ([2, 3], [2, 1, 70], "quad");
 %!test check_broadcast ([1, 70001], [1, 70001]);
-%!test check_broadcast ([2, 1], [1, 40001]);
+%!test check_broadcast ([2, 1], [1, 70001]);
+%!test check_broadcast ([1, 20000], [1, 1], "quad");
 %!assert (size (besselk_mex (ones (0, 3), ones (1, 3, 2))), [0, 3, 2])
 
-## Extreme arguments cut a block into several batches. K_3/2 / K_1/2 is 1 + 1/z, and K is even.
+## Extreme arguments leave the vector path. K_3/2 / K_1/2 is 1 + 1/z, and K is even.
 %!test
 %! z = logspace (-120, -101, 5000) * (1 + 1i);
 %! nu = repmat ([0.5, -0.5], 1, 2500);
@@ -56,6 +57,15 @@
 %! assert (ratio(1:end-1), expected(1:end-1), -16 * eps);
 %! assert (ierr, [zeros(1, 4999), 1]);
 %! assert (besselk_mex (nu(1:300), z(1:300), "ratio", "quad"), expected(1:300), -4 * eps);
+
+## Real arrays are read and written in place, with and without ierr, at any step.
+%!test
+%! nu = [0.5; 1.5; 2.5];
+%! z = linspace (0.1, 9, 70001);
+%! assert (besselk_mex (nu, z), half_integer_k (nu, z), -16 * eps);
+%! [k, ierr] = besselk_mex (nu, [z, NaN]);
+%! assert (k, [besselk_mex(nu, z), NaN(3, 1)]);
+%! assert (ierr, double (isnan (k)));
 
 ## A value's bits do not depend on the shape that it came in.
 %!test
@@ -74,6 +84,12 @@
 %!   assert (besselk_mex (0.5, z, "ratio"), 1 + 1 ./ double (z), -16 * eps);
 %!   assert (besselk_mex (cast (1, name{1}), 1), 0.60190723019723457, -16 * eps);
 %! endfor
+
+## Double rounds an integer beyond 2^53, and so loses the sign that K takes at -1 for an odd order.
+%!test
+%! order = int64 (2) ^ 53 + 1;
+%! assert (besselk_mex (order, -1), besselk_mex (2 ^ 53, -1));
+%! assert (real (besselk_mex (order, -1, "quad")), -real (besselk_mex (order, -1)));
 
 ## Quad takes all 64 bits of an integer. The log of the scaled K_1/2 is log (pi / 2z) / 2.
 %!test

@@ -28,7 +28,17 @@
 %!test
 %! z = [0.1, 3+4i, -2, 700];
 %! assert (str2double (besselk_mex (0.3, z, "string")), besselk_mex (0.3, z));
-%! assert (str2double (besselk_mex (0.3, z, "single", "string")),
-%!         double (besselk_mex (0.3, z, "single")));
+%! assert (single (str2double (besselk_mex (0.3, z, "single", "string"))),
+%!         besselk_mex (0.3, z, "single"));
+%!assert (besselk_mex (0.5, single ([10, 3]), "ratio", "string"), {"1.1", "1.3333334"})
+
+## A number in a cell keeps its exact value, and does not choose the precision.
+%!assert (besselk_mex ({0.5, "3/2"}, {2; "1+2i"; single(3); int8(4); true; 2i; sparse(5)}),
+%!        besselk_mex ([0.5, 1.5], [2; 1+2i; 3; 4; 1; 2i; 5]))
+%!test
+%! digits = besselk_mex (0.5, {0.1, "0x1.999999999999ap-4", "0.1", intmax("uint64"), ...
+%!                             "18446744073709551615"}, "quad", "log", "string");
+%! assert (strcmp (digits(1:4), digits(2:5)), [true, false, false, true]);
+%!assert (besselk_mex (1, {complex(-1, -0), 1i}), besselk_mex (1, [-1, 1i]))
 
 %!assert (besselk_mex (0.5, ["1." repmat("0", 1, 19998)], "ratio"), 2, -16 * eps)

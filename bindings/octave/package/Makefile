@@ -1,7 +1,13 @@
-# The package's src/Makefile, run by pkg install. The MEX files go into inst/, because pkg would
-# otherwise part them from the .m files that hold their help and tests.
+# The package's src/Makefile, run by pkg install. Everything goes into inst/, because pkg would
+# otherwise part the MEX files from their library, and from the .m files that hold their help.
+MKOCTFILE ?= mkoctfile
+
+# pkg names no compiler, and on Windows there may be no cc. mkoctfile knows Octave's own, and heeds
+# CC and AR in the environment.
+tool = $(subst \,/,$(shell $(MKOCTFILE) -p $(1)))
+
 .PHONY: all
 all:
-	$(MAKE) -C besselk BUILD=build octave
-	mkdir -p ../inst
-	cp besselk/build/octave/*.mex besselk/build/octave/*.m ../inst
+	@$(MAKE) -C besselk BUILD=build CC='$(call tool,CC)' AR='$(call tool,AR)' octave
+	@mkdir -p ../inst
+	@cp besselk/build/octave/* ../inst

@@ -1,16 +1,17 @@
+## Modified Bessel function of the first kind, I.
+##
 ## I = besseli_mex (NU, Z)
 ## I = besseli_mex (NU, Z, OPT)
 ## I = besseli_mex (NU, Z, OPTION, ...)
 ## [I, IERR] = besseli_mex (...)
 ## [HI, IERR, LO] = besseli_mex (NU, Z, "quad", ...)
 ##
-## Modified Bessel function of the first kind, for real order and complex Z.
-## It replaces besseli, with the same arguments.
+## It replaces besseli, with the same arguments: a real order and a complex Z.
 ##
-## The inputs, the outputs and the options "scaled", "log", "dz", "dnu",
-## "ratio", "single", "double", "quad" and "string" are as "help besselk_mex"
-## describes them, except that "scaled" (or OPT = 1) gives
-## exp (-abs (real (Z))) .* I.
+## The inputs, outputs and options are as "help besselk_mex" describes, except:
+##
+##   "scaled"      exp (-abs (real (Z))) .* I; the same as OPT = 1
+##   "normalized"  gamma (NU + 1) .* (Z/2) .^ -NU .* I, for NU > -1
 ##
 ## Examples:
 ##
@@ -19,7 +20,12 @@
 ##   besseli_mex (0, 1e4, "ratio")                 # I_1 / I_0
 ##   besseli_mex ("1/3", "0.1", "quad", "string")
 ##
-## See also: besselk_mex, besseli.
+## See also: besselk_mex, besselk_override, besseli.
+
+%!demo
+%! ## The circular variance 1 - I_1/I_0 of a von Mises distribution, with no cancellation.
+%! concentration = [1, 1e8, 1e16]
+%! variance = -expm1 (besseli_mex (0, concentration, "log", "ratio"))
 
 %!shared z, factor
 %! z = [0.25, 3, 40, 1+2i, -4+0.5i];

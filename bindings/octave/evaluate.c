@@ -1,0 +1,179 @@
+/* The core reads and writes Octave's arrays where they lie. Only what it cannot take as it is, such
+ * as singles, integers and quads, passes through a buffer, a portion at a time. */
+#include "evaluate.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "broadcast.h"
+#include "elements.h"
+#include "results.h"
+
+/* Enough to share among threads. */
+enum { DOUBLES_IN_A_BUFFER = 65536, QUADS_IN_A_BUFFER = 16384 };
+
+typedef struct {
+    call_options options;
+    elements nu, z;
+    elements nu_buffer, z_buffer, value_buffer; /* re NULL: not needed */
+    uint8_t *status;
+    size_t capacity; /* the most elements in a portion */
+    results answer;
+    turns timing;
+} evaluation;
+
+/* Octave drops an imaginary -0 on indexing, so it must not pick the lower bank of the cut. */
+static double upper_bank(double im) { return im == 0 ? 0 : im; }
+
+void evaluate_scalar(gateway *octave, call_options options, double nu, double re, double im) {
+    besselk_complex z = re;
+    __imag__ z = upper_bank(im);
+    besselk_complex value;
+    besselk_status status = besselk_any(options.function, nu, z, options.form, &value);
+    bool is_real_nan = im == 0 && isnan(__real__ value);
+    octave->methods->return_double(octave, OUTPUT_VALUE, __real__ value,
+                                   is_real_nan ? 0 : __imag__ value);
+    if (octave->output_count > OUTPUT_IERR)
+        octave->methods->return_double(octave, OUTPUT_IERR, ierr_of(status), 0);
+}
+
+static bool has_negative_zero(const double *part, size_t step, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (part[i * step] == 0 && signbit(part[i * step])) return true;
+    return false;
+}
+
+static bool has_negative(const double *part, size_t count) {
+    uint64_t signs = 0;
+#pragma GCC unroll 8
+    for (size_t i = 0; i < count; i++) {
+        uint64_t bits;
+        memcpy(&bits, part + i, sizeof bits);
+        signs |= bits;
+    }
+    return signs >> 63;
+}
+
+static bool is_usable_in_place(array input, storage working) {
+    if (input.data.stored != working) return false;
+    if (!input.data.im) return true;
+    return working == STORAGE_DOUBLE &&
+           !has_negative_zero(input.data.im, input.data.step, (size_t)element_count(input.size));
+}
+
+static bool is_hankel(besselk_function function) {
+    return function == BESSELK_H1 || function == BESSELK_H2;
+}
+
+/* For real arguments. Where this is not known, the imaginary parts are computed and looked at. */
+static bool is_sure_to_be_real(call_options options, array z) {
+    bool is_logarithm = options.form & BESSELK_LOG && !(options.form & (BESSELK_DZ | BESSELK_DNU));
+    return !is_logarithm && z.data.stored == STORAGE_DOUBLE &&
+           !has_negative(z.data.re, (size_t)element_count(z.size));
+}
+
+static void choose_buffers(evaluation *work, gateway *octave, array nu, array z, size_t length) {
+    storage working = working_storage(work->options);
+    bool buffers_nu = !is_usable_in_place(nu, working);
+    bool buffers_z = !is_usable_in_place(z, working);
+    bool buffers_values =
+        work->options.precision != PRECISION_DOUBLE || work->options.wants_string ||
+        !(work->answer.outputs[OUTPUT_VALUE].im || is_sure_to_be_real(work->options, z));
+    bool wants_ierr = octave->output_count > OUTPUT_IERR;
+
+    size_t most = working == STORAGE_QUAD ? QUADS_IN_A_BUFFER : DOUBLES_IN_A_BUFFER;
+    bool has_buffer = buffers_nu || buffers_z || buffers_values || wants_ierr;
+    work->capacity = has_buffer && length > most ? most : length;
+    if (buffers_nu) work->nu_buffer = new_elements(octave, work->capacity, working, false);
+    if (buffers_z) work->z_buffer = new_elements(octave, work->capacity, working, z.data.im);
+    if (buffers_values) work->value_buffer = new_elements(octave, work->capacity, working, true);
+    if (wants_ierr) work->status = octave->methods->allocate(octave, work->capacity);
+}
+
+static void move_to_upper_bank(elements buffer, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        if (buffer.stored == STORAGE_DOUBLE)
+            ((double *)buffer.im)[i] = upper_bank(((double *)buffer.im)[i]);
+        else if (quad_is_zero(((quad *)buffer.im)[i]))
+            ((quad *)buffer.im)[i] = (quad){0};
+    }
+}
+
+static elements load(elements input, slice from, size_t count, elements buffer) {
+    elements part = slice_of(input, from);
+    if (!buffer.re) return part;
+    size_t distinct = from.step == 0 ? 1 : count;
+    copy_elements(buffer, part, distinct);
+    if (buffer.im) move_to_upper_bank(buffer, distinct);
+    return slice_of(buffer, (slice){0, from.step == 0 ? 0 : 1});
+}
+
+/* The double and the quad job have the same fields. */
+#define JOB(orders, arguments, to)                                                                 \
+    {                                                                                              \
+        .count = (to).count, .nu = (orders).re, .nu_step = (ptrdiff_t)(orders).step,               \
+        .re = (arguments).re, .im = (arguments).im, .z_step = (ptrdiff_t)(arguments).step,         \
+        .out_re = (to).values.re, .out_im = (to).values.im,                                        \
+        .out_step = (ptrdiff_t)(to).values.step, .status = (to).status                             \
+    }
+
+static size_t call_core(call_options options, elements nu, elements z, evaluated to,
+                        besselk_watch *watch) {
+    if (to.values.stored == STORAGE_QUAD) {
+        besselk_batch128 job = JOB(nu, z, to);
+        return besselk_any128_batch(options.function, &job, options.form, watch);
+    }
+    besselk_batch job = JOB(nu, z, to);
+    return besselk_any_batch(options.function, &job, options.form, watch);
+}
+
+/* One NaN among real data must not turn the whole result complex. */
+static void make_nans_real(elements values, size_t count) {
+    for (size_t i = 0; i < count * values.step; i += values.step) {
+        if (values.stored == STORAGE_QUAD) {
+            if (quad_is_nan(((quad *)values.re)[i])) ((quad *)values.im)[i] = (quad){0};
+        } else if (isnan(((double *)values.re)[i])) {
+            ((double *)values.im)[i] = 0;
+        }
+    }
+}
+
+/* Does the start of the line, and returns how many elements that was. The core stops when Octave
+ * is due a turn, so that Ctrl-C finds no thread alive. */
+static size_t evaluate_portion(evaluation *work, line rest) {
+    size_t count = rest.length < work->capacity ? rest.length : work->capacity;
+    elements nu = load(work->nu, rest.nu, count, work->nu_buffer);
+    elements z = load(work->z, rest.z, count, work->z_buffer);
+    bool is_in_place = !work->value_buffer.re;
+    evaluated done = {count,
+                      is_in_place ? slice_of(work->answer.outputs[OUTPUT_VALUE], rest.result)
+                                  : work->value_buffer,
+                      work->status};
+
+    besselk_watch watch = {.poll = is_turn_due, .context = &work->timing};
+    size_t exceptional = call_core(work->options, nu, z, done, &watch);
+    done.count = watch.done;
+    if (exceptional > 0 && !z.im && done.values.im) make_nans_real(done.values, done.count);
+    if (!is_in_place) store_values(&work->answer, &done, rest.result, &work->timing);
+    if (done.status) store_ierr(&work->answer, &done, rest.result);
+    give_turn_if_due(&work->timing);
+    return done.count;
+}
+
+void evaluate_arrays(gateway *octave, call_options options, array nu, array z) {
+    shape size = broadcast_shape(octave, nu.size, z.size);
+    bool is_complex = z.data.im || is_hankel(options.function);
+    evaluation work = {.options = options,
+                       .nu = nu.data,
+                       .z = z.data,
+                       .answer = new_results(octave, size, options, is_complex),
+                       .timing = start_turns(octave)};
+    if (element_count(size) == 0) return;
+
+    grid lines;
+    cut_into_lines(&lines, nu.size, z.size, size);
+    choose_buffers(&work, octave, nu, z, lines.axes[0].length);
+    for (size_t n = 0; n < lines.line_count; n++)
+        for (line rest = nth_line(&lines, n); rest.length > 0;)
+            skip_elements(&rest, evaluate_portion(&work, rest));
+}

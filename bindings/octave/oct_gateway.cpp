@@ -1,0 +1,197 @@
+/* The gateway of the oct-file, whose functions besselk_override puts before the built-ins. */
+#include <octave/octave-config.h>
+
+#include <octave/Cell.h>
+#include <octave/defun-dld.h>
+#include <octave/error.h>
+#include <octave/ovl.h>
+#include <octave/quit.h>
+
+#include <algorithm>
+#include <functional>
+#include <memory>
+#include <vector>
+
+#include "gateway.h"
+
+namespace {
+
+struct oct_call : gateway {
+    oct_call(const gateway_methods *table, const char *function, const octave_value_list &arguments,
+             int nargout)
+        : gateway{table, static_cast<int>(arguments.length()), nargout}, name(function),
+          inputs(arguments), outputs(std::max(1, std::min<int>(nargout, MOST_OUTPUTS))) {}
+
+    /* Holds an object until the call ends. Octave's arrays share their elements when copied. */
+    template <typename T> T &keep(T object) {
+        auto held = std::make_shared<T>(std::move(object));
+        kept.push_back(held);
+        return *held;
+    }
+
+    const char *name;
+    const octave_value_list &inputs;
+    octave_value_list outputs;
+    /* An array becomes a value only when it is filled, since Octave then narrows it. */
+    std::function<octave_value()> unfinished[MOST_OUTPUTS];
+    Cell *cells = nullptr; /* the first output, if that is a cell array */
+    std::vector<std::shared_ptr<void>> kept;
+};
+
+oct_call &call_of(gateway *octave) { return *static_cast<oct_call *>(octave); }
+
+const octave_value &value_of(handle value) { return *static_cast<const octave_value *>(value); }
+
+void raise_in_octave(gateway *octave, const char *identifier, const char *message) {
+    error_with_id(identifier, "%s: %s", call_of(octave).name, message);
+}
+
+void *allocate(gateway *octave, size_t bytes) {
+    return call_of(octave).keep(std::unique_ptr<char[]>(new char[bytes])).get();
+}
+
+handle input(gateway *octave, int index) { return &call_of(octave).inputs(index); }
+
+const char *class_name(gateway *octave, handle value) {
+    return call_of(octave).keep(value_of(value).class_name()).c_str();
+}
+
+bool read_double(handle value, double *re, double *im) {
+    if (!value_of(value).is_scalar_type() || !value_of(value).is_double_type()) return false;
+    Complex number = value_of(value).complex_value();
+    *re = number.real();
+    *im = number.imag();
+    return true;
+}
+
+size_t read_word(handle value, char word[WORD_SIZE]) {
+    const octave_value &text = value_of(value);
+    if (!text.is_string() || text.rows() != 1 || text.numel() >= WORD_SIZE) return 0;
+    std::copy_n(text.char_array_value().data(), text.numel(), word);
+    return static_cast<size_t>(text.numel());
+}
+
+template <typename T> elements elements_at(const T *first, storage stored) {
+    return {stored, const_cast<T *>(first), nullptr, 1};
+}
+
+template <typename T> elements elements_at(const std::complex<T> *first, storage stored) {
+    T *parts = reinterpret_cast<T *>(const_cast<std::complex<T> *>(first));
+    return {stored, parts, parts + 1, 2};
+}
+
+template <typename A> elements open_as(oct_call &call, const octave_value &value, storage stored) {
+    return elements_at(call.keep(octave_value_extract<A>(value)).data(), stored);
+}
+
+struct reader {
+    storage stored;
+    elements (*open)(oct_call &, const octave_value &, storage);
+};
+
+reader reader_of(const octave_value &value) {
+    switch (value.builtin_type()) {
+    case btyp_double: return {STORAGE_DOUBLE, open_as<NDArray>};
+    case btyp_complex: return {STORAGE_DOUBLE, open_as<ComplexNDArray>};
+    case btyp_float: return {STORAGE_SINGLE, open_as<FloatNDArray>};
+    case btyp_float_complex: return {STORAGE_SINGLE, open_as<FloatComplexNDArray>};
+    case btyp_int8: return {STORAGE_INT8, open_as<int8NDArray>};
+    case btyp_int16: return {STORAGE_INT16, open_as<int16NDArray>};
+    case btyp_int32: return {STORAGE_INT32, open_as<int32NDArray>};
+    case btyp_int64: return {STORAGE_INT64, open_as<int64NDArray>};
+    case btyp_uint8: return {STORAGE_UINT8, open_as<uint8NDArray>};
+    case btyp_uint16: return {STORAGE_UINT16, open_as<uint16NDArray>};
+    case btyp_uint32: return {STORAGE_UINT32, open_as<uint32NDArray>};
+    case btyp_uint64: return {STORAGE_UINT64, open_as<uint64NDArray>};
+    case btyp_bool: return {STORAGE_UINT8, open_as<boolNDArray>};
+    case btyp_char: return {STORAGE_UTF8, open_as<charNDArray>};
+    case btyp_cell: return {STORAGE_CELL, nullptr};
+    default: return {STORAGE_OTHER, nullptr};
+    }
+}
+
+array describe(gateway *octave, handle value) {
+    array described = {};
+    described.data.stored = reader_of(value_of(value)).stored;
+    if (described.data.stored == STORAGE_OTHER) return described;
+
+    dim_vector extents = value_of(value).dims();
+    shape &size = described.size;
+    size = {static_cast<size_t>(extents.ndims()), static_cast<size_t>(extents(0)),
+            static_cast<size_t>(extents(1)), nullptr};
+    if (size.rank > 2) size.further = call_of(octave).keep(std::vector<size_t>(size.rank)).data();
+    for (int d = 2; d < extents.ndims(); d++) size.further[d - 2] = extents(d);
+    return described;
+}
+
+elements open_elements(gateway *octave, handle value) {
+    reader found = reader_of(value_of(value));
+    return found.open(call_of(octave), value_of(value), found.stored);
+}
+
+handle cell(gateway *octave, handle cells, size_t index) {
+    const Cell all = value_of(cells).cell_value();
+    return &call_of(octave).keep(all(static_cast<octave_idx_type>(index)));
+}
+
+template <typename A> A &new_array(oct_call &call, int output, shape size) {
+    dim_vector extents = dim_vector::alloc(static_cast<int>(size.rank));
+    for (int d = 0; d < extents.ndims(); d++)
+        extents(d) = static_cast<octave_idx_type>(extent(size, d));
+    A &made = call.keep(A(extents));
+    call.unfinished[output] = [&made] { return octave_value(made); };
+    return made;
+}
+
+template <typename Real, typename Pairs>
+elements new_numbers(oct_call &call, int output, shape size, storage stored, bool is_complex) {
+    if (is_complex) return elements_at(new_array<Pairs>(call, output, size).data(), stored);
+    return elements_at(new_array<Real>(call, output, size).data(), stored);
+}
+
+elements new_output(gateway *octave, int output, shape size, storage stored, bool is_complex) {
+    oct_call &call = call_of(octave);
+    if (stored == STORAGE_DOUBLE)
+        return new_numbers<NDArray, ComplexNDArray>(call, output, size, stored, is_complex);
+    if (stored == STORAGE_SINGLE)
+        return new_numbers<FloatNDArray, FloatComplexNDArray>(call, output, size, stored,
+                                                              is_complex);
+    call.cells = &new_array<Cell>(call, output, size);
+    return {stored, nullptr, nullptr, 1};
+}
+
+void return_double(gateway *octave, int output, double re, double im) {
+    call_of(octave).outputs(output) = im == 0 ? octave_value(re) : octave_value(Complex(re, im));
+}
+
+void return_string(gateway *octave, size_t index, const char *text) {
+    oct_call &call = call_of(octave);
+    auto position = static_cast<octave_idx_type>(index);
+    (call.cells ? call.cells->xelem(position) : call.outputs(OUTPUT_VALUE)) = text;
+}
+
+const int OUTPUT_COPIES = 1;
+const gateway_methods methods = {raise_in_octave, octave_quit,  allocate,   input,
+                                 class_name,      read_double,  read_word,  describe,
+                                 open_elements,   cell,         new_output, return_double,
+                                 return_string,   OUTPUT_COPIES};
+
+octave_value_list answer(const octave_function_row &function, const octave_value_list &inputs,
+                         int nargout) {
+    oct_call call(&methods, function.name, inputs, nargout);
+    besselk_octave_call(&call, &function);
+    for (int output = 0; output < MOST_OUTPUTS; output++)
+        if (call.unfinished[output]) call.outputs(output) = call.unfinished[output]();
+    return std::move(call.outputs);
+}
+
+} // namespace
+
+#define STAND_IN(name, first_kind, second_kind)                                                    \
+    DEFUN_DLD(name, inputs, nargout,                                                               \
+              "Stands in for the built-in " #name " until \"besselk_override off\".\n\n"           \
+              "It takes the calls that \"help " #name "_mex\" describes.") {                       \
+        return answer({#name, first_kind, second_kind}, inputs, nargout);                          \
+    }
+
+OCTAVE_FUNCTIONS(STAND_IN)

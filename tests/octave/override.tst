@@ -1,0 +1,61 @@
+## Turning besselk_override on and off. run_tests.m runs the tests of a call under it as well.
+
+## Only ours take a word.
+%!function count = replaced ()
+%!  count = 0;
+%!  for call = {"besselk (1, 2", "besseli (1, 2", "besselj (1, 2", "bessely (1, 2", "besselh (1, 1, 2"}
+%!    eval ([call{1} ", 'scaled'); count++;"], "");
+%!  endfor
+%!endfunction
+
+%!function k = unedited_script ()
+%!  k = besselk (0, 700);
+%!endfunction
+
+%!function printed = in_new_session (statements)
+%!  octave = fullfile (__octave_config_info__ ("bindir"), "octave-cli");
+%!  [status, printed] = system (sprintf ("'%s' --norc --no-history --quiet --eval '%s'", octave,
+%!    sprintf ('folder = "%s"; addpath (folder); %s', fileparts (which ("besselk_mex")), statements)));
+%!  assert (status, 0);
+%!endfunction
+
+%!test
+%! assert ({besselk_override(), replaced(), unedited_script()}, {"off", 0, 0});
+%! unwind_protect
+%!   lastwarn ("");
+%!   assert (evalc ("besselk_override on; besselk_override on"), "");
+%!   assert ({besselk_override(), replaced()}, {"on", 5});
+%!   assert (unedited_script (), besselk_mex (0, 700));
+%!   assert (cellfun (@besselk, {0}, {700}), besselk_mex (0, 700));
+%!   assert (builtin ("besselk", 0, 700), 0);
+%!   assert (any (strfind (evalc ("help bessely"), "help bessely_mex")));
+%!   fail ("besselj (1)", "besselj: needs an order");
+%!   assert (evalc ("besselk_override off; besselk_override off"), "");
+%!   assert ({besselk_override(), replaced(), unedited_script(), lastwarn()}, {"off", 0, 0, ""});
+%! unwind_protect_cleanup
+%!   besselk_override off;
+%! end_unwind_protect
+
+%!test
+%! assert (besselk_override (true), "off");
+%! assert (besselk_override (false), "on");
+%! assert (replaced (), 0);
+%!error id=besselk:usage besselk_override ({"on"})
+
+## Its inputs are read in place, and left as they were.
+%!test
+%! besselk_override on;
+%! unwind_protect
+%!   z = complex (-(1:100), -0);
+%!   assert (besselk (1, z), besselk_mex (1, -(1:100)));
+%!   assert (all (signbit (imag (z))) && isequal (real (z), -(1:100)));
+%! unwind_protect_cleanup
+%!   besselk_override off;
+%! end_unwind_protect
+
+## It outlasts "clear all" and a change of folder, but not the package.
+%!assert (in_new_session (['besselk_override on; besselk (0, 1); cd (tempdir ()); ' ...
+%!                         'clear -x folder; clear -f; disp (besselk (0, 700) > 0); ' ...
+%!                         'rmpath (folder); disp (besselk (0, 700) > 0)']), "1\n0\n")
+%!assert (in_new_session ("besselk_override on; besselj (0, 1); clear all; disp (besselk (NaN, 1))"),
+%!        "NaN\n")
