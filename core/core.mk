@@ -2,7 +2,7 @@
 # part picks the source: SOURCE_OF_ that part, or else kernel.c, as WORD-DETAIL-NUMBER-SLOPE.
 source_of = $(or $(SOURCE_OF_$(firstword $(subst -, ,$(1)))),core/kernel/kernel.c)
 CORE_SOURCES = $(filter-out $(foreach variant,$(CORE_VARIANTS),$(call source_of,$(variant))), \
-                 $(wildcard core/calls/*.c))
+                 $(wildcard core/calls/*.c core/tables/*.c))
 
 CORE_FAMILIES = soft-128 soft-256 scalar-generic vector-generic
 ifdef X86_64
@@ -66,7 +66,8 @@ TABLE_PACKAGES = python3-mpmath
 PYTHON ?= /usr/bin/python3
 
 tables:
-	for kind in hardware rational soft; do \
+	for kind in hardware rational soft soft256 triple; do \
 	    $(PYTHON) -B core/tables/generate.py $$kind > core/tables/$${kind}_tables.h || exit; done
+	$(PYTHON) -B core/tables/generate.py long > core/tables/long_tables.c
 
 -include $(CORE_OBJECTS:.o=.d)

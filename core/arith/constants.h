@@ -4,7 +4,11 @@
 
 #include "real.h"
 
-#if BK_QUAD_WORD
+#if BK_TRIPLE
+#include "../tables/triple_tables.h"
+#elif BK_SOFT_BITS == 256
+#include "../tables/soft256_tables.h"
+#elif BK_SOFT_BITS
 #include "../tables/soft_tables.h"
 #else
 #include "../tables/hardware_tables.h"

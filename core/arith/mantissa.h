@@ -72,26 +72,27 @@ PRIMITIVE bool mantissa_less(mantissa a, mantissa b) {
     return false;
 }
 
-PRIMITIVE uint64_t limb_or_zero(const mantissa *a, int i) {
-    return 0 <= i && i < LIMBS ? a->limb[i] : 0;
-}
-
+/* Whole limbs move first; there are seldom any. */
 PRIMITIVE mantissa shifted_left(mantissa a, int bits) {
-    mantissa shifted;
+    for (; bits >= 64; bits -= 64) {
+        EACH_LIMB
+        for (int i = 0; i < LIMBS; i++) a.limb[i] = i + 1 < LIMBS ? a.limb[i + 1] : 0;
+    }
     EACH_LIMB
     for (int i = 0; i < LIMBS; i++)
-        shifted.limb[i] = limb_or_zero(&a, i + bits / 64) << bits % 64 |
-                          limb_or_zero(&a, i + bits / 64 + 1) >> 1 >> (63 - bits % 64);
-    return shifted;
+        a.limb[i] = a.limb[i] << bits | (i + 1 < LIMBS ? a.limb[i + 1] >> 1 >> (63 - bits) : 0);
+    return a;
 }
 
 PRIMITIVE mantissa shifted_right(mantissa a, int bits) {
-    mantissa shifted;
+    for (; bits >= 64; bits -= 64) {
+        EACH_LIMB
+        for (int i = LIMBS - 1; i >= 0; i--) a.limb[i] = i > 0 ? a.limb[i - 1] : 0;
+    }
     EACH_LIMB
-    for (int i = 0; i < LIMBS; i++)
-        shifted.limb[i] = limb_or_zero(&a, i - bits / 64) >> bits % 64 |
-                          limb_or_zero(&a, i - bits / 64 - 1) << 1 << (63 - bits % 64);
-    return shifted;
+    for (int i = LIMBS - 1; i >= 0; i--)
+        a.limb[i] = a.limb[i] >> bits | (i > 0 ? a.limb[i - 1] << 1 << (63 - bits) : 0);
+    return a;
 }
 
 PRIMITIVE mantissa mantissa_add(mantissa a, mantissa b, bool subtract) {
@@ -107,11 +108,13 @@ PRIMITIVE mantissa mantissa_add(mantissa a, mantissa b, bool subtract) {
 PRIMITIVE mantissa mantissa_mul(mantissa a, mantissa b) {
     uint64_t product[2 * LIMBS] = {0};
     EACH_LIMB
-    for (int i = LIMBS - 1; i >= 0; i--) EACH_LIMB
-    for (int j = LIMBS - 1; j >= 0; j--) {
-        limb_pair sum = limb_mul_add(a.limb[i], b.limb[j], product[i + j + 1], product[i]);
-        product[i] = sum.high;
-        product[i + j + 1] = sum.low;
+    for (int i = LIMBS - 1; i >= 0; i--) {
+        EACH_LIMB
+        for (int j = LIMBS - 1; j >= 0; j--) {
+            limb_pair sum = limb_mul_add(a.limb[i], b.limb[j], product[i + j + 1], product[i]);
+            product[i] = sum.high;
+            product[i + j + 1] = sum.low;
+        }
     }
     EACH_LIMB
     for (int i = 0; i < LIMBS; i++) a.limb[i] = product[i];

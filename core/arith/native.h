@@ -128,4 +128,47 @@ PRIMITIVE native native_lookup(const double *table, native_bits index) {
 
 #endif
 
+PRIMITIVE native native_of(double a) { return a - (native){0}; }
+
+/* Adding this leaves a small integer in the low bits of the significand. */
+static const double INTEGER_SHIFT = 0x1.8p52;
+
+PRIMITIVE native native_mul_add(native a, native b, native c) {
+    return HAS_FMA ? native_fused(a, b, c) : a * b + c;
+}
+
+/* a b - product, exactly; without FMA, by Dekker's splitting into 26-bit halves. */
+PRIMITIVE native native_product_error(native a, native b, native product) {
+    if (HAS_FMA) return native_fused(a, b, -product);
+    native a_spread = a * (0x1p27 + 1), a_high = a_spread - (a_spread - a), a_low = a - a_high;
+    native b_spread = b * (0x1p27 + 1), b_high = b_spread - (b_spread - b), b_low = b - b_high;
+    return a_high * b_high - product + a_high * b_low + a_low * b_high + a_low * b_low;
+}
+
+PRIMITIVE native native_exponent(native a) {
+    native_bits field = bits_of(a) >> 52 & 0x7ff;
+    return native_from_bits(field | bits_of(native_of(0x1p52))) - (0x1p52 + 1023);
+}
+
+#ifndef HAS_NATIVE_SCALE
+PRIMITIVE native native_power_of_two(native power) {
+    return native_from_bits(bits_of(power + (INTEGER_SHIFT + 1023)) << 52);
+}
+
+PRIMITIVE native native_normal_power(native power) {
+    return native_min(native_max(power, native_of(-1022)), native_of(1022));
+}
+
+/* The largest step comes last, so that a subnormal result is rounded only once. */
+PRIMITIVE native native_scale(native a, native power) {
+    if (__builtin_expect(native_any(native_less(native_of(1022), native_abs(power))), 0)) {
+        native last = native_normal_power(power), middle = native_normal_power(power - last);
+        a *= native_power_of_two(native_normal_power(power - last - middle));
+        a *= native_power_of_two(middle);
+        power = last;
+    }
+    return a * native_power_of_two(power);
+}
+#endif
+
 #endif

@@ -7,6 +7,8 @@
 
 #if BK_SOFT_BITS
 #include "soft_word.h"
+#elif BK_TRIPLE
+#include "triple_word.h"
 #else
 #include "hardware_word.h"
 #endif

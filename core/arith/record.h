@@ -1,4 +1,4 @@
-/* A software float at rest: in a table, or on its way to or from a kernel. */
+/* A wide word at rest: in a table, or on its way to or from a kernel. */
 #ifndef BK_RECORD_H
 #define BK_RECORD_H
 
@@ -16,5 +16,14 @@ enum { BK_ZERO_EXPONENT = -(1 << 29), BK_INF_EXPONENT = 1 << 29, BK_NAN_EXPONENT
 typedef struct {
     bk_record re, im;
 } bk_complex_record;
+
+/* A number as the sum of three doubles, each some 53 bits below the last. */
+typedef struct {
+    double high, middle, low;
+} bk_triple;
+
+/* In a kernel's arrays, the middle part of a triple lies this many doubles after the high one, and
+ * the low part as many again. */
+enum { BK_TRIPLE_STRIDE = 64 };
 
 #endif

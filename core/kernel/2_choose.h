@@ -24,9 +24,6 @@ INLINE real debye_measure(const place *p) {
     return divide(mul(s4, square(s4)), square(square(mul_add(p->nu, p->nu, square(p->r)))));
 }
 
-/* Below this order the forward recurrence reaches K sooner than Debye's series does. */
-#define DEBYE_LEAST_ORDER_FOR_K (BK_QUAD_WORD ? 60 : 12)
-
 /* g never exceeds sqrt(nu^2 + r^2), which spares most points its cost. */
 INLINE mask debye_may_serve(const place *p) {
     return both(at_least(add(p->nu, p->r), DEBYE_TIERS[0].border),
@@ -45,7 +42,7 @@ INLINE mask has_closed_form(const place *p) {
 
 /* Here the climb to the turning point is shorter from Debye's values than from a seed. */
 INLINE mask is_far_up_the_axis(const place *p) {
-    return both(at_least(p->r, 600), at_least(p->nu, mul(0.5, p->r)));
+    return both(at_least(p->r, TURNING_RADIUS), at_least(p->nu, mul(0.5, p->r)));
 }
 
 /* The hardware kernels leave to the soft ones: moduli whose squares and quotients could leave the

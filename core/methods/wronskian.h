@@ -11,16 +11,12 @@ INLINE real cube_root_bound(real x) {
     return mul(add(add(guess, guess), divide(x, square(guess))), 1.0 / 3);
 }
 
-/* Beyond the order |w|, I/K falls as Airy's functions do, on a scale of |w|^(1/3) orders:
- * this many of those, and a few orders more for small w, take it below rounding. */
-#define AIRY_SCALES_TO_VANISH (BK_QUAD_WORD ? 12.5 : 7.5)
-#define EXTRA_ORDERS (BK_QUAD_WORD ? 5 : 2)
-
 /* Errors made two scales beyond |w| and n die away. Nearer, they last if I oscillates. */
 #define AIRY_SCALES_TO_DAMP 2
 INLINE mask oscillates(number w) { return less(re(w), mul(0.7, im(w))); }
 
-/* Multiples of I at the orders n + 1 and n, as behind and here. */
+/* Multiples of I at the orders n + 1 and n, as behind and here. Beyond the order |w|, I/K falls as
+ * Airy's functions do, on a scale of |w|^(1/3) orders. */
 INLINE neighbours descend_to(real n, const recurrence *along, number w) {
     real r = steady(modulus(w)), airy_scale = cube_root_bound(r);
     real top = larger(r, n),

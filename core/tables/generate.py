@@ -1,12 +1,13 @@
 """Writes the constants, coefficients and term counts of the core: `make tables`.
 
-usage: generate.py hardware|rational|soft
+usage: generate.py hardware|rational|soft|soft256|triple|long
 """
 
 import itertools
 import sys
+from dataclasses import dataclass
 from fractions import Fraction
-from typing import Iterable, Union
+from typing import Callable, Iterable, Union
 
 import mpmath as mp
 
@@ -38,14 +39,41 @@ def as_short_record(x: Number) -> str:
     return as_record(x, 2)
 
 
+def as_triple(x: Number) -> str:
+    rest, parts = to_mpf(x), []
+    for _ in range(3):
+        parts.append(as_double(rest))
+        rest -= float(rest)
+    return f"{{{', '.join(parts)}}}"
+
+
+@dataclass
+class Word:
+    """A kind of word: its good bits, its goal, and how its coefficients are written."""
+
+    name: str
+    bits: int
+    goal: truncation.Goal
+    coefficient: str
+    show: Callable[[Number], str]
+    per_line: int
+
+
+HARDWARE = Word("hardware", 53, truncation.DOUBLE, "double", as_double, 4)
+SOFT = Word("soft", 128, truncation.QUAD, "bk_record", as_short_record, 2)
+SOFT256 = Word("soft256", 256, truncation.TWICE_QUAD, "bk_record", as_record, 1)
+TRIPLE = Word("triple", 144, truncation.QUAD, "bk_triple", as_triple, 1)
+
+
 def head(x: mp.mpf, bits: int) -> mp.mpf:
     """x to a multiple of 2^-bits, so that small multiples and sums of heads are exact."""
     return mp.ldexp(mp.nint(mp.ldexp(x, bits)), -bits)
 
 
-def table(comment: str, declaration: str, entries: Iterable[str], per_line: int) -> None:
+def table(comment: str, declaration: str, entries: Iterable[str], per_line: int,
+          storage: str = "static ") -> None:
     items = list(entries)
-    print(f"\n/* {comment} */\nstatic const {declaration}[] = {{")
+    print(f"\n/* {comment} */\n{storage}const {declaration}[] = {{")
     for first in range(0, len(items), per_line):
         print("    " + ", ".join(items[first:first + per_line]) + ",")
     print("};")
@@ -55,12 +83,6 @@ def taylor_terms(reach: mp.mpf, bits: int) -> int:
     """How many terms after the 1 give cosh(reach) to this many bits."""
     return next(n for n in range(1, 99)
                 if reach ** (2 * n + 2) / mp.factorial(2 * n + 2) < 2**-bits)
-
-
-def print_taylor_terms(bits: int) -> int:
-    sine_terms = taylor_terms(mp.pi / 4, bits)
-    print(f"enum {{ EXP_TERMS = {taylor_terms(mp.ln2 / 2, bits)}, SINE_TERMS = {sine_terms} }};")
-    return sine_terms
 
 
 def reciprocal_gamma(bits: int) -> list[mp.mpf]:
@@ -75,14 +97,41 @@ def reciprocal_gamma(bits: int) -> list[mp.mpf]:
 
 def stirling(goal: truncation.Goal) -> list[mp.mpf]:
     """The terms of DLMF 5.11.1 that matter from the goal's border on."""
+    border = goal.borders["STIRLING_BORDER"]
     terms = (mp.bernoulli(2 * k) / (2 * k * (2 * k - 1)) for k in itertools.count(1))
     kept = itertools.takewhile(
-        lambda kc: abs(kc[1]) * 2 ** (goal.bits + 6) > goal.stirling_border ** (2 * kc[0] - 1),
+        lambda kc: abs(kc[1]) * 2 ** (goal.bits + 6) > border ** (2 * kc[0] - 1),
         enumerate(terms, 1))
     return [c for _, c in kept]
 
 
-def print_common(show, show_short, per_line: int, sine_terms: int, goal: truncation.Goal) -> None:
+def long_tables(word: Word) -> dict[str, tuple[str, list[Fraction]]]:
+    """By name, the comment and the entries of those that all kernels of a wide word share."""
+    tiers = truncation.tiers(word.goal)
+    debye = truncation.debye_polynomials(tiers["DEBYE"][0][1])
+    tables = {"DEBYE_COEFFICIENTS": (
+        "Row k holds the coefficients of p^k, p^(k+2), ..., p^(3k) in U_k(p)",
+        [u for row in debye for u in row])}
+    if word is not HARDWARE:
+        most = max(tiers["MIDDLE"][0][1], 2 * tiers["LARGE_Z"][0][1])
+        tables["INVERSE_INTEGERS"] = "1, 1/2, 1/3, ...", [Fraction(1, k + 1) for k in range(most)]
+    return tables
+
+
+def print_long() -> None:
+    print('#include "../arith/record.h"')
+    for word in (SOFT, SOFT256, TRIPLE):
+        for name, (comment, values) in long_tables(word).items():
+            table(comment, f"{word.coefficient} bk_{word.name}_{name.lower()}",
+                  map(word.show, values), word.per_line, storage="")
+
+
+def print_coefficients(word: Word, taylor_bits: int) -> None:
+    def coefficients(comment: str, name: str, values: Iterable[Number]) -> None:
+        table(comment, f"coefficient {name}", map(word.show, values), word.per_line)
+
+    exp_terms, sine_terms = (taylor_terms(reach, taylor_bits) for reach in (mp.ln2 / 2, mp.pi / 4))
+    print(f"enum {{ EXP_TERMS = {exp_terms}, SINE_TERMS = {sine_terms} }};")
     ln2_head = head(+mp.ln2, 32)
     for name, value in [
         ("PI", mp.pi),
@@ -93,23 +142,26 @@ def print_common(show, show_short, per_line: int, sine_terms: int, goal: truncat
         ("LN2_HEAD", ln2_head),
         ("LN2_TAIL", mp.ln2 - ln2_head),
     ]:
-        print(f"static const coefficient {name} = {show(value)};")
-    factorials = (1 / mp.factorial(k) for k in range(2 * sine_terms + 2))
-    table("1/k!", "coefficient INVERSE_FACTORIALS", map(show, factorials), per_line)
-    table("1/Gamma(1 + a) in powers of a", "coefficient RECIPROCAL_GAMMA",
-          map(show_short, reciprocal_gamma(goal.bits + 6)), per_line)
-    table("1/3, 1/5, ...: enough for atanh t, where |t| <= 1/31", "coefficient INVERSE_ODDS",
-          (show(Fraction(1, 2 * k + 3)) for k in range(goal.bits // 10 + 1)), per_line)
-    table("B_2k / (2k (2k - 1)) for k = 1, 2, ...: log Gamma's series in 1/x, 1/x^3, ...",
-          "coefficient STIRLING", map(show, stirling(goal)), per_line)
-    print(f"#define STIRLING_BORDER {goal.stirling_border}")
-    print(f"#define GOAL_BITS {goal.bits}")
+        print(f"static const coefficient {name} = {word.show(value)};")
+    coefficients("1/k!", "INVERSE_FACTORIALS",
+                 (1 / mp.factorial(k) for k in range(2 * sine_terms + 2)))
+    coefficients("1/Gamma(1 + a) in powers of a", "RECIPROCAL_GAMMA",
+                 reciprocal_gamma(word.goal.bits + 6))
+    coefficients("1/3, 1/5, ...: enough for atanh t, where |t| <= 1/31", "INVERSE_ODDS",
+                 (Fraction(1, 2 * k + 3) for k in range(word.goal.bits // 10 + 1)))
+    coefficients("B_2k / (2k (2k - 1)) for k = 1, 2, ...: log Gamma's series in 1/x, 1/x^3, ...",
+                 "STIRLING", stirling(word.goal))
+    for name, (comment, values) in long_tables(word).items():
+        if word is HARDWARE:
+            coefficients(comment, name, values)
+        else:
+            print(f"\n/* {comment} */\n#define {name} bk_{word.name}_{name.lower()}")
+            print(f"extern const coefficient {name}[{len(values)}] "
+                  '__attribute__((visibility("hidden")));')
 
+
+def print_map(goal: truncation.Goal) -> None:
     tiers = truncation.tiers(goal)
-    debye = truncation.debye_polynomials(tiers["DEBYE"][0][1])
-    table("Row k holds the coefficients of p^k, p^(k+2), ..., p^(3k) in U_k(p)",
-          "coefficient DEBYE_COEFFICIENTS", (show_short(u) for row in debye for u in row), per_line)
-
     print(f"\n/* From each border on, this many terms leave an error under 2^-{goal.bits}. */")
     print("typedef struct {\n    double border;\n    int terms;\n} tier;")
     for name, rows in tiers.items():
@@ -117,8 +169,14 @@ def print_common(show, show_short, per_line: int, sine_terms: int, goal: truncat
               (f"{{{b}, {n}}}" for b, n in rows), 6)
         print(f"enum {{ MOST_{name}_TERMS = {max(n for _, n in rows)} }};")
     print("#define EACH_DEBYE_TIER(call)", *(f"call({n})" for _, n in tiers["DEBYE"]))
-    print(f"#define LARGE_Z_RADIUS {goal.large_z_radius}")
-    print(f"#define LARGE_Z_PER_SQUARED_ORDER {goal.large_z_per_squared_order}")
+    for name, value in goal.borders.items():
+        print(f"\n/* {truncation.BORDERS[name]} */\n#define {name} {value}")
+
+
+def print_common(word: Word, taylor_bits: int) -> None:
+    print(f"#define WORD_BITS {word.bits}\n#define GOAL_BITS {word.goal.bits}")
+    print_coefficients(word, taylor_bits)
+    print_map(word.goal)
 
 
 def print_split(comment: str, name: str, values: list[mp.mpf]) -> None:
@@ -128,7 +186,7 @@ def print_split(comment: str, name: str, values: list[mp.mpf]) -> None:
 
 
 def print_hardware() -> None:
-    print_common(as_double, as_double, 4, print_taylor_terms(57), truncation.DOUBLE)
+    print_common(HARDWARE, 57)
     half_pi = mp.pi / 2
     print(f"\nstatic const double HALF_PI_TAIL = {as_double(half_pi - float(half_pi))};")
     print(f"static const double SHORT_HALF_PI_HEAD = {as_double(head(half_pi, 40))};")
@@ -158,17 +216,10 @@ def print_rational() -> None:
     table("By degree", "rational_forms RATIONAL_FORMS", names, 2)
 
 
-def print_soft() -> None:
-    print("#if BK_SOFT_BITS == 128")
-    print_taylor_terms(127)
-    print("#else")
-    sine_terms = print_taylor_terms(255)
-    print("#endif")
-    print_common(as_record, as_short_record, 1, sine_terms, truncation.QUAD)
-    print(f"\nstatic const coefficient HALF_PI_TAIL = {as_record(0)};")
-    print(f"static const coefficient TWO_OVER_PI = {as_record(2 / mp.pi)};")
-    inverses = (Fraction(1, k + 1) for k in range(truncation.QUAD.middle[0][1]))
-    table("1, 1/2, 1/3, ...", "coefficient INVERSE_INTEGERS", map(as_short_record, inverses), 2)
+def print_soft(word: Word) -> None:
+    print_common(word, word.bits - 1)
+    print(f"\nstatic const coefficient HALF_PI_TAIL = {word.show(0)};")
+    print(f"static const coefficient TWO_OVER_PI = {word.show(2 / mp.pi)};")
     limbs = (16384 + 512) // 64
     with mp.workprec(64 * limbs + 64):
         digits = f"{int(mp.ldexp(2 / mp.pi, 64 * limbs)):x}"
@@ -176,6 +227,20 @@ def print_soft() -> None:
           ("0x" + digits[i:i + 16] for i in range(0, len(digits), 16)), 4)
 
 
+def print_triple() -> None:
+    print_common(TRIPLE, 136)
+    print(f"\nstatic const coefficient HALF_PI_TAIL = {as_triple(0)};")
+
+
+PRINTERS: dict[str, Callable[[], None]] = {
+    "hardware": print_hardware,
+    "rational": print_rational,
+    "soft": lambda: print_soft(SOFT),
+    "soft256": lambda: print_soft(SOFT256),
+    "triple": print_triple,
+    "long": print_long,
+}
+
 if __name__ == "__main__":
     print("/* Written by generate.py; `make tables` writes it again. */\n/* clang-format off */")
-    {"hardware": print_hardware, "rational": print_rational, "soft": print_soft}[sys.argv[1]]()
+    PRINTERS[sys.argv[1]]()

@@ -1,5 +1,7 @@
 /* Written by generate.py; `make tables` writes it again. */
 /* clang-format off */
+#define WORD_BITS 53
+#define GOAL_BITS 55
 enum { EXP_TERMS = 6, SINE_TERMS = 8 };
 static const coefficient PI = 0x1.921fb54442d18p+1;
 static const coefficient HALF_PI = 0x1.921fb54442d18p+0;
@@ -39,8 +41,6 @@ static const coefficient STIRLING[] = {
     0x1.5555555555555p-4, -0x1.6c16c16c16c17p-9, 0x1.a01a01a01a01ap-11, -0x1.3813813813814p-11,
     0x1.b951e2b18ff23p-11, -0x1.f6ab0d9993c7dp-10, 0x1.a41a41a41a41ap-8,
 };
-#define STIRLING_BORDER 16
-#define GOAL_BITS 55
 
 /* Row k holds the coefficients of p^k, p^(k+2), ..., p^(3k) in U_k(p) */
 static const coefficient DEBYE_COEFFICIENTS[] = {
@@ -140,8 +140,27 @@ static const tier MIDDLE_TIERS[] = {
 };
 enum { MOST_MIDDLE_TERMS = 17 };
 #define EACH_DEBYE_TIER(call) call(21) call(17) call(13) call(9) call(7) call(5)
+
+/* Hankel's series serves beyond this modulus */
 #define LARGE_Z_RADIUS 20
+
+/* and beyond this multiple of nu^2 */
 #define LARGE_Z_PER_SQUARED_ORDER 1
+
+/* Below this order, recurrence reaches K sooner than Debye's series */
+#define DEBYE_LEAST_ORDER_FOR_K 12
+
+/* From this modulus on, a climb may start from Debye's values */
+#define TURNING_RADIUS 256
+
+/* I/K is negligible this many times |z|^(1/3) orders beyond |z| */
+#define AIRY_SCALES_TO_VANISH 7.5
+
+/* and this many more, which matter for small z */
+#define EXTRA_ORDERS 2
+
+/* Stirling's series serves from this argument on */
+#define STIRLING_BORDER 16
 
 static const double HALF_PI_TAIL = 0x1.1a62633145c07p-54;
 static const double SHORT_HALF_PI_HEAD = 0x1.921fb54443000p+0;

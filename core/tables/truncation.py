@@ -6,37 +6,59 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 
+import mpmath as mp
+
 
 @dataclass
 class Goal:
     """A precision's error, and the borders of its tiers."""
 
     bits: int
-    large_z_radius: int
-    large_z_per_squared_order: float
-    stirling_border: int
+    borders: dict[str, float]
     series: list[float]
     large_z: list[float]
     debye: list[float]
     middle: list[tuple[float, int]]
 
 
-def miller_steps(u: float) -> int:
-    """A fit to the least starting index for quad, over all alpha and all angles."""
-    return math.ceil(1500 / u + 54 / math.sqrt(u) + 13)
+BORDERS = {
+    "LARGE_Z_RADIUS": "Hankel's series serves beyond this modulus",
+    "LARGE_Z_PER_SQUARED_ORDER": "and beyond this multiple of nu^2",
+    "DEBYE_LEAST_ORDER_FOR_K": "Below this order, recurrence reaches K sooner than Debye's series",
+    "TURNING_RADIUS": "From this modulus on, a climb may start from Debye's values",
+    "AIRY_SCALES_TO_VANISH": "I/K is negligible this many times |z|^(1/3) orders beyond |z|",
+    "EXTRA_ORDERS": "and this many more, which matter for small z",
+    "STIRLING_BORDER": "Stirling's series serves from this argument on",
+}
 
 
-# A batch sorts its points by tier, so doubles have few. Quad has guard bits to spend on
-# cancellation, so its series reach further.
-DOUBLE = Goal(55, 20, 1, 16,
+def miller_tiers(borders: list[float], bits: int) -> list[tuple[float, int]]:
+    """A fit to the least starting index, over all alpha and all angles. The index and the border
+    scale alike with the bits, of which the first five are free."""
+    s = (bits - 5) / 112
+    return [(u, math.ceil(s * (1500 * s / u + 54 * math.sqrt(s / u) + 13))) for u in borders]
+
+
+def borders(*values: float) -> dict[str, float]:
+    return dict(zip(BORDERS, values, strict=True))
+
+
+# A batch sorts its points by tier, so doubles have few.
+DOUBLE = Goal(55, borders(20, 1, 12, 256, 7.5, 2, 16),
               series=[0, 2**-6, 2**-3, 2**-1, 1.5], large_z=[1, 1.5, 3, 12, 256],
               debye=[32, 42, 64, 128, 400, 2500], middle=[(1.5, 17), (4, 12), (10, 9), (24, 7)])
-QUAD = Goal(117, 44, 0.25, 40,
+# Quad has guard bits to spend on cancellation, so its series reach further.
+QUAD = Goal(117, borders(44, 0.25, 60, 600, 12.5, 5, 40),
             series=[0, 2**-130, 2**-20, 2**-9, 2**-6, 2**-4, 2**-2, 0.5, 1, 2, 3, 4.5, 7],
             large_z=[1, 1.2, 1.5, 2, 3, 5, 8, 14, 30, 100, 1000, 1e5],
             debye=[100, 120, 150, 200, 300, 500, 1000, 3000, 1e4, 1e6],
-            middle=[(u, miller_steps(u))
-                    for u in (7, 8, 9.5, 11, 13, 16, 20, 25, 32, 42, 56, 80, 130, 250)])
+            middle=miller_tiers([7, 8, 9.5, 11, 13, 16, 20, 25, 32, 42, 56, 80, 130, 250], 117))
+# Next to a zero, as many bits of a quad may cancel as it has.
+TWICE_QUAD = Goal(235, borders(88, 0.25, 120, 1800, 20, 8, 80),
+                  series=[0, 2**-250, 2**-40, 2**-9, 2**-4, 0.5, 2, 5, 10],
+                  large_z=[1, 1.2, 1.5, 2, 3, 5, 14, 100, 1e5],
+                  debye=[300, 400, 600, 1000, 2000, 5000, 2e4, 1e5, 1e6, 1e9],
+                  middle=miller_tiers([10, 13, 18, 25, 40, 64, 100, 200, 500], 235))
 
 MEASURES = {
     "SERIES": "By |z|; the last holds as far as the series' own border",
@@ -60,7 +82,8 @@ def large_z_terms(reach: float, goal: Goal) -> int:
     """The worst order, and the next one with it; at half-integers only the slope goes on."""
     most = 0
     for nu in [j / 8 for j in range(400)] + [100, 1e4]:
-        r = reach * max(goal.large_z_radius, goal.large_z_per_squared_order * nu**2)
+        r = reach * max(goal.borders["LARGE_Z_RADIUS"],
+                        goal.borders["LARGE_Z_PER_SQUARED_ORDER"] * nu**2)
         for order in (nu, nu + 1):
             term, k = 1.0, 0
             while term > 2**-goal.bits:
@@ -89,15 +112,17 @@ def debye_polynomials(last: int) -> list[list[Fraction]]:
 @functools.cache
 def largest_debye_term(k: int) -> float:
     """The largest |U_k(p)| (g/nu)^k: with q = p^2, g = |s| / (|q| + |1 - q|)."""
-    row = [float(u) for u in debye_polynomials(k)[k]]
+    row = debye_polynomials(k)[k]
     samples = [0j] + [cmath.rect(2 ** (size / 2), math.pi * turn / 8)
                       for size in range(-20, 25) for turn in range(9)]
-    return max(abs(sum(u * q**j for j, u in enumerate(row))) / (abs(q) + abs(1 - q)) ** k
-               for q in samples)
+    with mp.workprec(53 + 3 * k):  # the terms cancel near q = 1
+        highest_first = [mp.mpf(u.numerator) / u.denominator for u in reversed(row)]
+        return float(max(abs(mp.polyval(highest_first, q)) / mp.mpf(abs(q) + abs(1 - q)) ** k
+                         for q in samples))
 
 
 def debye_terms(g: float, bits: int) -> int:
-    return next(k - 1 for k in range(1, 60) if largest_debye_term(k) / g**k < 2**-bits) | 1
+    return next(k - 1 for k in range(1, 99) if largest_debye_term(k) / g**k < 2**-bits) | 1
 
 
 def tiers(goal: Goal) -> dict[str, list[tuple[float, int]]]:
