@@ -7,19 +7,15 @@
 
 #if !BK_VECTOR && defined(__FMA__)
 
-typedef double twin __attribute__((vector_size(16)));
+#include <immintrin.h>
+typedef __m128d twin;
 
-PRIMITIVE twin twin_at(const double *c) {
-    twin a;
-    memcpy(&a, c, sizeof a);
-    return a;
-}
-
+PRIMITIVE twin twin_at(const double *c) { return _mm_loadu_pd(c); }
 PRIMITIVE real even_of(twin a) { return constant(a[0]); }
 PRIMITIVE real odd_of(twin a) { return constant(a[1]); }
 
 PRIMITIVE twin twin_mul_add(twin a, real x, twin b) {
-    return __builtin_ia32_vfmaddpd(a, (twin){estimate(x), estimate(x)}, b);
+    return _mm_fmadd_pd(a, _mm_set1_pd(estimate(x)), b);
 }
 
 #else

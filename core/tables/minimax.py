@@ -19,7 +19,7 @@ class Fit(NamedTuple):
     """P/Q, with coefficients from the constant term up, and its worst error over the scale."""
     p: list[mp.mpf]
     q: list[mp.mpf]
-    error: mp.mpf
+    error: float
 
 
 def sampled(f: Function, scale: Function, low: float, high: float) -> list[Sample]:
@@ -41,10 +41,10 @@ def levelled(reference: list[Sample], p_degree: int, q_degree: int) -> Fit:
                 + [(-1) ** j * s.scale * polynomial(q, s.t)] for j, s in enumerate(reference)]
         *unknowns, level = mp.lu_solve(rows, [s.value for s in reference])
         p, q = unknowns[:p_degree + 1], [mp.mpf(1)] + unknowns[p_degree + 1:]
-    return Fit(p, q, abs(level))
+    return Fit(p, q, float(abs(level)))
 
 
-def peaks(errors: list[mp.mpf], count: int) -> list[int]:
+def peaks(errors: list[float], count: int) -> list[int]:
     """Where the error is largest between changes of sign; of too many, the lesser end goes."""
     lobes = itertools.groupby(range(len(errors)), key=lambda j: errors[j] > 0)
     places = [max(lobe, key=lambda j: abs(errors[j])) for _, lobe in lobes]
@@ -58,8 +58,9 @@ def minimax(samples: list[Sample], p_degree: int, q_degree: int = 0) -> Fit:
     places = [j * (len(samples) - 1) // (count - 1) for j in range(count)]
     for _ in range(20):
         p, q, level = levelled([samples[j] for j in places], p_degree, q_degree)
-        errors = [(polynomial(p, s.t) / polynomial(q, s.t) - s.value) / s.scale for s in samples]
-        worst = max(map(abs, errors))
+        errors = [float((polynomial(p, s.t) / polynomial(q, s.t) - s.value) / s.scale)
+                  for s in samples]
+        worst = max(abs(error) for error in errors)
         if worst < 1.1 * level:
             return Fit(p, q, worst)
         places = peaks(errors, count)

@@ -22,14 +22,15 @@ INLINE double most_argument(bk_short_path path, bk_request request) {
     return bk_asks(request, BESSELK_SCALED | BESSELK_LOG | BESSELK_RATIO) ? 0x1p64 : 700;
 }
 
-INLINE double border_of(bk_short_path path, int twice_order) {
+/* A closed form is `far` throughout. */
+INLINE double border_of(bk_short_path path, int twice_order, double least) {
     switch (path) {
     case BK_SHORT_K: return K_BORDER;
     case BK_SHORT_I: return I_BORDER;
     case BK_SHORT_J: return j_series_border(twice_order >> 1);
     case BK_SHORT_Y:
     case BK_SHORT_H: return WAVE_BORDER;
-    default: return 0;
+    default: return least;
     }
 }
 
@@ -49,12 +50,12 @@ INLINE short_plan short_plan_for(bk_short_path path, bk_request request, double 
                         .negated = negated,
                         .inverted = inverted,
                         .least = least_argument(orders),
-                        .border = border_of(path, twice),
+                        .border = border_of(path, twice, least_argument(orders)),
                         .most = most_argument(path, request)};
 }
 
-INLINE mask in_range(const short_plan *plan, real x) {
-    return both(less(plan->least, x), less(x, plan->most));
+INLINE mask in_range(const short_plan *plan, bool far, real x) {
+    return far ? less(x, plan->most) : less(plan->least, x);
 }
 
 #endif

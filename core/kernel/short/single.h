@@ -14,8 +14,10 @@ INLINE besselk_status handed_on(bk_request request, call c) {
 /* `order` is c.nu, or the same as a constant. */
 INLINE besselk_status served(bk_short_path path, bk_request request, double order, call c) {
     short_plan plan = short_plan_for(path, request, order);
-    if (__builtin_expect(!all(in_range(&plan, constant(c.x))), 0)) return handed_on(request, c);
-    complex f = short_value(path, &plan, c.x >= plan.border, constant(c.x));
+    bool far = c.x >= plan.border;
+    if (__builtin_expect(!all(in_range(&plan, far, constant(c.x))), 0))
+        return handed_on(request, c);
+    complex f = short_value(path, &plan, far, constant(c.x));
     if (__builtin_expect(may_doubt(path, request) && __builtin_isnan(estimate(f.re)), 0))
         return handed_on(request, c);
     *c.out = __builtin_complex(estimate(f.re), path == BK_SHORT_H ? estimate(f.im) : c.y);
@@ -108,8 +110,9 @@ static const char *method(bk_request request, double nu, double x) {
     bk_short_path path = bk_short_path_for(request, nu);
     if (path == BK_NO_SHORT_PATH) return NULL;
     short_plan plan = short_plan_for(path, request, nu);
-    if (!all(in_range(&plan, constant(x)))) return NULL;
-    return plan.border == 0 ? "short/closed" : x < plan.border ? "short/near" : "short/far";
+    bool far = x >= plan.border;
+    if (!all(in_range(&plan, far, constant(x)))) return NULL;
+    return plan.border == plan.least ? "short/closed" : far ? "short/far" : "short/near";
 }
 
 const bk_short_scalar_kernel BK_NAME = {{value_k, value_i, value_j, value_y, value_h1, value_h2},

@@ -69,7 +69,7 @@ INLINE void evaluate_by(bk_short_path path, short_plan plan, bool far, list *poi
         for (size_t k = 0; k < LANES; k += DOUBLES_IN_CACHE_LINE) fetch(further_on(soon, j + k));
         real x = real_of_word(word_load(points->re + j));
         complex f = short_value(path, &plan, far, x);
-        word_store(points->re + j, choose(in_range(&plan, x), f.re, __builtin_nan("")).value);
+        word_store(points->re + j, choose(in_range(&plan, far, x), f.re, __builtin_nan("")).value);
         if (path == BK_SHORT_H) word_store(points->im + j, f.im.value);
     }
 }
@@ -87,42 +87,59 @@ OUT_OF_LINE void evaluate(bk_short_path path, const short_plan *plan, bool far, 
     }
 }
 
-INLINE native merged(native_mask is_near, const double *near, const double *far) {
-    return native_choose(is_near, native_unpacked(is_near, native_load(near)),
-                         native_unpacked(native_not(is_near), native_load(far)));
+/* The next point to put back, and how many before it were near. Its argument tells which list holds
+ * its value, and so is read before its place is written. */
+typedef struct {
+    const list *near, *far;
+    double border;
+    bool is_complex;
+    size_t j, in_near;
+} cursor;
+
+INLINE native unpacked(const cursor *at, native_mask is_near, const double *near,
+                       const double *far) {
+    return native_choose(
+        is_near, native_unpacked(is_near, native_load(near + at->in_near)),
+        native_unpacked(native_not(is_near), native_load(far + (at->j - at->in_near))));
 }
 
-/* An argument tells which list holds its value, so it is read before its place is written.
- * A register that holds a declined point goes lane by lane, as does the last, partial one. */
-INLINE int merge(arrays to, const list *near, const list *far, double border, bool is_complex,
-                 uint16_t *declined) {
+/* Puts back whole registers, as far as the first that holds a declined point. */
+INLINE void merge_registers(arrays to, cursor *at) {
+    for (; at->j + NATIVE_LANES <= to.count; at->j += NATIVE_LANES) {
+        native_mask is_near = native_less(native_load(to.x + at->j), native_of(at->border));
+        native re = unpacked(at, is_near, at->near->re, at->far->re);
+        if (native_any(native_not(native_equal(re, re)))) return;
+        native_store(to.re + at->j, re);
+        if (to.im)
+            native_store(to.im + at->j, at->is_complex
+                                            ? unpacked(at, is_near, at->near->im, at->far->im)
+                                            : native_of(0));
+        at->in_near += native_count(is_near);
+    }
+}
+
+/* False if the point was declined. */
+INLINE bool merge_point(arrays to, cursor *at) {
+    size_t j = at->j++;
+    const list *from = to.x[j] < at->border ? at->near : at->far;
+    size_t place = from == at->near ? at->in_near++ : j - at->in_near;
+    if (__builtin_isnan(from->re[place])) return false;
+    to.re[j] = from->re[place];
+    if (to.im) to.im[j] = at->is_complex ? from->im[place] : 0;
+    return true;
+}
+
+INLINE int merge(arrays to, cursor at, uint16_t *declined) {
     int declined_count = 0;
-    for (size_t j = 0, in_near = 0; j < to.count;) {
-        for (; j + NATIVE_LANES <= to.count; j += NATIVE_LANES) {
-            native_mask is_near = native_less(native_load(to.x + j), native_of(border));
-            native re = merged(is_near, near->re + in_near, far->re + (j - in_near));
-            if (native_any(native_not(native_equal(re, re)))) break;
-            native_store(to.re + j, re);
-            if (to.im)
-                native_store(to.im + j, is_complex ? merged(is_near, near->im + in_near,
-                                                            far->im + (j - in_near))
-                                                   : native_of(0));
-            in_near += native_count(is_near);
-        }
-        for (size_t end = j + NATIVE_LANES; j < end && j < to.count; j++) {
-            const list *from = to.x[j] < border ? near : far;
-            size_t place = from == near ? in_near++ : j - in_near;
-            if (__builtin_isnan(from->re[place])) {
-                declined[declined_count++] = (uint16_t)j;
-                continue;
-            }
-            to.re[j] = from->re[place];
-            if (to.im) to.im[j] = is_complex ? from->im[place] : 0;
-        }
+    while (at.j < to.count) {
+        merge_registers(to, &at);
+        for (int lane = 0; lane < NATIVE_LANES && at.j < to.count; lane++)
+            if (!merge_point(to, &at)) declined[declined_count++] = (uint16_t)(at.j - 1);
     }
     return declined_count;
 }
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): the outputs are written through `job`. */
 int BK_NAME(bk_request request, double nu, int count, const double *x, double *re, double *im,
             uint16_t *declined) {
     bk_short_path path = bk_short_path_for(request, nu);
@@ -133,5 +150,5 @@ int BK_NAME(bk_request request, double nu, int count, const double *x, double *r
     wanted_soon soon = {(uintptr_t)(x + count), (uintptr_t)re};
     evaluate(path, &plan, false, &near, soon);
     evaluate(path, &plan, true, &far, further_on(soon, near.count));
-    return merge(job, &near, &far, plan.border, path == BK_SHORT_H, declined);
+    return merge(job, (cursor){&near, &far, plan.border, path == BK_SHORT_H, 0, 0}, declined);
 }

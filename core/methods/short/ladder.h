@@ -33,8 +33,8 @@ typedef enum { LIKE_K, LIKE_I, LIKE_J } recurrence_signs;
  * for exact multiples where there is no FMA. */
 INLINE rungs climbed(rungs f, recurrence_signs signs, ladder orders, real x) {
     if (orders.twice_top <= 2) return f;
-    real inverse = reciprocal(x), head = inverse;
-    if (!HAS_FMA) head = sub(mul(33, inverse), mul(32, inverse));
+    real inverse = reciprocal(x);
+    real head = HAS_FMA ? inverse : sub(mul(33, inverse), mul(32, inverse));
     real tail = mul(residual(widen(constant(1)), head, x), inverse);
     for (int twice = 2 - (orders.twice_top & 1); twice < orders.twice_top; twice += 2) {
         real factor = mul_add(twice, head, mul(twice, tail));
