@@ -2,7 +2,7 @@
 # part picks the source: SOURCE_OF_ that part, or else kernel.c, as WORD-DETAIL-NUMBER-SLOPE.
 source_of = $(or $(SOURCE_OF_$(firstword $(subst -, ,$(1)))),core/kernel/kernel.c)
 CORE_SOURCES = $(filter-out $(foreach variant,$(CORE_VARIANTS),$(call source_of,$(variant))), \
-                 $(wildcard core/calls/*.c core/tables/*.c))
+                 $(wildcard core/calls/*.c core/tables/*.c)) core/kernel/limits.c
 
 CORE_FAMILIES = soft-128 soft-256 scalar-generic vector-generic
 ifdef X86_64

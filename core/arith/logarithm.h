@@ -7,24 +7,39 @@
 #if BK_SOFT_BITS
 
 /* libm gives the first 50 bits L, and the series of log(1 + d) at d = z e^-L - 1 the rest. */
-OPERATION wide_number wide_log(number z) {
-    real power = binary_exponent(larger(absolute(re(z)), absolute(im(z))));
-    number m = scale(steady(z), neg(power));
-    double x = estimate(re(m)), y = estimate(im(m));
-    real size = constant(log(x * x + y * y) / 2);
-    real angle = constant(fabs(y) < 0x1p-900 && x > 0 ? 0 : atan2(y, x));
+#define LOG_CORRECTION(d)                                                                          \
+    __extension__({                                                                                \
+        __auto_type sum = mul(one_over(BK_SOFT_BITS / 50), d);                                     \
+        for (int k = BK_SOFT_BITS / 50 - 1; k >= 1; k--) sum = mul(d, sub(one_over(k), sum));      \
+        sum;                                                                                       \
+    })
 
+OPERATION wide real_log(real x, mask fine) {
+    (void)fine;
+    real power = binary_exponent(x), m = scale(steady(x), neg(power));
+    real size = constant(log(estimate(m)));
     magnitude shrink = exponential(widen(neg(size)));
-    number unit = scale(mul(shrink.fraction, m), shrink.power);
-    if (BK_COMPLEX) unit = mul(unit, as_number(rotation(widen(neg(angle)))));
-    number d = sub(unit, 1), sum = as_number(0);
-    for (int k = BK_SOFT_BITS / 50; k >= 1; k--) sum = mul(d, sub(one_over(k), sum));
-    return wide_add_real(widen(add(number_of(size, angle), sum)), ln2_times(power));
+    real d = sub(scale(mul(shrink.fraction, m), shrink.power), 1);
+    return wide_add(widen(add(size, LOG_CORRECTION(d))), ln2_times(power));
+}
+
+OPERATION wide_complex complex_log(complex z, mask fine) {
+    (void)fine;
+    real power = binary_exponent(larger(absolute(z.re), absolute(z.im)));
+    complex m = scale(steady(z), neg(power));
+    double x = estimate(m.re), y = estimate(m.im);
+    complex guess = {constant(log(x * x + y * y) / 2),
+                     constant(fabs(y) < 0x1p-900 && x > 0 ? 0 : atan2(y, x))};
+    magnitude shrink = exponential(widen(neg(guess.re)));
+    complex unit = scale(mul(shrink.fraction, m), shrink.power);
+    complex d = sub(mul(unit, rotation(widen(neg(guess.im)))), 1);
+    return widen(add(add(guess, LOG_CORRECTION(d)), rounded(ln2_times(power))));
 }
 
 #else
 
-/* The error is under 2^-67 absolutely, and for a small angle under 2^-60 relatively.
+/* The error is under 2^-67 absolutely, and for a small angle under 2^-60 relatively. In the lanes
+ * that are `fine` it is under 2^-77.
  * Both parts come from a table at sixteenths and the odd series of a small quotient. */
 
 INLINE real nearest_sixteenth(real x) { return smaller(nearest_integer(mul(16, x)), 15); }
@@ -33,21 +48,33 @@ INLINE real looked_up(const double *table, real index) {
     return real_of_word(word_lookup(table, index.value));
 }
 
+/* The series of the arc with its cubic term in two words. */
+OUT_OF_LINE wide fine_arc(real t, real t_tail, double sign) {
+    wide t2 = exact_mul(mul(sign, t), t), t3 = wide_times(t, t2);
+    real third = mul(t3.head, 1.0 / 3);
+    real rest = tabulated_polynomial(INVERSE_ODDS + 1, 1, COUNT_OF(INVERSE_ODDS) - 2, t2.head);
+    real small =
+        mul_add(residual(t3, third, constant(3)), 1.0 / 3, mul_add(t2.head, t_tail, t_tail));
+    return nudged(exact_add(t, third), mul_add(mul(t3.head, t2.head), rest, small));
+}
+
 /* atanh(a/b) for sign 1, and atan(a/b) for sign -1, where |a/b| <= 1/31. */
-INLINE wide arc_of_quotient(wide a, wide b, double sign) {
+INLINE wide arc_of_quotient(wide a, wide b, double sign, mask fine) {
     real inverse = reciprocal(b.head), t = mul(rounded(a), inverse);
     real t_tail = mul(mul_add(neg(t), b.tail, residual(a, t, b.head)), inverse);
     real t2 = mul(mul(sign, t), t);
     real series = tabulated_polynomial(INVERSE_ODDS, 1, COUNT_OF(INVERSE_ODDS) - 1, t2);
-    return (wide){t, mul_add(t2, mul_add(t, series, t_tail), t_tail)};
+    wide arc = {t, mul_add(t2, mul_add(t, series, t_tail), t_tail)};
+    if (__builtin_expect(any(fine), 0)) arc = wide_choose(fine, fine_arc(t, t_tail, sign), arc);
+    return arc;
 }
 
 /* log(x)/2 = (e ln 2 + log c)/2 + atanh((m - c)/(m + c)), for x = m 2^e. */
-INLINE wide half_log(wide x) {
+INLINE wide half_log(wide x, mask fine) {
     real e = binary_exponent(x.head);
     real m = scale(x.head, neg(e)), m_tail = scale(x.tail, neg(e));
     real j = nearest_sixteenth(sub(m, 1)), c = mul_add(j, 1.0 / 16, 1);
-    wide arc = arc_of_quotient((wide){sub(m, c), m_tail}, nudged(exact_add(m, c), m_tail), 1);
+    wide arc = arc_of_quotient((wide){sub(m, c), m_tail}, nudged(exact_add(m, c), m_tail), 1, fine);
     wide whole = ln2_times(mul(0.5, e));
     wide known = {add(whole.head, looked_up(HALF_LOG_HEADS, j)),
                   add(whole.tail, looked_up(HALF_LOG_TAILS, j))};
@@ -55,12 +82,12 @@ INLINE wide half_log(wide x) {
 }
 
 /* In the first octant, atan(y/x) = atan c + atan((y - c x)/(x + c y)). */
-INLINE wide argument_of(complex z) {
+INLINE wide argument_of(complex z, mask fine) {
     real x = larger(absolute(z.re), absolute(z.im)), y = smaller(absolute(z.re), absolute(z.im));
     real j = nearest_sixteenth(divide(y, x)), c = mul(j, 1.0 / 16);
     wide cx = exact_mul(c, x), cy = exact_mul(c, y);
     wide arc = arc_of_quotient((wide){sub(y, cx.head), neg(cx.tail)},
-                               nudged(exact_add(x, cy.head), cy.tail), -1);
+                               nudged(exact_add(x, cy.head), cy.tail), -1, fine);
 
     /* The angle is arc, pi/2 - arc, pi/2 + arc or pi - arc. */
     real flat = flip_by(constant(1), sub(absolute(z.re), absolute(z.im)));
@@ -73,17 +100,20 @@ INLINE wide argument_of(complex z) {
     return (wide){flip_by(angle.head, z.im), flip_by(angle.tail, z.im)};
 }
 
+INLINE wide real_log(real x, mask fine) {
+    wide half = half_log(widen(steady(x)), fine);
+    return wide_steady(((wide){mul(2, half.head), mul(2, half.tail)}));
+}
+
 /* |z|^2 must be a normal number. */
-INLINE wide_number wide_log(number z) {
+INLINE wide_complex complex_log(complex z, mask fine) {
     z = steady(z);
-    if (!BK_COMPLEX) {
-        wide half = half_log(widen(re(z)));
-        return wide_steady(wide_number_of((wide){mul(2, half.head), mul(2, half.tail)}, half));
-    }
-    wide size = half_log(wide_add(exact_mul(re(z), re(z)), exact_mul(im(z), im(z))));
-    return wide_steady(wide_number_of(size, argument_of(as_complex(z))));
+    wide size = half_log(wide_add(exact_mul(z.re, z.re), exact_mul(z.im, z.im)), fine);
+    return wide_steady(wide_complex_of(size, argument_of(z, fine)));
 }
 
 #endif
+
+#define wide_log(z, fine) ON(z, real_log, complex_log)(z, fine)
 
 #endif

@@ -93,6 +93,10 @@ PRIMITIVE number number_of(real real_part, real imaginary_part) {
     return as_number(whole);
 }
 
+/* |Re a| + |Im a|: within a factor of sqrt 2 of the modulus, and never out of range. */
+INLINE real complex_rough_size(complex a) { return add(absolute(a.re), absolute(a.im)); }
+#define rough_size(a) ON(a, absolute, complex_rough_size)(a)
+
 /* a (1 + small), without rounding 1 + small. */
 PRIMITIVE number times_one_plus(number a, number small) { return add(a, mul(a, small)); }
 

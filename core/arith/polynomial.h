@@ -69,22 +69,36 @@ INLINE void polynomial_tails(number *first, number *second, const real *a, const
     *second = sum_without_constant(b_sum, at);
 }
 
-/* One of them at x and at -x, which is what K and I ask of an asymptotic series. */
+/* The terms of even and of odd degree, apart. The degree must be odd, and at least 3. */
 typedef struct {
-    number plus, minus;
-} mirrored_sums;
+    number even, odd;
+} parity_sums;
 
-/* The degree must be odd, and at least 3. */
-INLINE mirrored_sums mirrored_tails(const real *c, int degree, number x) {
-    abscissa at = abscissa_at(square(x));
+INLINE parity_sums parity_tails(const real *c, int degree, number x, number x2) {
+    abscissa at = abscissa_at(x2);
     partial_sum even = sum_from(c[degree - 1]), odd = sum_from(c[degree]);
     for (int k = degree - 2; k >= 3; k -= 2) {
         even = sum_step(even, &at, c[k - 1]);
         odd = sum_step(odd, &at, c[k]);
     }
-    number even_part = sum_without_constant(even, &at);
-    number odd_part = mul(x, add(c[1], sum_without_constant(odd, &at)));
-    return (mirrored_sums){add(even_part, odd_part), sub(even_part, odd_part)};
+    return (parity_sums){sum_without_constant(even, &at),
+                         mul(x, add(c[1], sum_without_constant(odd, &at)))};
+}
+
+/* The sum at x and at -x, which is what K and I ask of an asymptotic series. */
+typedef struct {
+    number plus, minus;
+} mirrored_sums;
+
+OPERATION mirrored_sums mirrored_tails(const real *c, int degree, number x) {
+    parity_sums sums = parity_tails(c, degree, x, square(x));
+    return (mirrored_sums){add(sums.even, sums.odd), sub(sums.even, sums.odd)};
+}
+
+/* The sum at i x, in real arithmetic. */
+OPERATION complex imaginary_tail(const real *c, int degree, real x) {
+    parity_sums sums = parity_tails(c, degree, as_number(x), as_number(neg(square(x))));
+    return (complex){re(sums.even), re(sums.odd)};
 }
 
 #endif

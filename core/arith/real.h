@@ -109,6 +109,7 @@ PRIMITIVE double estimate(real a) { return word_to_double(a.value); }
 PRIMITIVE mask nowhere(void) { return word_less(word_of(0), word_of(0)); }
 PRIMITIVE mask everywhere_if(bool condition) { return condition ? opposite(nowhere()) : nowhere(); }
 PRIMITIVE mask except(mask a, mask b) { return both(a, opposite(b)); }
+PRIMITIVE mask differ(mask a, mask b) { return except(either(a, b), both(a, b)); }
 PRIMITIVE bool all(mask a) { return !any(opposite(a)); }
 
 #endif

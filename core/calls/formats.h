@@ -26,7 +26,7 @@ double bk_double_of_record(const bk_record *a);
 
 static inline bk_soft_point bk_double_point(double nu, double x, double y) {
     return (bk_soft_point){bk_record_of_double(nu), bk_record_of_double(x), bk_record_of_double(y),
-                           BK_DOUBLE.bits};
+                           BK_DOUBLE.bits, 0};
 }
 
 bk_record bk_record_of_quad(besselk_binary128 a);
@@ -35,7 +35,7 @@ besselk_binary128 bk_quad_of_record(const bk_record *a);
 static inline bk_soft_point bk_quad_point(besselk_binary128 nu, besselk_binary128 x,
                                           besselk_binary128 y) {
     return (bk_soft_point){bk_record_of_quad(nu), bk_record_of_quad(x), bk_record_of_quad(y),
-                           BK_QUAD.bits};
+                           BK_QUAD.bits, 0};
 }
 
 /* A missing input counts as NaN. */
@@ -43,7 +43,7 @@ static inline bk_soft_point bk_quad_point_at(const besselk_binary128 *nu,
                                              const besselk_binary128 z[2]) {
     const bk_record missing = {0, BK_NAN_EXPONENT, {0}};
     return nu && z ? bk_quad_point(*nu, z[0], z[1])
-                   : (bk_soft_point){missing, missing, missing, BK_QUAD.bits};
+                   : (bk_soft_point){missing, missing, missing, BK_QUAD.bits, 0};
 }
 
 #endif

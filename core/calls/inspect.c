@@ -1,28 +1,36 @@
 #include "inspect.h"
 
-#include "isa.h"
 #include "precise.h"
+#include "value.h"
 
 #include <stdio.h>
 
-const char *bk_method_name(char function, bool quad, double nu, double re, double im,
+const char *bk_method_name(besselk_function function, bool quad, double nu, double re, double im,
                            unsigned options) {
     static const char *const METHODS[] = {
-        [BK_ASCENDING] = "ascending",       [BK_TEMME] = "temme",
-        [BK_HALF_INTEGER] = "half-integer", [BK_MILLER] = "miller",
-        [BK_LARGE_Z] = "large-z",           [BK_DEBYE] = "debye",
-        [BK_TURNING] = "turning",           [BK_RATIONAL] = "rational",
+        [BK_ASCENDING] = "ascending",
+        [BK_TEMME] = "temme",
+        [BK_HALF_INTEGER] = "half-integer",
+        [BK_DEBYE_WAVE] = "debye-wave",
+        [BK_ENTIRE] = "entire",
+        [BK_LARGE_Z] = "large-z",
+        [BK_DEBYE] = "debye",
+        [BK_TURNING] = "turning",
+        [BK_SEEDED] = "rational",
     };
     static _Thread_local char names[8][32];
     static _Thread_local unsigned calls;
 
-    bk_request request = {function == 'i' ? BESSELK_I : BESSELK_K, options};
+    bk_request request = {function, options};
+    const char *short_path = quad ? NULL : bk_short_method_name(request, nu, re, im);
+    if (short_path) return short_path;
     bk_soft_point point = bk_double_point(nu, re, im);
     bk_plan plan = quad ? bk_precise_plan(request, &point)
-                        : bk_scalar_kernel_for(request, re, im)->plan(request, nu, re, im);
+                        : bk_scalar_kernel_for(request, nu, re, im)->plan(request, nu, re, im);
     if (plan.method == BK_RARE) return "soft";
-    if (plan.terms == 0) return METHODS[plan.method];
+    const char *method = quad && plan.method == BK_SEEDED ? "miller" : METHODS[plan.method];
+    if (plan.terms == 0) return method;
     char *name = names[calls++ % 8];
-    snprintf(name, sizeof *names, "%s/%d", METHODS[plan.method], plan.terms);
+    snprintf(name, sizeof *names, "%s/%d", method, plan.terms);
     return name;
 }

@@ -3,10 +3,12 @@
 #ifndef BESSELK_INSPECT_H
 #define BESSELK_INSPECT_H
 
+#include "besselk.h"
+
 #include <stdbool.h>
 
-/* The name of the method that serves this finite, nonzero point; function is 'k' or 'i'. */
-const char *bk_method_name(char function, bool quad, double nu, double re, double im,
+/* The name of the method that serves this finite, nonzero point. */
+const char *bk_method_name(besselk_function function, bool quad, double nu, double re, double im,
                            unsigned options);
 
 #endif

@@ -25,8 +25,15 @@ static inline const bk_isa *bk_current_isa(void) {
     return isa ? isa : bk_choose_isa();
 }
 
-static inline const bk_scalar_kernel *bk_scalar_kernel_for(bk_request request, double x, double y) {
-    return bk_current_isa()->scalar[!(y == 0 && x > 0)][bk_asks(request, BESSELK_DNU)];
+/* The real kernel is asked whether the point is its own only if the answer is not plain. */
+static inline const bk_scalar_kernel *bk_scalar_kernel_for(bk_request request, double nu, double x,
+                                                           double y) {
+    const bk_isa *isa = bk_current_isa();
+    double a = __builtin_fabs(x), b = __builtin_fabs(y);
+    bool on_axis = b == 0 && !bk_asks(request, BESSELK_SCALED);
+    if (!on_axis && (a < b ? a : b) <= 0x1p-26 * (a < b ? b : a))
+        on_axis = isa->scalar[0][0]->on_axis(request, nu, x, y);
+    return isa->scalar[!on_axis][bk_asks(request, BESSELK_DNU)];
 }
 
 #endif

@@ -2,7 +2,7 @@
 #include "../functions/request.h"
 
 int besselk_accepts(besselk_function function, unsigned options) {
-    return bk_has_meaning((bk_request){function, options});
+    return bk_request_valid((bk_request){function, options});
 }
 
 int besselk_options_valid(unsigned options) { return besselk_accepts(BESSELK_K, options); }

@@ -1,20 +1,13 @@
 #include "precise.h"
 
-#include "special.h"
+/* The narrower word first. */
+static const bk_soft_kernel *const FAMILIES[][2][2] = {BK_FAMILY(bk_soft_128),
+                                                       BK_FAMILY(bk_soft_256)};
+enum { FAMILY_COUNT = sizeof FAMILIES / sizeof *FAMILIES };
 
-#define BK_SOFT_BITS 128
-#include "../arith/constants.h"
-#include "../arith/number.h"
-
-static const bk_soft_kernel *const NARROW[2][2] = BK_FAMILY(bk_soft_128);
-static const bk_soft_kernel *const WIDE[2][2] = BK_FAMILY(bk_soft_256);
-
-static const bk_record ZERO = {0, BK_ZERO_EXPONENT, {0}}, NOT_A_NUMBER = {0, BK_NAN_EXPONENT, {0}};
-
-static const bk_soft_kernel *kernel_in(const bk_soft_kernel *const family[2][2], bk_request request,
-                                       const bk_soft_point *point) {
-    bool is_real = bk_is_zero(&point->y) && bk_is_positive(&point->x);
-    return family[!is_real][bk_asks(request, BESSELK_DNU)];
+static const bk_soft_kernel *kernel_in(int family, bk_request request, const bk_soft_point *point) {
+    bool on_axis = FAMILIES[family][0][0]->on_axis(request, point);
+    return FAMILIES[family][!on_axis][bk_asks(request, BESSELK_DNU)];
 }
 
 static bk_format format_of(const bk_soft_point *point) {
@@ -22,7 +15,8 @@ static bk_format format_of(const bk_soft_point *point) {
 }
 
 static besselk_status refuse(bk_complex_record *out, besselk_status status) {
-    *out = (bk_complex_record){NOT_A_NUMBER, NOT_A_NUMBER};
+    const bk_record not_a_number = {0, BK_NAN_EXPONENT, {0}};
+    *out = (bk_complex_record){not_a_number, not_a_number};
     return status;
 }
 
@@ -36,89 +30,66 @@ static besselk_status round_result(bk_request request, bk_format format, bk_comp
 }
 
 static bool evaluate(bk_request request, const bk_soft_point *point, bk_complex_record *out) {
-    return kernel_in(NARROW, request, point)->value(request, point, out) ||
-           kernel_in(WIDE, request, point)->value(request, point, out);
+    for (int family = 0; family < FAMILY_COUNT; family++)
+        if (kernel_in(family, request, point)->value(request, point, out)) return true;
+    return false;
 }
 
-static besselk_status give_limit(bk_limit limit, const bk_soft_point *point,
-                                 bk_complex_record *out) {
-    if (isnan(limit.value)) return refuse(out, BESSELK_INVALID);
-    *out = (bk_complex_record){bk_record_of_double(limit.value), limit.plus_i_pi ? PI : ZERO};
-    out->im.negative = point->y.negative;
-    bk_round(&out->im, format_of(point));
-    if (!isinf(limit.value)) return BESSELK_OK;
-    return bk_is_zero(&point->x) && bk_is_zero(&point->y) ? BESSELK_SINGULAR : BESSELK_OVERFLOW;
-}
-
-/* The soft exponent has room for a number so large that it stands for Inf: there, every power of
- * z has left quad's range. Only logarithms and phases have not settled. */
-static besselk_status at_infinite_argument(bk_request request, const bk_soft_point *point,
-                                           bk_complex_record *out) {
-    enum { BEYOND_EVERY_FORMAT = 1 << 17 };
-    bool spinning = bk_is_inf(&point->y);
-    bool oscillating = request.function == BESSELK_I && !bk_is_inf(&point->x);
-    if (spinning && (bk_asks_logarithm(request) || (bk_asks_quotient(request) && oscillating)))
-        return refuse(out, BESSELK_INVALID);
-
-    bk_soft_point far = *point;
-    if (bk_is_inf(&far.x)) far.x = (bk_record){far.x.negative, BEYOND_EVERY_FORMAT, {1ULL << 63}};
-    if (spinning) far.y = (bk_record){far.y.negative, BEYOND_EVERY_FORMAT, {1ULL << 63}};
-    if (!evaluate(request, &far, out)) return refuse(out, BESSELK_OUT_OF_REACH);
-    if (bk_asks_logarithm(request)) out->re.exponent = BK_INF_EXPONENT;
-    /* A quotient tends to 0, 1, -1 or i pi; an imaginary part far below those is rounding. */
-    if (bk_asks_quotient(request) && out->im.exponent < -BK_DOUBLE.bits)
-        out->im = (bk_record){point->y.negative, BK_ZERO_EXPONENT, {0}};
-    if (round_result(request, format_of(point), out) != BESSELK_OVERFLOW) return BESSELK_OK;
-    return spinning ? refuse(out, BESSELK_INVALID) : BESSELK_OVERFLOW;
+static bool is_origin(const bk_soft_point *point) {
+    return bk_is_zero(&point->x) && bk_is_zero(&point->y);
 }
 
 static bool is_special(const bk_soft_point *point) {
     return point->nu.exponent >= BK_INF_EXPONENT || point->x.exponent >= BK_INF_EXPONENT ||
-           point->y.exponent >= BK_INF_EXPONENT || (bk_is_zero(&point->x) && bk_is_zero(&point->y));
+           point->y.exponent >= BK_INF_EXPONENT || is_origin(point);
 }
 
+/* A finite limit is exact, even if it is 0. */
 static besselk_status special_value(bk_request request, const bk_soft_point *point,
                                     bk_complex_record *out) {
     if (bk_is_nan(&point->nu) || bk_is_nan(&point->x) || bk_is_nan(&point->y))
         return refuse(out, BESSELK_INVALID);
-    if (bk_is_inf(&point->nu))
-        return give_limit(bk_limit_at_infinite_order(request, point), point, out);
-    if (bk_is_inf(&point->x) || bk_is_inf(&point->y))
-        return at_infinite_argument(request, point, out);
-    return give_limit(bk_limit_at_zero(request, &point->nu), point, out);
+    if (bk_is_inf(&point->nu) || is_origin(point)) {
+        if (!bk_limit(request, point, out)) return refuse(out, BESSELK_INVALID);
+    } else {
+        bk_soft_point far = bk_far_point(point);
+        if (!evaluate(request, &far, out)) return refuse(out, BESSELK_OUT_OF_REACH);
+        if (!bk_limit_from_far(request, point, out)) return refuse(out, BESSELK_INVALID);
+    }
+    if (round_result(request, format_of(point), out) != BESSELK_OVERFLOW) return BESSELK_OK;
+    return is_origin(point) ? BESSELK_SINGULAR : BESSELK_OVERFLOW;
 }
 
 besselk_status bk_precise_value(bk_request request, const bk_soft_point *point,
                                 bk_complex_record *out) {
-    if (!bk_request_valid(request)) return refuse(out, BESSELK_INVALID);
+    if (!bk_request_valid(request) || !bk_order_is_allowed(request, &point->nu))
+        return refuse(out, BESSELK_INVALID);
     if (is_special(point)) return special_value(request, point, out);
     if (!evaluate(request, point, out)) return refuse(out, BESSELK_OUT_OF_REACH);
     return round_result(request, format_of(point), out);
 }
 
-static besselk_status special_member(bk_request request, const bk_soft_point *first, double offset,
-                                     bk_complex_record *out) {
-    bk_soft_point point = *first;
-    if (point.nu.exponent < BK_INF_EXPONENT)
-        point.nu = record_of(add(tabulated(&point.nu), offset).value);
-    return special_value(request, &point, out);
+besselk_status bk_precise_member(bk_request request, const bk_soft_point *first, size_t place,
+                                 bk_complex_record *out) {
+    bk_soft_point member = *first;
+    member.offset = (double)place;
+    return bk_precise_value(request, &member, out);
 }
 
-void bk_precise_run(bk_request request, const bk_soft_point *point, bk_span span,
-                    bk_complex_record *out, uint8_t *status) {
-    if (is_special(point)) {
-        for (int j = 0; j < span.count; j++)
-            status[j] =
-                special_member(request, point, (double)bk_place_in_sequence(span, j), &out[j]);
-        return;
+void bk_precise_span(bk_request request, const bk_soft_point *point, bk_span span,
+                     bk_complex_record *out, uint8_t *status) {
+    bool special = is_special(point), reached = false;
+    for (int family = 0; !special && !reached && family < FAMILY_COUNT; family++)
+        reached = kernel_in(family, request, point)->span(request, point, span, out);
+    for (int j = 0; j < span.count; j++) {
+        if (special || (reached && bk_is_nan(&out[j].re)))
+            status[j] = bk_precise_member(request, point, bk_place_in_sequence(span, j), &out[j]);
+        else
+            status[j] = reached ? round_result(request, format_of(point), &out[j])
+                                : refuse(&out[j], BESSELK_OUT_OF_REACH);
     }
-    bool reached = kernel_in(NARROW, request, point)->run(request, point, span, out) ||
-                   kernel_in(WIDE, request, point)->run(request, point, span, out);
-    for (int j = 0; j < span.count; j++)
-        status[j] = reached ? round_result(request, format_of(point), &out[j])
-                            : refuse(&out[j], BESSELK_OUT_OF_REACH);
 }
 
 bk_plan bk_precise_plan(bk_request request, const bk_soft_point *point) {
-    return kernel_in(NARROW, request, point)->plan(request, point);
+    return kernel_in(0, request, point)->plan(request, point);
 }

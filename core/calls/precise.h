@@ -8,9 +8,13 @@
 besselk_status bk_precise_value(bk_request request, const bk_soft_point *point,
                                 bk_complex_record *out);
 
+/* The member of a sequence that lies this far above the point's order. */
+besselk_status bk_precise_member(bk_request request, const bk_soft_point *first, size_t place,
+                                 bk_complex_record *out);
+
 /* In the order of rising |nu|. */
-void bk_precise_run(bk_request request, const bk_soft_point *point, bk_span span,
-                    bk_complex_record *out, uint8_t *status);
+void bk_precise_span(bk_request request, const bk_soft_point *point, bk_span span,
+                     bk_complex_record *out, uint8_t *status);
 
 bk_plan bk_precise_plan(bk_request request, const bk_soft_point *point);
 

@@ -1,4 +1,4 @@
-/* Sequences of orders, cut into runs that each keep one sign of the order. */
+/* Sequences of orders, cut into spans that each keep one sign of the order. */
 #include "../arith/environment.h"
 #include "../functions/list.h"
 #include "precise.h"
@@ -25,23 +25,6 @@ static void report(sequence *s, bk_span span, const uint8_t *status) {
     }
 }
 
-static bool hardware_run(sequence *s, bk_span span) {
-    besselk_complex *out = s->out;
-    bk_verdict verdict =
-        bk_scalar_kernel_for(s->request, s->x, s->y)->run(s->request, s->nu, span, s->x, s->y, out);
-    if (verdict != BK_SOME_EXTREME) return verdict == BK_ALL_ORDINARY;
-    uint8_t status[BK_LONGEST_RUN];
-    for (int j = 0; j < span.count; j++) {
-        besselk_complex f = out[bk_place_in_sequence(span, j)];
-        besselk_status code;
-        if (!bk_result_stands(s->request, s->x, s->y, (bk_pair){__real__ f, __imag__ f}, &code))
-            return false;
-        status[j] = (uint8_t)code;
-    }
-    report(s, span, status);
-    return true;
-}
-
 static void store(const sequence *s, size_t place, const bk_complex_record *f) {
     if (s->point.bits == BK_QUAD.bits) {
         besselk_binary128 parts[2] = {bk_quad_of_record(&f->re), bk_quad_of_record(&f->im)};
@@ -52,23 +35,45 @@ static void store(const sequence *s, size_t place, const bk_complex_record *f) {
     memcpy((char *)s->out + place * sizeof parts, parts, sizeof parts);
 }
 
-static void soft_run(sequence *s, bk_span span) {
-    bk_complex_record values[BK_LONGEST_RUN];
-    uint8_t status[BK_LONGEST_RUN];
-    bk_precise_run(s->request, &s->point, span, values, status);
+static besselk_status settle_member(const sequence *s, size_t place) {
+    besselk_complex f = ((const besselk_complex *)s->out)[place];
+    besselk_status status;
+    if (bk_result_stands(s->request, (bk_pair){__real__ f, __imag__ f}, &status)) return status;
+    bk_complex_record precise;
+    status = bk_precise_member(s->request, &s->point, place, &precise);
+    store(s, place, &precise);
+    return status;
+}
+
+static bool hardware_span(sequence *s, bk_span span) {
+    const bk_scalar_kernel *kernel = bk_scalar_kernel_for(s->request, s->nu, s->x, s->y);
+    bk_verdict verdict = kernel->span(s->request, s->nu, span, s->x, s->y, s->out);
+    if (verdict != BK_SOME_EXTREME) return verdict == BK_ALL_ORDINARY;
+    uint8_t status[BK_LONGEST_SPAN];
+    for (int j = 0; j < span.count; j++)
+        status[j] = (uint8_t)settle_member(s, bk_place_in_sequence(span, j));
+    report(s, span, status);
+    return true;
+}
+
+static void soft_span(sequence *s, bk_span span) {
+    bk_complex_record values[BK_LONGEST_SPAN];
+    uint8_t status[BK_LONGEST_SPAN];
+    bk_precise_span(s->request, &s->point, span, values, status);
     for (int j = 0; j < span.count; j++) store(s, bk_place_in_sequence(span, j), &values[j]);
     report(s, span, status);
 }
 
-/* How many of the orders nu, nu + 1, ... are negative. */
-static size_t negative_orders(const bk_record *order, size_t count) {
+/* How many of the orders nu, nu + 1, ... are negative; for a spherical function, with 1/2 added. */
+static size_t negative_orders(bk_request request, const bk_record *order, size_t count) {
     if (!bk_is_negative(order) || order->exponent >= BK_INF_EXPONENT) return 0;
-    real depth = neg(tabulated(order)), whole = nearest_integer(depth);
+    real depth = sub(bk_asks(request, BESSELK_SPHERICAL) ? -0.5 : 0, tabulated(order));
+    real whole = nearest_integer(depth);
     double orders = estimate(whole) + less(whole, depth);
     return orders < (double)count ? (size_t)orders : count;
 }
 
-static size_t run_sequence(sequence *s, size_t count) {
+static size_t fill_sequence(sequence *s, size_t count) {
     if (s->status) memset(s->status, s->out ? BESSELK_OK : BESSELK_INVALID, count);
     if (!s->out) return count;
     /* Misuse gives what a NaN order gives. */
@@ -78,11 +83,12 @@ static size_t run_sequence(sequence *s, size_t count) {
         s->point.nu = bk_record_of_double(NAN);
     }
     bk_environment host = bk_enter_environment();
-    size_t negatives = negative_orders(&s->point.nu, count);
+    size_t negatives = negative_orders(s->request, &s->point.nu, count);
     for (size_t done = 0; done < count;) {
         size_t left = (done < negatives ? negatives : count) - done;
-        bk_span span = {done, left < BK_LONGEST_RUN ? (int)left : BK_LONGEST_RUN, done < negatives};
-        if (s->point.bits != BK_DOUBLE.bits || !hardware_run(s, span)) soft_run(s, span);
+        bk_span span = {done, left < BK_LONGEST_SPAN ? (int)left : BK_LONGEST_SPAN,
+                        done < negatives};
+        if (s->point.bits != BK_DOUBLE.bits || !hardware_span(s, span)) soft_span(s, span);
         done += (size_t)span.count;
     }
     bk_leave_environment(host);
@@ -93,8 +99,8 @@ size_t besselk_any_sequence(besselk_function function, double nu, size_t count, 
                             unsigned options, besselk_complex *out, uint8_t *status) {
     double x = __real__ z, y = __imag__ z;
     bk_request request = {function, options};
-    return run_sequence(&(sequence){request, bk_double_point(nu, x, y), nu, x, y, out, status, 0},
-                        count);
+    return fill_sequence(&(sequence){request, bk_double_point(nu, x, y), nu, x, y, out, status, 0},
+                         count);
 }
 
 #define DEFINE_SEQUENCE(name, NAME)                                                                \
@@ -108,6 +114,6 @@ size_t besselk_any128_sequence(besselk_function function, const besselk_binary12
                                const besselk_binary128 z[2], unsigned options,
                                besselk_binary128 *out, uint8_t *status) {
     bk_soft_point point = bk_quad_point_at(nu, z);
-    return run_sequence(&(sequence){{function, options}, point, .out = out, .status = status},
-                        count);
+    return fill_sequence(&(sequence){{function, options}, point, .out = out, .status = status},
+                         count);
 }

@@ -10,7 +10,7 @@ static inline void accept(const bk_batch *b, size_t j, bk_pair f) {
     if (!bk_is_ordinary(f)) {
         bk_inputs in = bk_inputs_at(&b->job, j);
         besselk_status status;
-        if (!bk_result_stands(b->request, in.x, in.y, f, &status)) {
+        if (!bk_result_stands(b->request, f, &status)) {
             b->job.status[j] = BK_PENDING;
             return;
         }
@@ -21,8 +21,9 @@ static inline void accept(const bk_batch *b, size_t j, bk_pair f) {
 
 static void run_one(const bk_batch *b, size_t j) {
     bk_inputs in = bk_inputs_at(&b->job, j);
-    accept(b, j,
-           bk_scalar_kernel_for(b->request, in.x, in.y)->value(b->request, in.nu, in.x, in.y));
+    accept(
+        b, j,
+        bk_scalar_kernel_for(b->request, in.nu, in.x, in.y)->value(b->request, in.nu, in.x, in.y));
 }
 
 static const bk_vector_kernel *kernel_for(const bk_batch *b, bool is_complex) {

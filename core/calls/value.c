@@ -4,24 +4,23 @@
 #include "../functions/list.h"
 #include "precise.h"
 
-/* An infinite quotient may be no more than a square that overflowed; and after an overflow next to
- * the imaginary axis, the lesser part may be only rounding. */
-bool bk_result_stands(bk_request request, double x, double y, bk_pair f, besselk_status *status) {
+/* An infinite or vanishing quotient may be no more than a square that left the range. */
+bool bk_result_stands(bk_request request, bk_pair f, besselk_status *status) {
     if (isnan(f.re) || isnan(f.im)) return false;
-    if (isinf(f.re) || isinf(f.im)) {
-        *status = BESSELK_OVERFLOW;
-        return !bk_asks_quotient(request) && fabs(x) >= BK_UPRIGHT_SLOPE * fabs(y);
-    }
-    bool tiny = fabs(f.re) < DBL_MIN && fabs(f.im) < DBL_MIN;
-    *status = tiny && !bk_asks_logarithm(request) ? BESSELK_UNDERFLOW : BESSELK_OK;
-    return !(tiny && bk_asks_quotient(request));
+    bool infinite = isinf(f.re) || isinf(f.im), tiny = fabs(f.re) < DBL_MIN && fabs(f.im) < DBL_MIN;
+    *status = infinite                              ? BESSELK_OVERFLOW
+              : tiny && !bk_asks_logarithm(request) ? BESSELK_UNDERFLOW
+                                                    : BESSELK_OK;
+    return !((infinite || tiny) && bk_asks_quotient(request));
 }
 
 besselk_status bk_settle(bk_request request, double nu, double x, double y, bk_pair *f) {
     besselk_status status;
-    bool is_level = request.function == BESSELK_K && bk_asks(request, BESSELK_DNU) && nu == 0;
+    /* K is even in the order, so this zero is no underflow. */
+    bool is_level = request.function == BESSELK_K && nu == 0 &&
+                    (request.options & (BESSELK_DNU | BESSELK_SPHERICAL)) == BESSELK_DNU;
     if (is_level && !isnan(f->re)) return BESSELK_OK;
-    if (bk_result_stands(request, x, y, *f, &status)) return status;
+    if (bk_result_stands(request, *f, &status)) return status;
     bk_soft_point point = bk_double_point(nu, x, y);
     bk_complex_record precise;
     status = bk_precise_value(request, &point, &precise);
@@ -33,7 +32,7 @@ besselk_status bk_general_value(double nu, double x, double y, unsigned options,
                                 besselk_complex *out, besselk_function function) {
     bk_request request = {function, options};
     bk_pair f = bk_request_valid(request)
-                    ? bk_scalar_kernel_for(request, x, y)->value(request, nu, x, y)
+                    ? bk_scalar_kernel_for(request, nu, x, y)->value(request, nu, x, y)
                     : (bk_pair){NAN, NAN};
     if (__builtin_expect(bk_is_ordinary(f), 1)) {
         *out = __builtin_complex(f.re, f.im);

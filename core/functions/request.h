@@ -11,6 +11,9 @@ typedef struct {
     unsigned options;
 } bk_request;
 
+/* An option of our own, for the wider words: the result will be rounded to a double. */
+enum { BK_IN_DOUBLE = 1 << 16 };
+
 static inline bool bk_asks(bk_request request, unsigned options) {
     return request.options & options;
 }
@@ -22,7 +25,7 @@ static inline bool bk_asks_quotient(bk_request request) {
 }
 
 static inline bool bk_asks_logarithm(bk_request request) {
-    return bk_asks(request, BESSELK_LOG) && !bk_asks_quotient(request);
+    return bk_asks(request, BESSELK_LOG) && !bk_asks(request, BESSELK_DZ | BESSELK_DNU);
 }
 
 static inline bool bk_form_valid(unsigned form) {
@@ -40,7 +43,7 @@ static inline bool bk_form_valid(unsigned form) {
 }
 
 /* The options are a form, and at most one word that picks a related function. */
-static inline bool bk_has_meaning(bk_request request) {
+static inline bool bk_request_valid(bk_request request) {
     if ((unsigned)request.function > BESSELK_H2) return false;
     if (!bk_asks(request, BESSELK_NORMALIZED))
         return bk_form_valid(request.options & ~(unsigned)BESSELK_SPHERICAL);
@@ -48,51 +51,45 @@ static inline bool bk_has_meaning(bk_request request) {
            bk_form_valid(request.options & ~(unsigned)BESSELK_NORMALIZED);
 }
 
-/* The kernels do not serve the other requests yet. */
-static inline bool bk_is_served(bk_request request) {
-    return request.function <= BESSELK_I && request.options <= BESSELK_RATIO;
-}
-
-static inline bool bk_request_valid(bk_request request) {
-    return bk_has_meaning(request) && bk_is_served(request);
-}
-
 static inline bool bk_sequence_valid(bk_request request) {
     return !bk_asks(request, ~(unsigned)(BESSELK_SCALED | BESSELK_LOG | BESSELK_SPHERICAL)) &&
            bk_request_valid(request);
 }
 
-/* Where |x| is below this multiple of |y|, an overflow is left to the soft kernels. */
-#define BK_UPRIGHT_SLOPE 0x1p-40
+/* A step off an axis whose square is lost in this many bits. */
+#define BK_LONGEST_STEP(bits) __builtin_ldexp(1, -(bits) / 2 - 3)
 
 typedef enum {
-    BK_RARE, /* not for the hardware kernels */
+    BK_RARE, /* not for a word whose exponent can overflow */
     BK_ASCENDING,
     BK_TEMME,
     BK_HALF_INTEGER,
-    BK_RATIONAL,
+    BK_SEEDED, /* by rational forms in double, and by Miller's algorithm in the wider words */
     BK_LARGE_Z,
     BK_DEBYE,
-    BK_MILLER, /* this and the next are for the soft kernels alone */
-    BK_TURNING
+    BK_DEBYE_WAVE,
+    BK_TURNING,
+    BK_ENTIRE,
+    BK_METHODS
 } bk_method;
 
-/* A key packs, from the top: the method, its tier, whether K and I are both needed, whether the
- * argument is a positive real, and a rough count of recurrence steps. Points whose keys differ in
- * that count alone share a plan, and run through the same instructions. */
+/* A key packs, from the top: the method, its tier, whether K and I are both needed, whether w is on
+ * the imaginary axis, whether it is on either axis, and a rough count of recurrence steps. Points
+ * whose keys differ in that count alone share a plan, and run through the same instructions. */
 enum {
     BK_KEYS_PER_PLAN = 8,
     BK_REAL_KEY = BK_KEYS_PER_PLAN,
-    BK_MIXED_KEY = 2 * BK_REAL_KEY,
+    BK_IMAGINARY_KEY = 2 * BK_REAL_KEY,
+    BK_MIXED_KEY = 2 * BK_IMAGINARY_KEY,
     BK_TIER_KEY = 2 * BK_MIXED_KEY,
     BK_HARDWARE_TIERS = 6,
-    BK_HARDWARE_KEYS = BK_MILLER * BK_HARDWARE_TIERS * BK_TIER_KEY
+    BK_HARDWARE_KEYS = ((BK_METHODS - 1) * BK_HARDWARE_TIERS + 1) * BK_TIER_KEY
 };
 
 typedef struct {
     bk_method method;
     int terms;
-    bool mixed;
+    bool mixed, imaginary;
 } bk_plan;
 
 #endif

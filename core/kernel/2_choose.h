@@ -1,14 +1,15 @@
-/* The map of regions: which method serves a point, and with how many terms.
+/* Step 2, the map of regions: which method serves a point, and with how many terms.
  * docs/algorithm.md draws it. The borders of the tiers are in tables/truncation.py. */
-#ifndef BK_MAP_H
-#define BK_MAP_H
+#ifndef BK_CHOOSE_H
+#define BK_CHOOSE_H
 
 #include "1_reduce.h"
 #include "stage.h"
 
 typedef struct {
     real nu, n, alpha, x, y, r;
-    mask needs_k, needs_i; /* for the continuation, apart from any Stokes term */
+    mask needs_k, needs_i; /* for the function's weights, apart from any Stokes term */
+    mask imaginary;        /* on the imaginary axis, in a real kernel */
 } place;
 
 /* Hankel's series reaches rounding before it diverges, and its terms do not cancel. */
@@ -37,7 +38,8 @@ INLINE real parabolic_measure(const place *p) { return add(p->r, p->x); }
 
 /* For smaller w the closed form could overflow on its way up; its slope is not elementary. */
 INLINE mask has_closed_form(const place *p) {
-    return both(everywhere_if(!BK_DUAL), both(equal(absolute(p->alpha), 0.5), less(0x1p-10, p->r)));
+    return both(everywhere_if(!BK_DUAL),
+                both(equal(absolute(p->alpha), 0.5), either(less(0x1p-10, p->r), equal(p->n, 0))));
 }
 
 /* Here the climb to the turning point is shorter from Debye's values than from a seed. */
@@ -45,24 +47,49 @@ INLINE mask is_far_up_the_axis(const place *p) {
     return both(at_least(p->r, TURNING_RADIUS), at_least(p->nu, mul(0.5, p->r)));
 }
 
-/* The hardware kernels leave to the soft ones: moduli whose squares and quotients could leave the
- * range; orders whose exponent needs more than two words; phases too large to reduce; and
- * imaginary parts or orders so small that their effect could underflow. NaN fails every test. */
-#define HARDWARE_ORDER_LIMIT 8192
-INLINE mask suits_hardware(const place *p) {
-    mask in_range = both(less(0x1p-330, p->r), less(p->r, 0x1p330));
-    mask visible = either(everywhere_if(!BK_COMPLEX),
-                          either(equal(p->y, 0), less(mul(0x1p-700, larger(p->x, 1)), p->y)));
-    visible = both(visible,
-                   either(equal(p->nu, 0), less(BK_DUAL ? 0x1p-100 : 0x1p-700, absolute(p->nu))));
-    return both(both(in_range, visible),
-                both(less(p->nu, HARDWARE_ORDER_LIMIT), less(p->y, HARDWARE_ANGLE_LIMIT)));
+/* A word of doubles leaves to the software ones: moduli whose squares and quotients could leave the
+ * range; phases too large to reduce; and imaginary parts or orders so small that their effect could
+ * underflow. NaN fails every test. */
+#define SMALLEST_MODULUS 0x1p-330
+#define LARGEST_MODULUS 0x1p330
+#define SMALLEST_VISIBLE 0x1p-700
+INLINE mask is_in_range(const place *p) {
+    mask in_range = both(less(SMALLEST_MODULUS, p->r), less(p->r, LARGEST_MODULUS));
+    real least_order = constant(BK_DUAL ? 0x1p-100 : SMALLEST_VISIBLE);
+    in_range = both(in_range, either(equal(p->nu, 0), less(least_order, absolute(p->nu))));
+    if (BK_COMPLEX)
+        in_range = both(in_range,
+                        either(equal(p->y, 0), less(mul(SMALLEST_VISIBLE, larger(p->x, 1)), p->y)));
+    return both(in_range, less(p->y, HARDWARE_ANGLE_LIMIT));
 }
 
-/* At a step of complex-step differentiation, the imaginary part cancels in the Wronskian, and in
- * the rational forms of the highest degree. */
+/* Two words hold the exponent to half an ulp up to the first of these orders. A real logarithm or
+ * quotient needs no more of it than its leading bits, and goes on to the second. */
+#define HARDWARE_ORDER_LIMIT 0x1p22
+#define HARDWARE_RELATIVE_ORDER_LIMIT 0x1p40
+INLINE mask suits_order(bk_request request, const place *p) {
+    mask suits = less(p->nu, HARDWARE_ORDER_LIMIT);
+    if (!bk_asks(request, BESSELK_LOG | BESSELK_RATIO) ||
+        bk_asks(request, BESSELK_SCALED | BESSELK_NORMALIZED))
+        return suits;
+    mask one_real_term = except(equal(p->y, 0), both(p->needs_k, p->needs_i));
+    return either(suits, both(one_real_term, less(p->nu, HARDWARE_RELATIVE_ORDER_LIMIT)));
+}
+
+/* `normalized` has its own range of orders. For `spherical`, a small nu + 1/2 is rounded, and a
+ * small w would magnify that. */
+INLINE mask suits_relative(bk_request request, real given, const place *p) {
+    if (bk_asks(request, BESSELK_NORMALIZED))
+        return less(traits_of(request)->recessive ? -1 : 0, given);
+    if (!bk_asks(request, BESSELK_SPHERICAL)) return everywhere_if(true);
+    return either(equal(sub(add(given, 0.5), 0.5), given),
+                  either(less(0.25, absolute(given)), less(0x1p-20, p->r)));
+}
+
+/* Just off the real axis, the imaginary part cancels in the Wronskian, and in the rational forms of
+ * the highest degree. */
 INLINE mask cancels_beside_the_real_axis(const place *p) {
-    if (!BK_COMPLEX) return nowhere();
+    if (!BK_COMPLEX || BK_QUAD_WORD) return nowhere();
     mask beside = both(less(0, p->y), less(p->y, mul(0x1p-26, p->x)));
     return both(beside, either(p->needs_i, less(parabolic_measure(p), MIDDLE_TIERS[1].border)));
 }
@@ -86,63 +113,93 @@ INLINE real series_stage(const place *p) {
 }
 
 INLINE real seeded_stage(const place *p) {
-    return WHERE(
-        has_closed_form(p), ONLY_STAGE(BK_HALF_INTEGER),
-        STAGE(BK_QUAD_WORD ? BK_MILLER : BK_RATIONAL, MIDDLE_TIERS, parabolic_measure(p), 1));
+    return WHERE(has_closed_form(p), ONLY_STAGE(BK_HALF_INTEGER),
+                 STAGE(BK_SEEDED, MIDDLE_TIERS, parabolic_measure(p), 1));
 }
 
 INLINE real middle_stage(const place *p) {
-    if (BK_QUAD_WORD) return WHERE(is_far_up_the_axis(p), ONLY_STAGE(BK_TURNING), seeded_stage(p));
-    return WHERE(cancels_beside_the_real_axis(p), ONLY_STAGE(BK_RARE), seeded_stage(p));
+    return WHERE(is_far_up_the_axis(p), ONLY_STAGE(BK_TURNING),
+                 WHERE(cancels_beside_the_real_axis(p), ONLY_STAGE(BK_RARE), seeded_stage(p)));
 }
 
 INLINE real inner_stage(const place *p) {
     return WHERE(less(parabolic_measure(p), SERIES_BORDER), series_stage(p), middle_stage(p));
 }
 
+INLINE real debye_stage(const place *p, real g4) {
+    mask wave = both(p->imaginary, less(p->nu, p->y));
+    return add(choose(wave, ONLY_STAGE(BK_DEBYE_WAVE), ONLY_STAGE(BK_DEBYE)),
+               STAGE(0, DEBYE_TIERS, g4, 4));
+}
+
 INLINE real stage_short_of_large_z(const place *p) {
     double g = DEBYE_TIERS[0].border;
     mask candidate = debye_may_serve(p);
     real g4 = any(candidate) ? debye_measure(p) : constant(0);
-    return WHERE(both(candidate, at_least(g4, g * g * g * g)), STAGE(BK_DEBYE, DEBYE_TIERS, g4, 4),
-                 inner_stage(p));
+    return WHERE(both(candidate, at_least(g4, g * g * g * g)), debye_stage(p, g4), inner_stage(p));
 }
 
-INLINE real ordinary_stage(const place *p) {
+INLINE real basis_stage(const place *p) {
     real border = large_z_border(p);
     return WHERE(at_least(p->r, border), STAGE(BK_LARGE_Z, LARGE_Z_TIERS, divide(p->r, border), 1),
                  stage_short_of_large_z(p));
 }
 
-INLINE real stage_at(const place *p) {
-    return WHERE(BK_SOFT_BITS ? nowhere() : opposite(suits_hardware(p)), ONLY_STAGE(BK_RARE),
-                 ordinary_stage(p));
+/* Near z = 0, where a recessive function is near 1 and its logarithm is small: at any order if it
+ * is normalized, and otherwise at an order that is 0 or has only a first-order effect. */
+#define FIRST_ORDER_LIMIT 0x1p-120
+INLINE mask is_near_one(bk_request request, real given, const place *p) {
+    bool logarithm = bk_asks_logarithm(request) && !bk_asks_quotient(request);
+    if (!traits_of(request)->recessive || !(logarithm || asks_entire(request))) return nowhere();
+    mask near = less(square(p->r), mul_add(2, given, 2));
+    return asks_entire(request) ? near : both(near, less(absolute(given), FIRST_ORDER_LIMIT));
 }
 
-/* The key of a point, up to its plan. */
-INLINE real key_at(besselk_function function, const reduced_order *o, const reduced_argument *z) {
-    mask is_k = everywhere_if(function == BESSELK_K);
-    mask mixed = function == BESSELK_K ? z->left : o->negative;
-    place p = {.nu = steady(o->base.nu),
-               .n = o->base.n,
-               .alpha = o->base.alpha,
-               .x = re(z->w),
-               .y = im(z->w),
-               .r = modulus(z->w),
-               .needs_k = either(is_k, mixed),
-               .needs_i = either(opposite(is_k), mixed)};
-    real stage = stage_at(&p);
-    if (function == BESSELK_I) {
+INLINE real stage_at(bk_request request, real given, const place *p) {
+    mask suits =
+        both(both(is_in_range(p), suits_order(request, p)), suits_relative(request, given, p));
+    return WHERE(BK_SOFT_BITS ? nowhere() : opposite(suits), ONLY_STAGE(BK_RARE),
+                 WHERE(is_near_one(request, given, p), ONLY_STAGE(BK_ENTIRE), basis_stage(p)));
+}
+
+/* A point on an axis is placed there exactly, without its step. */
+INLINE place place_of(const order *o, const reduced_argument *z, mask on_axis) {
+    mask imaginary = both(on_axis, less(z->w.re, z->w.im));
+    place p = {.nu = steady(o->nu), .n = o->n, .alpha = o->alpha, .imaginary = imaginary};
+    p.x = choose(imaginary, 0, z->w.re);
+    p.y = choose(except(on_axis, imaginary), 0, z->w.im);
+    p.r = add(p.x, p.y);
+    if (BK_COMPLEX) p.r = choose(on_axis, p.r, modulus(((complex){p.x, p.y})));
+    return p;
+}
+
+/* I by itself gains a multiple of K beyond the Stokes line of an expansion. */
+INLINE real key_of(real stage, const place *p) {
+    mask mixed = both(p->needs_k, p->needs_i);
+    if (BK_COMPLEX && any(except(p->needs_i, mixed))) {
         mask asymptotic = either(uses(stage, BK_LARGE_Z), uses(stage, BK_DEBYE));
-        mixed = either(mixed, both(asymptotic, both(off_the_real_axis(z->w), less(p.nu, p.y))));
+        mask upright = both(off_the_real_axis(number_of(p->x, p->y)), less(p->nu, p->y));
+        mixed = either(mixed, except(both(both(p->needs_i, asymptotic), upright), p->imaginary));
     }
-    return mul_add(stage, BK_TIER_KEY, choose(mixed, BK_MIXED_KEY, 0));
+    return mul_add(stage, BK_TIER_KEY,
+                   add(choose(mixed, BK_MIXED_KEY, 0), choose(p->imaginary, BK_IMAGINARY_KEY, 0)));
+}
+
+/* The key of a point, up to its plan. At order 0, the slope of I is -K (DLMF 10.38.6). */
+INLINE real key_at(bk_request request, const reduced_order *o, const reduced_argument *z,
+                   mask on_axis) {
+    place p = place_of(&o->base, z, on_axis);
+    sector s = sector_of(request, o, z, p.imaginary);
+    mask recessive = everywhere_if(traits_of(request)->recessive), mixed = mixes(request, &s);
+    if (BK_DUAL) mixed = either(mixed, both(recessive, except(equal(p.nu, 0), p.imaginary)));
+    p.needs_k = either(opposite(recessive), mixed);
+    p.needs_i = either(recessive, mixed);
+    return key_of(stage_at(request, steady(o->given), &p), &p);
 }
 
 #if !BK_VECTOR
-INLINE bk_plan plan_at(besselk_function function, const reduced_order *o,
-                       const reduced_argument *z) {
-    return plan_of((int)estimate(key_at(function, o, z)));
+INLINE bk_plan plan_at(bk_request request, const reduced_order *o, const reduced_argument *z) {
+    return plan_of((int)estimate(key_at(request, o, z, everywhere_if(!BK_COMPLEX))));
 }
 #endif
 

@@ -1,53 +1,90 @@
-/* Runs the method of a plan. What depends on the order alone is prepared apart, so that a batch at
- * one order does it once. */
+/* Step 3: the method of a plan gives the basis. What depends on the order alone is prepared apart,
+ * so that a batch at one order does it once. */
 #ifndef BK_SOLVE_H
 #define BK_SOLVE_H
 
-#include "../functions/request.h"
+#include "../methods/entire.h"
 #include "../methods/large_z.h"
 #include "../methods/middle.h"
 #include "../methods/temme.h"
+#include "1_reduce.h"
 
 #if BK_QUAD_WORD
+#define SEED seed
+#define NUMBER number
+#define LIFT as_number
+#include "../methods/miller.h"
+#define SEED wave_seed
+#define NUMBER complex
+#define LIFT complex_of
 #include "../methods/miller.h"
 #else
 #include "../methods/rational.h"
 #endif
 
-typedef union {
-    ascending_terms ascending;
-    temme_terms temme;
-    large_z_terms large_z;
-    debye_terms debye;
+typedef struct {
+    union {
+        ascending_coefficients ascending;
+        temme_coefficients temme;
+        large_z_coefficients large_z;
+        debye_coefficients debye;
+        entire_coefficients entire;
 #if !BK_QUAD_WORD
-    rational_terms rational;
+        rational_coefficients rational;
 #endif
+    };
+    large_real gamma; /* Gamma(nu + 1), for `normalized` */
 } prepared_order;
 
-/* Most calls ask for this. They get a copy of the kernel with every question of form answered. */
-#define PLAIN_K ((bk_request){BESSELK_K, BESSELK_PLAIN})
-
-INLINE bool is_plain_k(bk_request request) {
-    return request.function == BESSELK_K && !request.options;
+/* Asking for the next order changes no bit of the first, so points with and without a step off
+ * their axis may share a vector. */
+INLINE needs needs_of(bk_request request, bk_plan plan, bool steps) {
+    bool recessive = traits_of(request)->recessive;
+    return (needs){.k = !recessive || plan.mixed,
+                   .i = recessive || plan.mixed,
+                   .next = steps || bk_asks(request, BESSELK_DZ) || asks_neighbours(request),
+                   .tails = bk_asks(request, BESSELK_RATIO) && bk_asks(request, BESSELK_LOG),
+                   .imaginary = plan.imaginary};
 }
 
-INLINE needs needs_of(bk_request request, bk_plan plan) {
-    return (needs){.k = request.function == BESSELK_K || plan.mixed,
-                   .i = request.function == BESSELK_I || (BK_COMPLEX && plan.mixed),
-                   .next = bk_asks(request, BESSELK_DZ | BESSELK_RATIO)};
-}
-
-INLINE void prepare(prepared_order *out, bk_plan plan, const order *o, needs need) {
+INLINE void prepare_method(prepared_order *out, bk_plan plan, const order *o, needs need) {
     switch (plan.method) {
     case BK_ASCENDING: prepare_ascending(&out->ascending, o, plan.terms, need); break;
     case BK_TEMME: prepare_temme(&out->temme, o, plan.terms, need); break;
     case BK_LARGE_Z: prepare_large_z(&out->large_z, o, plan.terms, need); break;
-    case BK_DEBYE: prepare_debye(&out->debye, o, plan.terms, need); break;
+    case BK_DEBYE:
+    case BK_DEBYE_WAVE: prepare_debye(&out->debye, o, plan.terms, need); break;
 #if !BK_QUAD_WORD
-    case BK_RATIONAL: prepare_rational(&out->rational, o, plan.terms, need); break;
+    case BK_SEEDED: prepare_rational(&out->rational, o, plan.terms, need); break;
 #endif
     default: break;
     }
+}
+
+INLINE void prepare(prepared_order *out, bk_request request, bk_plan plan, const reduced_order *o,
+                    needs need) {
+    if (plan.method == BK_ENTIRE)
+        prepare_entire(&out->entire, add(o->given, bk_asks(request, BESSELK_SPHERICAL) ? 0.5 : 0));
+    else if (bk_asks(request, BESSELK_NORMALIZED))
+        out->gamma = gamma_of_any_next(o->given);
+    prepare_method(out, plan, &o->base, need);
+}
+
+INLINE void solve_from_seed(basis *out, const prepared_order *prepared, bk_plan plan,
+                            const order *o, number w, needs need) {
+    bool closed = plan.method == BK_HALF_INTEGER;
+#if BK_QUAD_WORD
+    (void)prepared;
+#define FOUND_SEED miller_seed(o->alpha, w, plan.terms)
+#define FOUND_WAVE_SEED miller_wave_seed(o->alpha, times_i(as_complex(w)), plan.terms)
+#else
+#define FOUND_SEED rational_seed(&prepared->rational, w, plan.terms)
+#define FOUND_WAVE_SEED rational_wave_seed(&prepared->rational, re(w), plan.terms)
+#endif
+    if (is_imaginary(need))
+        from_wave_seed(out, closed ? half_integer_wave_seed() : FOUND_WAVE_SEED, o, w, need);
+    else
+        from_seed(out, closed ? half_integer_seed() : FOUND_SEED, o, w, need);
 }
 
 INLINE void solve(basis *out, prepared_order *prepared, bk_plan plan, const order *o, number w,
@@ -55,24 +92,14 @@ INLINE void solve(basis *out, prepared_order *prepared, bk_plan plan, const orde
     switch (plan.method) {
     case BK_ASCENDING: ascending(out, &prepared->ascending, o, w, plan.terms, need); break;
     case BK_TEMME: temme(out, &prepared->temme, o, w, plan.terms, need); break;
-    case BK_LARGE_Z: large_z(out, &prepared->large_z, w, plan.terms, need); break;
+    case BK_LARGE_Z: large_z(out, &prepared->large_z, o, w, plan.terms, need); break;
     case BK_DEBYE: debye(out, &prepared->debye, o, w, plan.terms, need); break;
-#if BK_QUAD_WORD
-    case BK_TURNING: from_debye(out, &prepared->debye, o, w, need); break;
-    case BK_MILLER: from_seed(out, miller_seed(o->alpha, w, plan.terms), o, w, need); break;
-#else
-    case BK_RATIONAL:
-        from_seed(out, rational_seed(&prepared->rational, w, plan.terms), o, w, need);
-        break;
+#if !BK_COMPLEX
+    case BK_DEBYE_WAVE: debye_wave(out, &prepared->debye, o, w, plan.terms, need); break;
 #endif
-    default: from_seed(out, half_integer_seed(), o, w, need);
+    case BK_TURNING: from_debye(out, &prepared->debye, o, w, need); break;
+    default: solve_from_seed(out, prepared, plan, o, w, need);
     }
-}
-
-OUT_OF_LINE void solve_once(basis *out, bk_plan plan, const order *o, number w, needs need) {
-    prepared_order prepared;
-    prepare(&prepared, plan, o, need);
-    solve(out, &prepared, plan, o, w, need);
 }
 
 #endif

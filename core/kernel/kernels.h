@@ -18,8 +18,8 @@ static inline size_t bk_place_in_sequence(bk_span span, int j) {
     return span.offset + (size_t)(span.negative ? span.count - 1 - j : j);
 }
 
-/* Errors grow along a run, so a sequence starts afresh this often. */
-enum { BK_LONGEST_RUN = 128 };
+/* Errors grow along a span, so a sequence starts afresh this often. */
+enum { BK_LONGEST_SPAN = 128 };
 
 typedef struct {
     double re, im;
@@ -34,12 +34,14 @@ static inline bool bk_is_ordinary(bk_pair f) {
 }
 
 /* Hardware kernels answer NaN, or decline, where the soft ones must be asked.
- * Dual kernels have no runs. */
+ * Dual kernels have no spans. */
 typedef struct {
     bk_pair (*value)(bk_request request, double nu, double x, double y);
-    bk_verdict (*run)(bk_request request, double nu, bk_span span, double x, double y,
-                      besselk_complex *sequence);
+    bk_verdict (*span)(bk_request request, double nu, bk_span span, double x, double y,
+                       besselk_complex *sequence);
     bk_plan (*plan)(bk_request request, double nu, double x, double y);
+    /* Whether the point is the real kernel's. */
+    bool (*on_axis)(bk_request request, double nu, double x, double y);
 } bk_scalar_kernel;
 
 /* Arrays for a vector kernel, each padded with valid points to a multiple of BK_MOST_LANES. */
@@ -51,7 +53,7 @@ typedef struct {
 } bk_points;
 
 typedef struct {
-    /* A real kernel answers false unless every x is positive. */
+    /* A real kernel takes every y as zero, and answers false if a point is not its own. */
     bool (*classify)(bk_request request, const bk_points *points, int32_t *keys);
     /* For points that share the key's plan. True if every result is a finite, normal number. */
     bool (*evaluate)(bk_request request, int key, const bk_points *points, double *re, double *im);
@@ -61,15 +63,29 @@ typedef struct {
 typedef struct {
     bk_record nu, x, y;
     int bits;
+    double offset; /* the order is nu + offset, exactly */
 } bk_soft_point;
 
-/* These answer false if their word is too narrow for the point. */
+/* These answer false if their word is too narrow for the point. A member of a span that is in
+ * doubt is NaN. */
 typedef struct {
     bool (*value)(bk_request request, const bk_soft_point *point, bk_complex_record *out);
-    bool (*run)(bk_request request, const bk_soft_point *point, bk_span span,
-                bk_complex_record *out);
+    bool (*span)(bk_request request, const bk_soft_point *point, bk_span span,
+                 bk_complex_record *out);
     bk_plan (*plan)(bk_request request, const bk_soft_point *point);
+    bool (*on_axis)(bk_request request, const bk_soft_point *point);
 } bk_soft_kernel;
+
+/* False where `normalized` is asked at an order for which it is not defined. */
+bool bk_order_is_allowed(bk_request request, const bk_record *nu);
+
+/* The limit at z = 0 or at an infinite order, with numbers beyond every format for Inf. False if
+ * there is none. */
+bool bk_limit(bk_request request, const bk_soft_point *point, bk_complex_record *out);
+
+/* The same at an infinite argument, from the value at a point that stands in for it. */
+bk_soft_point bk_far_point(const bk_soft_point *point);
+bool bk_limit_from_far(bk_request request, const bk_soft_point *point, bk_complex_record *value);
 
 #define BK_DECLARE_FAMILY(type, family)                                                            \
     extern const type family##_real_plain, family##_real_dual, family##_complex_plain,             \

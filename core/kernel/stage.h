@@ -57,14 +57,14 @@ INLINE mask uses(real stage, bk_method method) {
 #endif
 
 INLINE bk_plan plan_of(int key) {
-    static const tier *const TIERS[BK_TURNING + 1] = {
-        [BK_ASCENDING] = SERIES_TIERS, [BK_TEMME] = SERIES_TIERS, [BK_MILLER] = MIDDLE_TIERS,
-        [BK_LARGE_Z] = LARGE_Z_TIERS,  [BK_DEBYE] = DEBYE_TIERS,  [BK_RATIONAL] = MIDDLE_TIERS,
+    static const tier *const TIERS[BK_METHODS] = {
+        [BK_ASCENDING] = SERIES_TIERS, [BK_TEMME] = SERIES_TIERS, [BK_SEEDED] = MIDDLE_TIERS,
+        [BK_LARGE_Z] = LARGE_Z_TIERS,  [BK_DEBYE] = DEBYE_TIERS,  [BK_DEBYE_WAVE] = DEBYE_TIERS,
     };
     unsigned stage = (unsigned)key / BK_TIER_KEY;
     const tier *tiers = TIERS[stage / TIER_COUNT];
     return (bk_plan){stage / TIER_COUNT, tiers ? tiers[stage % TIER_COUNT].terms : 0,
-                     key & BK_MIXED_KEY};
+                     key & BK_MIXED_KEY, key & BK_IMAGINARY_KEY};
 }
 
 #endif

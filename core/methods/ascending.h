@@ -27,9 +27,9 @@ INLINE number series_at(const ascending_series *series, int terms, const absciss
 
 typedef struct {
     ascending_series k, i, k_next, i_next;
-} ascending_terms;
+} ascending_coefficients;
 
-INLINE void prepare_with_gammas(ascending_terms *out, const order *o, temme_gammas gammas,
+INLINE void prepare_with_gammas(ascending_coefficients *out, const order *o, temme_gammas gammas,
                                 int terms, needs need) {
     gamma_quotient gamma = gamma_of_next(o, gammas);
     real nu = o->nu, next = add(nu, 1);
@@ -45,27 +45,37 @@ INLINE void prepare_with_gammas(ascending_terms *out, const order *o, temme_gamm
     }
 }
 
-OUT_OF_LINE void prepare_ascending(ascending_terms *out, const order *o, int terms, needs need) {
+OUT_OF_LINE void prepare_ascending(ascending_coefficients *out, const order *o, int terms,
+                                   needs need) {
     prepare_with_gammas(out, o, temme_gammas_at(o->alpha), terms, need);
 }
 
 /* Fills in the factors of (w/2)^-nu in K and of (w/2)^nu in I. */
-INLINE void sum_ascending(basis *out, const ascending_terms *prepared, number half_w, int terms,
-                          needs need) {
-    abscissa t = abscissa_at(square(half_w));
-    if (need.i) out->i = series_at(&prepared->i, terms, &t);
-    if (need.k) out->k = series_at(&prepared->k, terms, &t);
-    if (need.i && need.next) out->i_next = mul(series_at(&prepared->i_next, terms, &t), half_w);
-    if (need.k && need.next) out->k_next = divide(series_at(&prepared->k_next, terms, &t), half_w);
+OPERATION void sum_ascending(basis *out, const ascending_coefficients *prepared, const order *o,
+                             number half_w, int terms, needs need) {
+    abscissa t = abscissa_at(signed_square(half_w, need));
+    if (need.i) {
+        out->i.here = series_at(&prepared->i, terms, &t);
+        if (need.next) out->i.next = mul(series_at(&prepared->i_next, terms, &t), half_w);
+        /* Where I can vanish, the error is small beside the first term. */
+        real height = is_imaginary(need) ? re(half_w) : im(half_w);
+        if (BK_COMPLEX || need.imaginary)
+            out->i.envelope =
+                choose(less(add(o->nu, 1), add(height, height)), prepared->i.factor, 0);
+    }
+    if (need.k) {
+        out->k.here = series_at(&prepared->k, terms, &t);
+        if (need.next) out->k.next = divide(series_at(&prepared->k_next, terms, &t), half_w);
+    }
+    if (need.tails) set_no_tails(&out->k), set_no_tails(&out->i);
 }
 
-METHOD void ascending(basis *out, const ascending_terms *prepared, const order *o, number w,
+METHOD void ascending(basis *out, const ascending_coefficients *prepared, const order *o, number w,
                       int terms, needs need) {
     number half_w = mul(0.5, w);
-    out->exponent = times_order(o, wide_log(is_upright(w) ? turned_down(half_w) : half_w));
-    out->past = nowhere();
-    sum_ascending(out, prepared, half_w, terms, need);
-    if (is_upright(w)) add_right_angles(out, o->n, o->alpha, need);
+    begin_basis(out, times_order(o, wide_log(off_the_diagonal(half_w), nowhere())));
+    sum_ascending(out, prepared, o, half_w, terms, need);
+    if (is_diagonal(w)) add_diagonal_angle(out, o->nu, need);
 }
 
 #endif

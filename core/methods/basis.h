@@ -4,10 +4,9 @@
 #define BK_BASIS_H
 
 #include "../arith/logarithm.h"
-#include "../functions/request.h"
 
 /* The order is exactly n + alpha, with n an integer and |alpha| <= 1/2. nu is that sum rounded,
- * which is inexact only inside a sequence. */
+ * which is inexact only for a spherical function or inside a sequence. */
 typedef struct {
     real nu, n, alpha;
 } order;
@@ -19,54 +18,103 @@ INLINE order order_of(real nu) {
 
 INLINE order order_from_parts(real n, real alpha) { return (order){add(n, alpha), n, alpha}; }
 
-/* nu L for the exact order. */
-INLINE wide_number times_order(const order *o, wide_number L) {
-    real lost = steady(sub(o->alpha, sub(o->nu, o->n)));
-    return nudged(wide_times(o->nu, L), mul(lost, L.head));
+INLINE order plus_half(const order *o) {
+    mask carries = less(0, o->alpha);
+    return order_from_parts(add(o->n, choose(carries, 1, 0)),
+                            add(o->alpha, choose(carries, -0.5, 0.5)));
 }
 
-/* Which of the two functions the caller needs, and whether at order nu + 1 too. */
+INLINE wide wide_order(const order *o) {
+    return (wide){o->nu, TWO_WORDS ? steady(sub(o->alpha, sub(o->nu, o->n))) : constant(0)};
+}
+
+/* A logarithm that this order multiplies must be a fine one. */
+INLINE mask is_high(real nu) { return TWO_WORDS ? less(2048, nu) : nowhere(); }
+
+/* nu L for the exact order. */
+INLINE wide_number times_order(const order *o, wide_number L) {
+    if (!TWO_WORDS) return wide_times(o->nu, L);
+    return nudged(wide_times(o->nu, L), mul(wide_order(o).tail, L.head));
+}
+
 typedef struct {
-    unsigned k : 1, i : 1, next : 1;
+    unsigned k : 1, i : 1; /* which of the two functions */
+    unsigned next : 1;     /* at order nu + 1 too */
+    unsigned tails : 1;    /* with the ratio of the two orders good to more than a word */
+    unsigned imaginary : 1;
 } needs;
+
+/* A real kernel serves the imaginary axis too. At w = i x it takes x, and gives -(pi/2) Y(x) in
+ * place of K and J(x) in place of I: they obey the same formulas, with x^2 of the other sign. */
+INLINE bool is_imaginary(needs need) { return !BK_COMPLEX && need.imaginary; }
+INLINE number signed_square(number x, needs need) {
+    return is_imaginary(need) ? neg(square(x)) : square(x);
+}
+
+typedef struct {
+    number here, next;           /* at the orders nu and nu + 1 */
+    number here_tail, next_tail; /* set for needs.tails; both may share a rounding error */
+    real envelope; /* where it oscillates, the size beside which its error is small; else 0 */
+} solution;
 
 /* Moderate factors and one exponent E, so that nothing overflows before the very end:
  *     K = k e^-E,    I = i e^E + (i/pi) e^(i pi nu) K where past, and I = i e^E elsewhere.
  * "Past" is beyond the Stokes line of an asymptotic expansion (DLMF 10.40.5). */
 typedef struct {
-    number k, i, k_next, i_next;
+    solution k, i;
     wide_number exponent;
     mask past;
 } basis;
 
+INLINE void begin_basis(basis *out, wide_number exponent) {
+    out->exponent = exponent;
+    out->past = nowhere();
+    out->k.envelope = out->i.envelope = constant(0);
+}
+
+/* The next order, as most + small. */
+INLINE void set_next(solution *f, wide_number most, number small, needs need) {
+    if (need.tails) small = add(most.tail, small);
+    f->next = add(most.head, small);
+    if (!need.tails) return;
+    f->here_tail = as_number(0);
+    f->next_tail = add(sub(most.head, f->next), small);
+}
+
+INLINE void set_no_tails(solution *f) { f->here_tail = f->next_tail = as_number(0); }
+
 /* sqrt(pi/(2w)) for Re w >= 0: the factor of K in all its large-argument forms. */
-INLINE number root_of_half_pi_over(number w) {
+OPERATION number root_of_half_pi_over(number w) {
     if (!BK_COMPLEX) return as_number(square_root(divide(tabulated(&HALF_PI), re(w))));
     real quarter_pi = mul(0.5, tabulated(&HALF_PI));
     real r = modulus(w), t = square_root(mul(quarter_pi, add(r, re(w))));
     return number_of(divide(t, r), divide(mul(neg(quarter_pi), im(w)), mul(t, r)));
 }
 
-/* Next to the imaginary axis, the phase of w^nu is nu right angles and a trifle. If the value
- * overflows, that trifle may decide the sign of an infinite part. So the soft kernels, which take
- * such values over, turn w to the real axis and apply the right angles exactly. */
-INLINE bool is_upright(number w) {
-    return BK_SOFT_BITS && BK_COMPLEX && any(less(re(w), mul(BK_UPRIGHT_SLOPE, im(w))));
+/* On the diagonal, w^nu can be real or imaginary, and then the sign of the other part of an
+ * overflow rests on a trifle. So the last kernel to be asked takes the logarithm of |w| there, and
+ * applies the angle exactly. */
+INLINE bool is_diagonal(number w) {
+    return BK_SOFT_BITS > 128 && BK_COMPLEX && any(equal(re(w), im(w)));
 }
 
-INLINE number turned_down(number w) { return number_of(im(w), neg(re(w))); }
+INLINE number off_the_diagonal(number w) { return is_diagonal(w) ? as_number(modulus(w)) : w; }
 
-/* Adds i (pi/2) (n + alpha) to the exponent, by way of the factors. */
-INLINE void add_right_angles(basis *b, real n, real alpha, needs need) {
-    complex turn = quarter_turns(n, alpha);
-    if (need.k) b->k = mul(b->k, as_number(conjugate(turn)));
-    if (need.i) b->i = mul(b->i, as_number(turn));
-    if (need.k && need.next) b->k_next = mul(b->k_next, as_number(conjugate(turn)));
-    if (need.i && need.next) b->i_next = mul(b->i_next, as_number(turn));
+/* Adds i (pi/4) power to the exponent, by way of the factors. */
+INLINE void add_diagonal_angle(basis *b, real power, needs need) {
+    order half = order_of(mul(0.5, power));
+    number turn = as_number(quarter_turns(half.n, half.alpha));
+    for (int j = !need.k; j <= need.i; j++) {
+        solution *f = j ? &b->i : &b->k;
+        number by = j ? turn : as_number(conjugate(as_complex(turn)));
+        f->here = mul(f->here, by);
+        if (need.next) f->next = mul(f->next, by);
+        set_no_tails(f);
+    }
 }
 
 /* Nearer the real axis than this, the Stokes term is below rounding. Leaving it out there keeps
- * real results real, and each part accurate on the cut. */
+ * the lesser part of a result accurate. */
 INLINE mask off_the_real_axis(number w) { return less(1, im(w)); }
 
 #endif

@@ -1,4 +1,4 @@
-/* The Gamma function, as far as the two power series need it. */
+/* The Gamma function, for the two power series and for `normalized`. */
 #ifndef BK_GAMMA_H
 #define BK_GAMMA_H
 
@@ -30,6 +30,31 @@ INLINE gamma_quotient gamma_of_next(const order *o, temme_gammas gammas) {
         product = wide_times(choose(less(o->n, j), 1, add(o->alpha, j)), product);
     }
     return (gamma_quotient){rounded(product), mul_add(neg(o->alpha), gammas.one, gammas.two)};
+}
+
+/* factor e^exponent */
+typedef struct {
+    real factor;
+    wide exponent;
+} large_real;
+
+/* Gamma(nu + 1) for any nu > -1; from STIRLING_BORDER on, by Stirling's series (DLMF 5.11.1). */
+OUT_OF_LINE large_real gamma_of_any_next(real nu) {
+    mask large = at_least(nu, STIRLING_BORDER), below = less(nu, -0.5);
+    large_real gamma = {constant(1), widen(constant(0))};
+    if (!all(large)) {
+        order o = order_of(choose(large, 0, choose(below, add(nu, 1), nu)));
+        gamma_quotient product = gamma_of_next(&o, temme_gammas_at(o.alpha));
+        gamma.factor = divide(product.numerator, mul(product.denominator, choose(below, o.nu, 1)));
+    }
+    if (!any(large)) return gamma;
+    nu = choose(large, nu, STIRLING_BORDER);
+    real inverse = reciprocal(nu);
+    real series = mul(inverse, horner(STIRLING, 1, COUNT_OF(STIRLING) - 1, square(inverse)));
+    /* The slope of nu log nu - nu is log nu. */
+    wide power = wide_sub(wide_times(nu, real_log(nu, is_high(nu))), widen(steady(nu)));
+    return (large_real){choose(large, square_root(mul(tabulated(&TWO_PI), nu)), gamma.factor),
+                        wide_choose(large, wide_add(power, widen(series)), gamma.exponent)};
 }
 
 #endif

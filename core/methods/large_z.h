@@ -1,41 +1,63 @@
 /* Hankel's expansions for large w, DLMF 10.40.2 and 10.40.5:
  *     K_nu(w) ~ sqrt(pi/2w) e^-w sum a_k w^-k,    I_nu(w) ~ e^w / sqrt(2 pi w) sum a_k (-w)^-k,
- * with a_k = a_(k-1) (nu^2 - (k - 1/2)^2) / 2k. */
+ * with a_k = a_(k-1) (nu^2 - (k - 1/2)^2) / 2k. Differentiating them gives the step to the next
+ * order, which keeps its digits however small it is (DLMF 10.29.2). */
 #ifndef BK_LARGE_Z_H
 #define BK_LARGE_Z_H
 
-#include "basis.h"
+#include "wave.h"
 
 typedef struct {
-    real a[MOST_LARGE_Z_TERMS + 1], a_next[MOST_LARGE_Z_TERMS + 1];
-} large_z_terms;
+    real a[MOST_LARGE_Z_TERMS + 1], ka[MOST_LARGE_Z_TERMS + 1];
+    complex phase;
+} large_z_coefficients;
 
-OUT_OF_LINE void hankel_coefficients(real *a, real nu, int terms) {
-    real product = constant(1), nu2 = square(nu);
-    FOR_TERMS (k, 1, terms, MOST_LARGE_Z_TERMS) {
+OUT_OF_LINE void prepare_large_z(large_z_coefficients *out, const order *o, int terms, needs need) {
+    /* The first factor as a product, since it is small next to the order 1/2. */
+    real product = mul(mul(0.5, sub(o->nu, 0.5)), add(o->nu, 0.5)), nu2 = square(o->nu);
+    out->a[1] = product;
+    FOR_TERMS (k, 2, terms, MOST_LARGE_Z_TERMS) {
         product = mul(product, mul(sub(nu2, (k - 0.5) * (k - 0.5)), one_over(2 * k)));
-        a[k] = product;
+        out->a[k] = product;
     }
+    for (int k = 1; need.next && k <= terms; k++) out->ka[k] = mul(k, out->a[k]);
+    if (is_imaginary(need)) out->phase = wave_phase(o);
 }
 
-INLINE void prepare_large_z(large_z_terms *out, const order *o, int terms, needs need) {
-    hankel_coefficients(out->a, o->nu, terms);
-    if (need.next) hankel_coefficients(out->a_next, add(o->nu, 1), terms);
+OUT_OF_LINE void large_z_wave(basis *out, const large_z_coefficients *prepared, const order *o,
+                              real x, int terms, needs need) {
+    real inverse = reciprocal(x);
+    complex far = far_wave(prepared->phase, x), step = complex_of(constant(0));
+    complex h = mul_add(far, imaginary_tail(prepared->a, terms, neg(inverse)), far);
+    if (need.next) {
+        complex slopes = mul(far, imaginary_tail(prepared->ka, terms, neg(inverse)));
+        step = mul(inverse, mul_add(add(o->nu, 0.5), h, slopes));
+    }
+    from_wave(out, h, widen(times_i(h)), step, need);
 }
 
-METHOD void large_z(basis *out, const large_z_terms *prepared, number w, int terms, needs need) {
+METHOD void large_z(basis *out, const large_z_coefficients *prepared, const order *o, number w,
+                    int terms, needs need) {
+    if (is_imaginary(need)) return large_z_wave(out, prepared, o, re(w), terms, need);
+    begin_basis(out, widen(w));
+    out->past = off_the_real_axis(w);
     number k_root = root_of_half_pi_over(w), i_root = mul(tabulated(&INVERSE_PI), k_root);
     number inverse = reciprocal(w);
     mirrored_sums sums = mirrored_tails(prepared->a, terms, inverse);
-    if (need.k) out->k = times_one_plus(k_root, sums.plus);
-    if (need.i) out->i = times_one_plus(i_root, sums.minus);
-    if (need.next) {
-        sums = mirrored_tails(prepared->a_next, terms, inverse);
-        if (need.k) out->k_next = times_one_plus(k_root, sums.plus);
-        if (need.i) out->i_next = times_one_plus(i_root, sums.minus);
+    if (need.k) out->k.here = times_one_plus(k_root, sums.plus);
+    if (need.i) out->i.here = times_one_plus(i_root, sums.minus);
+    if (!need.next) return;
+
+    real shifted = add(o->nu, 0.5);
+    sums = mirrored_tails(prepared->ka, terms, inverse);
+    if (need.k) {
+        number step = mul_add(shifted, out->k.here, mul(k_root, sums.plus));
+        set_next(&out->k, widen(out->k.here), mul(inverse, step), need);
     }
-    out->exponent = widen(w);
-    out->past = off_the_real_axis(w);
+    if (need.i) {
+        number step = mul_add(shifted, out->i.here, mul(i_root, sums.minus));
+        set_next(&out->i, widen(out->i.here), neg(mul(inverse, step)), need);
+    }
 }
 
 #endif

@@ -9,53 +9,107 @@
 /* More plain steps than this would cost over an ulp; so would any that the Wronskian magnifies. */
 enum { MOST_PLAIN_STEPS = 6 };
 
-/* K at the orders alpha + first and alpha + first + 1 is `factor` times 1 and `ratio`. */
-INLINE void climb(basis *out, const order *o, real first, number factor, number ratio,
-                  const recurrence *along, number w, needs need) {
-    bool needs_pair = need.i || need.next;
-    real from = add(first, 1), to = needs_pair ? add(o->n, 1) : o->n;
-    mask careful = less(MOST_PLAIN_STEPS + 1, o->n);
-    if (need.i) careful = either(careful, oscillates(w));
-    real change = choose(careful, from, to);
-    neighbours k = {widen(as_number(1)), widen(ratio)};
-    k = recur_then_carefully(k, along, from, change, to, UPWARDS);
+/* From the orders alpha + first and the next, as behind and here, until here is alpha + last. */
+INLINE neighbours climb(neighbours f, const recurrence *along, real first, real last,
+                        mask careful) {
+    real from = add(first, 1);
+    return recur_then_carefully(f, along, from, choose(careful, from, last), last, UPWARDS);
+}
 
-    mask overshot = either(everywhere_if(needs_pair), less(to, from));
-    out->k = mul(factor, choose(overshot, rounded(k.behind), rounded(k.here)));
-    if (need.next) out->k_next = mul(factor, rounded(k.here));
-    if (need.i) i_by_wronskian(out, &k, factor, o->n, along, w);
-    out->past = nowhere();
+INLINE mask climbs_carefully(const order *o, mask feeds_wronskian, needs need) {
+    return either(either(less(MOST_PLAIN_STEPS + 1, o->n), feeds_wronskian),
+                  everywhere_if(need.tails));
+}
+
+/* Beyond the turning point, I oscillates about the size of K/pi (DLMF 10.40.5). */
+INLINE real envelope_of_i(const basis *b, const order *o, number w) {
+    real octaves = nearest_integer(mul(re(b->exponent.head), -2 * LOG2_E));
+    real size = scale(mul(0.375, rough_size(b->k.here)), larger(octaves, -200));
+    return choose(less(o->nu, im(w)), steady(size), 0);
+}
+
+/* K at the orders alpha + first and alpha + first + 1 is `factor` times `start`. */
+INLINE void from_lower_order(basis *out, const order *o, real first, number factor,
+                             neighbours start, const recurrence *along, number w, needs need) {
+    bool needs_pair = need.i || need.next;
+    real last = needs_pair ? add(o->n, 1) : o->n;
+    mask careful = climbs_carefully(o, need.i ? oscillates(w, need) : nowhere(), need);
+    neighbours k = climb(start, along, first, last, careful);
+    mask overshot = either(everywhere_if(needs_pair), equal(last, first));
+    set_orders(&out->k, factor, wide_choose(overshot, k.behind, k.here), k.here, need);
+    if (!need.i) return;
+    i_by_wronskian(&out->i, &k, factor, o->n, along, w, everywhere_if(true), need);
+    if (BK_COMPLEX) out->i.envelope = envelope_of_i(out, o, w);
+}
+
+INLINE needs with_tails(needs need) { return need.next = need.tails = true, need; }
+
+/* The same for a wave, which `b` holds at the lower order. Short of the turning point J is as
+ * stable upwards as Y, and needs no Wronskian. */
+OUT_OF_LINE void from_lower_wave(basis *b, const order *o, real first, number x, needs need) {
+    recurrence along = recurrence_at(o->alpha, x, need);
+    real last = add(o->n, 1);
+    mask waving = less(o->nu, re(x)),
+         falling = both(everywhere_if(need.i), at_least(add(o->nu, 1), re(x)));
+    mask careful = climbs_carefully(o, falling, need);
+    neighbours rows[] = {{wide_here(&b->k), wide_next(&b->k)},
+                         {wide_here(&b->i), wide_next(&b->i)}};
+    for (int j = 0; j < 2; j++) {
+        rows[j] =
+            climb(rows[j], &along, first, j ? choose(waving, last, add(first, 1)) : last, careful);
+        set_orders(j ? &b->i : &b->k, as_number(1), rows[j].behind, rows[j].here, with_tails(need));
+    }
+    real size = mul_add(1.5, absolute(re(b->i.here)), absolute(re(b->k.here)));
+    set_envelopes(b, choose(waving, size, 0));
+    if (!any(falling)) return;
+    solution j = b->i;
+    i_by_wronskian(&j, &rows[0], as_number(1), o->n, &along, x, falling, need);
+    b->i = (solution){choose(falling, j.here, b->i.here), choose(falling, j.next, b->i.next),
+                      choose(falling, j.here_tail, b->i.here_tail),
+                      choose(falling, j.next_tail, b->i.next_tail), b->i.envelope};
 }
 
 METHOD void from_seed(basis *out, seed start, const order *o, number w, needs need) {
     number factor = times_one_plus(root_of_half_pi_over(w), start.excess);
-    out->exponent = widen(w);
-    out->past = nowhere();
+    begin_basis(out, widen(w));
     if (is_seed_enough(o, need)) {
-        out->k = factor;
+        out->k.here = factor;
         return;
     }
-    recurrence along = recurrence_at(o->alpha, w);
-    number ratio = mul_add(mul(0.5, sub(add(o->alpha, 0.5), start.t)), along.two_over_w.head, 1);
-    climb(out, o, constant(0), factor, ratio, &along, w, need);
+    recurrence along = recurrence_at(o->alpha, w, need);
+    number half_rise = mul(0.5, sub(add(o->alpha, 0.5), start.t)), one = as_number(1);
+    wide_number ratio = need.tails ? exact_add(one, mul(half_rise, along.two_over_w.head))
+                                   : widen(mul_add(half_rise, along.two_over_w.head, 1));
+    from_lower_order(out, o, constant(0), factor, (neighbours){widen(one), ratio}, &along, w, need);
 }
 
-#if BK_QUAD_WORD
+OUT_OF_LINE void from_wave_seed(basis *out, wave_seed start, const order *o, number x, needs need) {
+    order lowest = order_from_parts(constant(0), o->alpha);
+    complex far = far_wave(wave_phase(&lowest), re(x)), h = mul_add(far, start.excess, far);
+    complex rise = mul(reciprocal(re(x)), sub(add(o->alpha, 0.5), start.t));
+    from_wave(out, h, widen(times_i(h)), mul(rise, h), with_tails(need));
+    from_lower_wave(out, o, constant(0), x, need);
+}
 
 /* Near the turning point of a large order, the climb starts from Debye's expansion at an order
  * mu where it holds: g >= G once |w|^2 - mu^2 >= (2 G |w|^2)^(2/3). That is O(nu^(1/3)) steps. */
-METHOD void from_debye(basis *out, debye_terms *scratch, const order *o, number w, needs need) {
+OUT_OF_LINE void from_debye(basis *out, debye_coefficients *scratch, const order *o, number w,
+                            needs need) {
     real r2 = norm(w), gap = square(cube_root_bound(mul(2 * DEBYE_TIERS[0].border, r2)));
     real first = smaller(nearest_integer(sub(square_root(sub(r2, gap)), 1)), o->n);
     order lower = order_from_parts(first, o->alpha);
-    needs pair = {.k = true, .next = true};
+    needs pair = with_tails((needs){.k = true, .imaginary = need.imaginary});
     prepare_debye(scratch, &lower, DEBYE_TIERS[0].terms, pair);
-    debye(out, scratch, &lower, w, DEBYE_TIERS[0].terms, pair);
-
-    recurrence along = recurrence_at(o->alpha, w);
-    climb(out, o, first, out->k, divide(out->k_next, out->k), &along, w, need);
+    if (is_imaginary(need)) {
+        debye_wave(out, scratch, &lower, re(w), DEBYE_TIERS[0].terms, pair);
+        from_lower_wave(out, o, first, w, need);
+    } else if (BK_COMPLEX) {
+        debye(out, scratch, &lower, w, DEBYE_TIERS[0].terms, pair);
+        out->past = nowhere();
+        recurrence along = recurrence_at(o->alpha, w, need);
+        neighbours start = {wide_here(&out->k), wide_next(&out->k)};
+        from_lower_order(out, o, first, as_number(1), start, &along, w, need);
+    }
 }
-
-#endif
 
 #endif

@@ -16,7 +16,7 @@ typedef struct {
     rational_function excess, t;
     real half_a;
     bool needs_t;
-} rational_terms;
+} rational_coefficients;
 
 /* In whole fours, so that the compiler vectorises this loop in a scalar kernel. */
 INLINE void prepare_function(rational_function *restrict out, const double *restrict rows,
@@ -25,7 +25,8 @@ INLINE void prepare_function(rational_function *restrict out, const double *rest
         out->c[k] = tabulated_polynomial(rows + k, RATIONAL_ROW, RATIONAL_ALPHA2_DEGREE, alpha2);
 }
 
-OUT_OF_LINE void prepare_rational(rational_terms *out, const order *o, int degree, needs need) {
+OUT_OF_LINE void prepare_rational(rational_coefficients *out, const order *o, int degree,
+                                  needs need) {
     real alpha2 = square(o->alpha);
     out->half_a = mul_add(-0.5, alpha2, 0.125);
     out->needs_t = !is_seed_enough(o, need);
@@ -44,12 +45,34 @@ INLINE number function_at(const rational_function *f, int degree, const abscissa
                   add(f->c[1], sum_without_constant(q, w)));
 }
 
-METHOD seed rational_seed(const rational_terms *prepared, number w, int degree) {
+METHOD seed rational_seed(const rational_coefficients *prepared, number w, int degree) {
     abscissa at = abscissa_at(w);
     seed start = {mul(neg(prepared->half_a), function_at(&prepared->excess, degree, &at)),
                   as_number(0)};
     if (prepared->needs_t) start.t = mul(prepared->half_a, function_at(&prepared->t, degree, &at));
     return start;
+}
+
+/* At w = i x, the even and odd terms of P and Q are their real and imaginary parts. */
+INLINE complex function_at_imaginary(const rational_function *f, int degree, real x) {
+    real x2 = neg(square(x)), sums[4] = {constant(0), constant(0), constant(0), constant(0)};
+    int top = degree / 2 * 2;
+    /* Q's leading 1 is left out of its row. */
+    if (degree == top)
+        sums[1] = constant(1);
+    else
+        sums[0] = f->c[2 * top], sums[1] = f->c[2 * top + 1], sums[3] = constant(1);
+    for (ptrdiff_t k = top - 2; k >= 0; k -= 2) {
+        UNROLLED
+        for (int j = 0; j < 4; j++) sums[j] = mul_add(sums[j], x2, f->c[2 * k + j]);
+    }
+    return divide(((complex){sums[0], mul(x, sums[2])}), ((complex){sums[1], mul(x, sums[3])}));
+}
+
+INLINE wave_seed rational_wave_seed(const rational_coefficients *prepared, real x, int degree) {
+    return (wave_seed){
+        mul(neg(prepared->half_a), function_at_imaginary(&prepared->excess, degree, x)),
+        mul(prepared->half_a, function_at_imaginary(&prepared->t, degree, x))};
 }
 
 #endif

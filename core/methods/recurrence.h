@@ -1,5 +1,6 @@
 /* The recurrence in the order, DLMF 10.29.1. It is stable upwards for K and downwards for I, and
- * in those directions both read  f_ahead = f_behind + (2 mu/w) f_here,  with mu = alpha + j. */
+ * in those directions both read  f_ahead = f_behind + (2 mu/w) f_here,  with mu = alpha + j.
+ * For Y and J, f_behind has the other sign (DLMF 10.6.1). */
 #ifndef BK_RECURRENCE_H
 #define BK_RECURRENCE_H
 
@@ -9,14 +10,21 @@
 typedef struct {
     real alpha;
     wide_number two_over_w;
+    real sense; /* the sign of f_behind, which only a real kernel reads */
 } recurrence;
 
-INLINE recurrence recurrence_at(real alpha, number w) {
+OPERATION recurrence recurrence_at(real alpha, number w, needs need) {
     number inverse = reciprocal(w);
     wide_number two_over_w = widen(add(inverse, inverse));
     if (TWO_WORDS)
         two_over_w.tail = mul(residual(widen(as_number(2)), two_over_w.head, w), inverse);
-    return (recurrence){alpha, two_over_w};
+    return (recurrence){alpha, two_over_w, constant(is_imaginary(need) ? -1 : 1)};
+}
+
+INLINE wide_number with_sense(const recurrence *along, wide_number f) {
+    if (BK_COMPLEX) return f;
+    return (wide_number){as_number(flip_by(re(f.head), along->sense)),
+                         as_number(flip_by(re(f.tail), along->sense))};
 }
 
 typedef struct {
@@ -27,6 +35,7 @@ typedef struct {
  * A plain one never forms alpha + j, which may not be exact. */
 INLINE neighbours stepped(neighbours f, const recurrence *along, real j, bool careful) {
     wide_number unit = along->two_over_w;
+    f.behind = with_sense(along, f.behind);
     if (TWO_WORDS && careful) {
         wide mu = exact_add(j, along->alpha);
         wide_number c = nudged(wide_times(mu.head, unit), mul(mu.tail, unit.head));
@@ -56,11 +65,27 @@ INLINE neighbours recur(neighbours f, const recurrence *along, real from, real t
 }
 
 /* Plain steps as far as the order alpha + change, and careful ones from there. */
-INLINE neighbours recur_then_carefully(neighbours f, const recurrence *along, real from,
-                                       real change, real to, int direction) {
+OPERATION neighbours recur_then_carefully(neighbours f, const recurrence *along, real from,
+                                          real change, real to, int direction) {
     if (!TWO_WORDS) return recur(f, along, from, to, direction, false);
     f = recur(f, along, from, change, direction, false);
     return recur(f, along, change, to, direction, true);
 }
+
+/* The two orders of a solution, from multiples of them. */
+OPERATION void set_orders(solution *out, number factor, wide_number here, wide_number next,
+                          needs need) {
+    if (!need.tails) {
+        out->here = mul(factor, rounded(here));
+        if (need.next) out->next = mul(factor, rounded(next));
+        return;
+    }
+    here = normalised(wide_mul(widen(factor), here));
+    next = normalised(wide_mul(widen(factor), next));
+    *out = (solution){here.head, next.head, here.tail, next.tail, out->envelope};
+}
+
+INLINE wide_number wide_here(const solution *f) { return (wide_number){f->here, f->here_tail}; }
+INLINE wide_number wide_next(const solution *f) { return (wide_number){f->next, f->next_tail}; }
 
 #endif

@@ -10,12 +10,20 @@ typedef struct {
     number excess, t;
 } seed;
 
+/* The same at w = i x, in a real kernel. */
+typedef struct {
+    complex excess, t;
+} wave_seed;
+
 /* Whether K_alpha is all that is wanted. */
 INLINE bool is_seed_enough(const order *o, needs need) {
-    return !need.i && !need.next && all(equal(o->n, 0));
+    return !need.i && !need.next && !is_imaginary(need) && all(equal(o->n, 0));
 }
 
 /* At half-integer orders K is elementary, DLMF 10.39.2. */
 INLINE seed half_integer_seed(void) { return (seed){as_number(0), as_number(0)}; }
+INLINE wave_seed half_integer_wave_seed(void) {
+    return (wave_seed){complex_of(constant(0)), complex_of(constant(0))};
+}
 
 #endif

@@ -3,7 +3,9 @@
  * that are even in alpha and smooth through alpha = 0:
  *     K_alpha             = f sum e_k t^k + h sum o_k t^k,
  *     (w/2) K_(alpha + 1) = p sum (e_k + alpha o_k) t^k - f sum k e_k t^k - h sum k o_k t^k,
- * where p, q = (w/2)^-+alpha Gamma(1 +- alpha)/2, f = (p - q)/alpha and h = p + q. */
+ * where p, q = (w/2)^-+alpha Gamma(1 +- alpha)/2, f = (p - q)/alpha and h = p + q.
+ * On the imaginary axis, -(pi/2) Y is the same series plus (pi/2) tan(pi alpha/2) J_alpha, which
+ * adds r q to f and -alpha r q to h, for r = (2/alpha) sin^2(pi alpha/2) (DLMF 10.2.3). */
 #ifndef BK_TEMME_H
 #define BK_TEMME_H
 
@@ -13,18 +15,24 @@ typedef struct {
     real e[MOST_SERIES_TERMS + 1], o[MOST_SERIES_TERMS + 1];
     real ke[MOST_SERIES_TERMS + 1], ko[MOST_SERIES_TERMS + 1];
     temme_gammas gammas; /* each times pi alpha / sin(pi alpha) */
-    ascending_terms ascending;
+    real r;
+    ascending_coefficients ascending;
     bool needs_pair;
-} temme_terms;
+} temme_coefficients;
 
-INLINE needs i_alone(needs need) { return (needs){.i = true, .next = need.next}; }
+INLINE needs i_alone(needs need) { return need.k = false, need; }
 
-OUT_OF_LINE void prepare_temme(temme_terms *out, const order *o, int terms, needs need) {
+OUT_OF_LINE void prepare_temme(temme_coefficients *out, const order *o, int terms, needs need) {
     real alpha2 = square(o->alpha);
     temme_gammas gammas = temme_gammas_at(o->alpha);
     real sinc = mul_add(gammas.two, gammas.two, neg(square(mul(o->alpha, gammas.one))));
     out->gammas = (temme_gammas){divide(gammas.one, sinc), divide(gammas.two, sinc)};
-    out->needs_pair = need.next || any(less(0, o->n));
+    out->needs_pair = need.next || is_imaginary(need) || any(less(0, o->n));
+    if (is_imaginary(need)) {
+        real quarter = tabulated(&HALF_PI);
+        taylor_tails tails = taylor_tails_at(neg(mul(square(quarter), alpha2)), SINE_TERMS);
+        out->r = mul(add(o->alpha, o->alpha), square(mul_add(quarter, tails.odd, quarter)));
+    }
 
     real even = constant(1), odd = constant(0), denominator = constant(1);
     FOR_TERMS (k, 1, terms, MOST_SERIES_TERMS) {
@@ -44,7 +52,7 @@ typedef struct {
     number e, o, ke, ko;
 } temme_sums;
 
-INLINE temme_sums temme_sums_at(const temme_terms *c, int terms, const abscissa *t) {
+INLINE temme_sums temme_sums_at(const temme_coefficients *c, int terms, const abscissa *t) {
     temme_sums sums = {.ke = as_number(0), .ko = as_number(0)};
     polynomial_tails(&sums.e, &sums.o, c->e, c->o, terms, t);
     if (c->needs_pair) polynomial_tails(&sums.ke, &sums.ko, c->ke, c->ko, terms, t);
@@ -63,17 +71,26 @@ INLINE void recur_scaled(number *y, number *y_next, const order *o, number t) {
     }
 }
 
-METHOD void temme(basis *out, const temme_terms *prepared, const order *o, number w, int terms,
-                  needs need) {
+METHOD void temme(basis *out, const temme_coefficients *prepared, const order *o, number w,
+                  int terms, needs need) {
     real alpha = o->alpha, gamma_1 = prepared->gammas.one, gamma_2 = prepared->gammas.two;
     number half_w = mul(0.5, w);
-    wide_number log_half_w = wide_log(half_w);
+    wide_number log_half_w = wide_log(half_w, nowhere());
     hyperbolics sigma = hyperbolics_of(alpha, wide_neg(log_half_w));
     number f = mul_add(gamma_1, sigma.cosh, mul(gamma_2, sigma.sinh_over_alpha));
     number h =
         mul_add(gamma_2, sigma.cosh, mul(mul(square(alpha), gamma_1), sigma.sinh_over_alpha));
 
-    abscissa t = abscissa_at(square(half_w));
+    number added = as_number(0);
+    if (is_imaginary(need)) {
+        added = mul(mul(0.5, prepared->r), sub(h, mul(alpha, f)));
+        f = add(f, added);
+        h = sub(h, mul(alpha, added));
+    }
+    begin_basis(out, wide_times(o->n, is_diagonal(w) ? wide_log(off_the_diagonal(half_w), nowhere())
+                                                     : log_half_w));
+
+    abscissa t = abscissa_at(signed_square(half_w, need));
     temme_sums sum = temme_sums_at(prepared, terms, &t);
     number y = add(f, mul_add(h, sum.o, mul(f, sum.e)));
     if (prepared->needs_pair) {
@@ -81,18 +98,24 @@ METHOD void temme(basis *out, const temme_terms *prepared, const order *o, numbe
         number slopes = mul_add(h, sum.ko, mul(f, sum.ke));
         number y_next = add(p, mul_add(p, mul_add(alpha, sum.o, sum.e), neg(slopes)));
         recur_scaled(&y, &y_next, o, t.x);
-        if (need.next) out->k_next = divide(y_next, half_w);
+        if (need.next) out->k.next = divide(y_next, half_w);
+        if (is_imaginary(need)) {
+            real beside_zeros = add(absolute(re(y)), absolute(re(y_next)));
+            out->k.envelope = larger(choose(less(o->nu, re(w)), beside_zeros, 0),
+                                     choose(equal(o->n, 0), absolute(re(added)), 0));
+        }
     }
-    out->k = y;
-    out->exponent = wide_times(o->n, is_upright(w) ? wide_log(turned_down(half_w)) : log_half_w);
-    out->past = nowhere();
+    out->k.here = y;
+    if (need.tails) set_no_tails(&out->k);
 
     if (need.i) {
-        sum_ascending(out, &prepared->ascending, half_w, terms, i_alone(need));
-        out->i = divide(out->i, sigma.exp);
-        if (need.next) out->i_next = divide(out->i_next, sigma.exp);
+        sum_ascending(out, &prepared->ascending, o, half_w, terms, i_alone(need));
+        number power = reciprocal(sigma.exp);
+        out->i.here = divide(out->i.here, sigma.exp);
+        if (need.next) out->i.next = mul(out->i.next, power);
+        out->i.envelope = mul(out->i.envelope, rough_size(power));
     }
-    if (is_upright(w)) add_right_angles(out, o->n, constant(0), need);
+    if (is_diagonal(w)) add_diagonal_angle(out, o->n, need);
 }
 
 #endif

@@ -13,29 +13,30 @@ INLINE real cube_root_bound(real x) {
 
 /* Errors made two scales beyond |w| and n die away. Nearer, they last if I oscillates. */
 #define AIRY_SCALES_TO_DAMP 2
-INLINE mask oscillates(number w) { return less(re(w), mul(0.7, im(w))); }
+INLINE mask oscillates(number w, needs need) {
+    return BK_COMPLEX ? less(re(w), mul(0.7, im(w))) : everywhere_if(need.imaginary);
+}
 
-/* Multiples of I at the orders n + 1 and n, as behind and here. Beyond the order |w|, I/K falls as
- * Airy's functions do, on a scale of |w|^(1/3) orders. */
-INLINE neighbours descend_to(real n, const recurrence *along, number w) {
-    real r = steady(modulus(w)), airy_scale = cube_root_bound(r);
-    real top = larger(r, n),
-         start = add(mul_add(AIRY_SCALES_TO_VANISH, airy_scale, top), EXTRA_ORDERS);
+/* Multiples of I at the orders n + 1 and n, as behind and here, in the lanes that want them.
+ * Beyond the order |w|, I/K falls as Airy's functions do, on a scale of |w|^(1/3) orders. */
+INLINE neighbours descend_to(real n, const recurrence *along, number w, mask wanted, needs need) {
+    real r = steady(modulus(w)), airy_scale = cube_root_bound(r), top = larger(r, n);
+    real start = add(mul_add(AIRY_SCALES_TO_VANISH, airy_scale, top), EXTRA_ORDERS);
     real lasting = nearest_integer(mul_add(AIRY_SCALES_TO_DAMP, airy_scale, top));
-    real change = choose(oscillates(w), lasting, n);
+    mask careful = both(wanted, either(oscillates(w, need), everywhere_if(need.tails)));
     neighbours far = {widen(as_number(0)), widen(as_number(1))};
-    return recur_then_carefully(far, along, nearest_integer(start), change, n, DOWNWARDS);
+    return recur_then_carefully(far, along, choose(wanted, nearest_integer(start), n),
+                                choose(careful, lasting, n), n, DOWNWARDS);
 }
 
 /* K at the orders n and n + 1 is k_factor times behind and here. The sum cancels near the turning
  * point, so it is formed in two words. */
-METHOD void i_by_wronskian(basis *out, const neighbours *k, number k_factor, real n,
-                           const recurrence *along, number w) {
-    neighbours i = descend_to(n, along, w);
-    number wronskian = rounded(wide_add(wide_mul(i.here, k->here), wide_mul(i.behind, k->behind)));
-    number i_factor = reciprocal(mul(mul(w, k_factor), wronskian));
-    out->i = mul(rounded(i.here), i_factor);
-    out->i_next = mul(rounded(i.behind), i_factor);
+METHOD void i_by_wronskian(solution *out, const neighbours *k, number k_factor, real n,
+                           const recurrence *along, number w, mask wanted, needs need) {
+    neighbours i = descend_to(n, along, w, wanted, need);
+    number wronskian = rounded(
+        wide_add(wide_mul(i.here, k->here), with_sense(along, wide_mul(i.behind, k->behind))));
+    set_orders(out, reciprocal(mul(mul(w, k_factor), wronskian)), i.here, i.behind, need);
 }
 
 #endif

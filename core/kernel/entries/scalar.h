@@ -1,56 +1,57 @@
 /* The way into a kernel whose word is one double. */
+#include "../2_choose.h"
+#include "../evaluate.h"
+#include "../kernels.h"
 #include "../sequence/span.h"
 
+static bool on_axis(bk_request request, double nu, double x, double y) {
+    reduced_argument z = reduce_argument(request, word_of(x), word_of(y));
+    return any(is_on_axis(request, constant(nu), &z));
+}
+
 static bk_plan plan(bk_request request, double nu, double x, double y) {
-    reduced_order o = reduce_order(request, word_of(nu));
-    reduced_argument z = reduce_argument(word_of(x), word_of(y));
-    return plan_at(request.function, &o, &z);
+    reduced_order o = reduce_order(request, word_of(nu), 0);
+    reduced_argument z = reduce_argument(request, word_of(x), word_of(y));
+    return plan_at(request, &o, &z);
 }
 
-INLINE bk_pair pair_of(complex f) { return (bk_pair){estimate(f.re), estimate(f.im)}; }
-
-INLINE bk_pair value_for(bk_request request, double nu, double x, double y) {
-    reduced_order o = reduce_order(request, word_of(nu));
-    reduced_argument z = reduce_argument(word_of(x), word_of(y));
-    bk_plan chosen = plan_at(request.function, &o, &z);
+INLINE bk_pair value_for(bk_request request, double nu, double offset, double x, double y) {
+    reduced_order o = reduce_order(request, word_of(nu), offset);
+    reduced_argument z = reduce_argument(request, word_of(x), word_of(y));
+    bk_plan chosen = plan_at(request, &o, &z);
     if (chosen.method == BK_RARE) return (bk_pair){__builtin_nan(""), 0};
-
-    needs need = needs_of(request, chosen);
-    prepared_order prepared;
-    basis b;
-    prepare(&prepared, chosen, &o.base, need);
-    solve(&b, &prepared, chosen, &o.base, z.w, need);
-    return pair_of(finish(request, &b, &o, &z, need));
+    complex f = unless_doubted(evaluate_point(request, chosen, &o, &z));
+    return (bk_pair){estimate(f.re), estimate(f.im)};
 }
 
-OUT_OF_LINE bk_pair any_value(bk_request request, double nu, double x, double y) {
-    return value_for(request, nu, x, y);
+OUT_OF_LINE bk_pair any_value(bk_request request, double nu, double offset, double x, double y) {
+    return value_for(request, nu, offset, x, y);
 }
 
+/* Most calls ask for plain K. It gets a copy with every question of form answered. */
 static bk_pair value(bk_request request, double nu, double x, double y) {
-    return !BK_DUAL && is_plain_k(request) ? value_for(PLAIN_K, nu, x, y)
-                                           : any_value(request, nu, x, y);
+    bk_request plain_k = {BESSELK_K, BESSELK_PLAIN};
+    if (!IS_BUSY_KERNEL || BK_DUAL || request.function != plain_k.function || request.options)
+        return any_value(request, nu, 0, x, y);
+    return value_for(plain_k, nu, 0, x, y);
 }
 
-/* Past this modulus, the turning point magnifies the errors of a run's start too much. */
-#define TURNING_RUN_LIMIT 1024
-
-static bk_verdict run(bk_request request, double nu, bk_span span, double x, double y,
-                      besselk_complex *sequence) {
-    run_of_orders orders = run_from(word_of(nu), span);
-    reduced_argument z = reduce_argument(word_of(x), word_of(y));
-    run_plan chosen = plan_run(request.function, &orders, &z);
-    if (!(estimate(orders.highest.base.nu) < HARDWARE_ORDER_LIMIT) ||
-        (chosen.need.k && chosen.k.method == BK_RARE) ||
-        (chosen.need.i && chosen.i.method == BK_RARE) ||
-        (estimate(modulus(z.w)) > TURNING_RUN_LIMIT && passes_turning_point(&orders, z.w)))
+static bk_verdict span_of(bk_request request, double nu, bk_span span, double x, double y,
+                          besselk_complex *sequence) {
+    planned_span s = plan_span(request, word_of(nu), span, word_of(x), word_of(y));
+    if (!(estimate(s.highest.base.nu) < HARDWARE_ORDER_LIMIT) ||
+        (s.need.k && s.k_plan.method == BK_RARE) || (s.need.i && s.i_plan.method == BK_RARE))
         return BK_DECLINED;
 
     outlet out = outlet_at(&sequence[bk_place_in_sequence(span, 0)], span.negative ? -1 : 1);
-    evaluate_run(&out, request, &chosen, &orders, &z);
+    if (!goes_one_by_one(&s)) evaluate_span(&out, &s);
+    for (int j = 0; goes_one_by_one(&s) && j < span.count; j++) {
+        bk_pair f = any_value(request, nu, (double)bk_place_in_sequence(span, j), x, y);
+        put(&out, j, (outcome){{constant(f.re), constant(f.im)}, nowhere()});
+    }
     bool ordinary =
         bk_is_ordinary((bk_pair){estimate(out.least), 0}) && estimate(out.total) < DBL_MAX;
     return ordinary ? BK_ALL_ORDINARY : BK_SOME_EXTREME;
 }
 
-const bk_scalar_kernel BK_NAME = {value, BK_DUAL ? NULL : run, plan};
+const bk_scalar_kernel BK_NAME = {value, BK_DUAL ? NULL : span_of, plan, on_axis};

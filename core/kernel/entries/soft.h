@@ -1,12 +1,26 @@
 /* The way into a kernel whose word is a software float. */
+#include "../2_choose.h"
+#include "../evaluate.h"
+#include "../kernels.h"
 #include "../sequence/span.h"
 
-INLINE reduced_argument argument_of_point(const bk_soft_point *point) {
-    return reduce_argument(word_of_coefficient(&point->x), word_of_coefficient(&point->y));
+INLINE reduced_order order_of_point(bk_request request, const bk_soft_point *point) {
+    return reduce_order(request, word_of_coefficient(&point->nu), point->offset);
 }
 
-INLINE bk_complex_record records_of(complex f) {
-    return (bk_complex_record){record_of(f.re.value), record_of(f.im.value)};
+INLINE reduced_argument argument_of_point(bk_request request, const bk_soft_point *point) {
+    return reduce_argument(request, word_of_coefficient(&point->x), word_of_coefficient(&point->y));
+}
+
+INLINE bk_complex_record records_of(outcome result) {
+    bk_complex_record f = {record_of(result.f.re.value), record_of(result.f.im.value)};
+    if (any(result.doubt)) f.re.exponent = BK_NAN_EXPONENT;
+    return f;
+}
+
+INLINE bk_request with_precision(bk_request request, const bk_soft_point *point) {
+    if (point->bits == DBL_MANT_DIG) request.options |= BK_IN_DOUBLE;
+    return request;
 }
 
 /* The climb to the turning point takes nu^(1/3) steps; this keeps it well under a second. */
@@ -15,60 +29,72 @@ INLINE bk_complex_record records_of(complex f) {
 /* On the real axis there is no phase to lose, and an exponent too large to hold exactly gives a
  * sure overflow or underflow, or a logarithm, unless its two terms nearly cancel. They do at
  * x = 0.6627 nu, and in a scaled form when x is far beyond nu. */
-INLINE bool needs_no_phase(bk_request request, real nu, real x) {
+INLINE bool needs_no_phase(bk_request request, bk_plan plan, real nu, real x) {
     bool balanced = less(absolute(mul_add(-0.6627434, nu, x)), mul(1e-3, nu));
-    return !BK_COMPLEX && !balanced &&
+    return !BK_COMPLEX && !plan.imaginary && !balanced && !bk_asks(request, BESSELK_NORMALIZED) &&
            (!bk_asks(request, BESSELK_SCALED) || less(x, mul(0x1p64, nu)));
 }
 
 /* The result loses as many bits as the terms of the exponent have before the point. */
-OUT_OF_LINE bool is_wide_enough(bk_request request, bk_plan plan, const order *o, number w,
-                                int bits) {
-    real nu = absolute(o->nu), r = add(re(w), im(w));
+OUT_OF_LINE bool is_wide_enough(bk_request request, bk_plan plan, const order *o,
+                                const reduced_argument *z, int bits) {
+    real nu = absolute(o->nu), r = rough_size(z->w);
     double room = __builtin_ldexp(1, BK_SOFT_BITS - bits - 2);
+    if (plan.method == BK_ENTIRE) return true;
     if (plan.method == BK_TURNING && less(TURNING_ORDER_LIMIT, nu)) return false;
+    /* The terms are s and nu log((nu + s)/w), and for `normalized` nu log w and nu log nu. */
+    double order_octaves = estimate(binary_exponent(add(nu, 1))),
+           r_octaves = estimate(binary_exponent(r));
+    double octaves = fmax(order_octaves - r_octaves, 0);
+    if (bk_asks(request, BESSELK_NORMALIZED)) octaves += order_octaves + fabs(r_octaves);
+    real terms = mul(0.7 * octaves + 1.4, nu);
     /* Hankel's exponent is w itself; only the parity of nu + 1 can be lost. */
-    if (plan.method == BK_LARGE_Z) return !BK_COMPLEX || less(nu, 0x1p120);
-    /* The terms are s and nu log((nu + s)/w). */
-    double octaves = fmax(estimate(sub(binary_exponent(add(nu, 1)), binary_exponent(r))), 0);
-    if (less(mul_add(0.7 * octaves + 1.4, nu, r), room)) return true;
-    return BK_SOFT_BITS > 128 && needs_no_phase(request, nu, r);
+    if (plan.method == BK_LARGE_Z)
+        return bk_asks(request, BESSELK_NORMALIZED)
+                   ? less(terms, room)
+                   : less(nu, 0x1p120) || (!BK_COMPLEX && !plan.imaginary && !z->left);
+    if (less(add(terms, r), room)) return true;
+    return BK_SOFT_BITS > 128 && needs_no_phase(request, plan, nu, r);
+}
+
+static bool on_axis(bk_request request, const bk_soft_point *point) {
+    reduced_argument z = argument_of_point(request, point);
+    return is_on_axis(request, tabulated(&point->nu), &z);
 }
 
 static bk_plan plan(bk_request request, const bk_soft_point *point) {
-    reduced_order o = reduce_order(request, word_of_coefficient(&point->nu));
-    reduced_argument z = argument_of_point(point);
-    return plan_at(request.function, &o, &z);
+    reduced_order o = order_of_point(request, point);
+    reduced_argument z = argument_of_point(request, point);
+    return plan_at(request, &o, &z);
 }
 
 static bool value(bk_request request, const bk_soft_point *point, bk_complex_record *out) {
-    reduced_order o = reduce_order(request, word_of_coefficient(&point->nu));
-    reduced_argument z = argument_of_point(point);
-    bk_plan chosen = plan(request, point);
-    if (!is_wide_enough(request, chosen, &o.base, z.w, point->bits)) return false;
+    reduced_order o = order_of_point(request, point);
+    reduced_argument z = argument_of_point(request, point);
+    bk_plan chosen = plan_at(request, &o, &z);
+    if (!is_wide_enough(request, chosen, &o.base, &z, point->bits)) return false;
+    outcome result = evaluate_point(with_precision(request, point), chosen, &o, &z);
+    *out = records_of(result);
+    return !result.doubt;
+}
 
-    needs need = needs_of(request, chosen);
-    basis b;
-    solve_once(&b, chosen, &o.base, z.w, need);
-    *out = records_of(finish(request, &b, &o, &z, need));
+static bool span_of(bk_request request, const bk_soft_point *point, bk_span span,
+                    bk_complex_record *out) {
+    planned_span s =
+        plan_span(with_precision(request, point), word_of_coefficient(&point->nu), span,
+                  word_of_coefficient(&point->x), word_of_coefficient(&point->y));
+    if (s.need.k && !is_wide_enough(request, s.k_plan, &s.lowest.base, &s.z, point->bits))
+        return false;
+    if (s.need.i && !is_wide_enough(request, s.i_plan, &s.highest.base, &s.z, point->bits))
+        return false;
+
+    outcome members[BK_LONGEST_SPAN];
+    outlet into = outlet_at(members, 1);
+    bool alone = goes_one_by_one(&s);
+    if (!alone) evaluate_span(&into, &s);
+    for (int j = 0; j < span.count; j++)
+        out[j] = records_of(alone ? (outcome){nothing(), true} : members[j]);
     return true;
 }
 
-static bool run(bk_request request, const bk_soft_point *point, bk_span span,
-                bk_complex_record *out) {
-    run_of_orders orders = run_from(word_of_coefficient(&point->nu), span);
-    reduced_argument z = argument_of_point(point);
-    run_plan chosen = plan_run(request.function, &orders, &z);
-    if (chosen.need.k && !is_wide_enough(request, chosen.k, &orders.lowest.base, z.w, point->bits))
-        return false;
-    if (chosen.need.i && !is_wide_enough(request, chosen.i, &orders.highest.base, z.w, point->bits))
-        return false;
-
-    complex values[BK_LONGEST_RUN];
-    outlet into = outlet_at(values, 1);
-    evaluate_run(&into, request, &chosen, &orders, &z);
-    for (int j = 0; j < span.count; j++) out[j] = records_of(values[j]);
-    return true;
-}
-
-const bk_soft_kernel BK_NAME = {value, BK_DUAL ? NULL : run, plan};
+const bk_soft_kernel BK_NAME = {value, BK_DUAL ? NULL : span_of, plan, on_axis};

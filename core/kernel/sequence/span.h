@@ -1,153 +1,189 @@
-/* A run of orders nu, nu + 1, ... at one argument, all of one sign: K upwards from the lowest,
- * I downwards from the highest, and the continuation applied to each pair. */
-#ifndef BK_RUN_H
-#define BK_RUN_H
+/* A span of a sequence: orders nu, nu + 1, ... at one argument, all of one sign. K goes upwards
+ * from the lowest, I downwards from the highest, and each pair is weighed as a single point is. */
+#ifndef BK_SPAN_H
+#define BK_SPAN_H
 
 #include "../2_choose.h"
-#include "../3_solve.h"
-#include "../4_combine.h"
+#include "../evaluate.h"
 #include "../kernels.h"
 #include "walk.h"
 
-/* The run, mirrored if its orders are negative so that they rise from `lowest`. */
+/* The span, mirrored if its orders are negative so that they rise from `lowest`. */
 typedef struct {
+    bk_request request;
     reduced_order lowest, highest;
+    reduced_argument z;
     int count;
-} run_of_orders;
-
-INLINE run_of_orders run_from(word nu, bk_span span) {
-    order given = order_of(real_of_word(nu));
-    real first = add(given.n, (double)span.offset), last = add(first, span.count - 1);
-    mask negative = everywhere_if(span.negative);
-    if (!span.negative)
-        return (run_of_orders){{order_from_parts(first, given.alpha), negative, nowhere()},
-                               {order_from_parts(last, given.alpha), negative, nowhere()},
-                               span.count};
-    return (run_of_orders){{order_from_parts(neg(last), neg(given.alpha)), negative, nowhere()},
-                           {order_from_parts(neg(first), neg(given.alpha)), negative, nowhere()},
-                           span.count};
-}
-
-/* K alone, or I alone with its Stokes term, as a plan at the right of the plane has them. */
-INLINE bk_plan plan_for_start(besselk_function function, const reduced_order *o,
-                              const reduced_argument *z) {
-    reduced_order positive = {o->base, nowhere(), nowhere()};
-    reduced_argument right = {z->w, nowhere(), z->y};
-    return plan_at(function, &positive, &right);
-}
-
-typedef struct {
-    bk_plan k, i;
+    bk_plan k_plan, i_plan;
     needs need;
-} run_plan;
+} planned_span;
 
-INLINE run_plan plan_run(besselk_function function, const run_of_orders *run,
-                         const reduced_argument *z) {
-    run_plan plan = {.need = {.next = true}};
-    plan.need.i = function == BESSELK_I || any(z->left);
-    if (plan.need.i) plan.i = plan_for_start(BESSELK_I, &run->highest, z);
-    plan.need.k = function == BESSELK_K || any(run->lowest.negative) || plan.i.mixed;
-    if (plan.need.k) plan.k = plan_for_start(BESSELK_K, &run->lowest, z);
-    return plan;
+/* K alone, or I alone with its Stokes term. */
+OUT_OF_LINE bk_plan plan_for_start(const planned_span *s, bool of_i) {
+    const reduced_order *o = of_i ? &s->highest : &s->lowest;
+    bk_request plain = {s->request.function, s->request.options & BESSELK_SPHERICAL};
+    place p = place_of(&o->base, &s->z, everywhere_if(!BK_COMPLEX));
+    p.needs_k = everywhere_if(!of_i), p.needs_i = everywhere_if(of_i);
+    return plan_of((int)estimate(key_of(stage_at(plain, o->given, &p), &p)));
 }
 
-/* Rounding errors neither grow nor fade below the turning point, and are magnified next to it. */
-INLINE bool passes_turning_point(const run_of_orders *run, number w) {
-    real r = modulus(w);
-    return any(
-        both(both(less(32, r), less(mul(3, re(w)), r)),
-             both(less(r, mul(2, run->highest.base.nu)), less(run->lowest.base.nu, mul(1.2, r)))));
+INLINE planned_span plan_span(bk_request request, word nu, bk_span span, word x, word y) {
+    planned_span s = {.request = request, .z = reduce_argument(request, x, y), .count = span.count};
+    for (int end = 0; end < 2; end++)
+        *(end ? &s.highest : &s.lowest) =
+            reduce_order(request, nu, (double)bk_place_in_sequence(span, end * (span.count - 1)));
+    s.need.imaginary = !BK_COMPLEX && any(less(s.z.w.re, s.z.w.im));
+    sector where = sector_of(request, &s.lowest, &s.z, everywhere_if(s.need.imaginary));
+    bool mixed = any(mixes(request, &where)), recessive = traits_of(request)->recessive;
+    s.need.i = recessive || mixed;
+    if (s.need.i) s.i_plan = plan_for_start(&s, true);
+    s.need.k = !recessive || mixed || s.i_plan.mixed;
+    if (s.need.k) s.k_plan = plan_for_start(&s, false);
+    return s;
 }
 
-/* Where a run's values go, by rising |nu|, and in hardware what their sizes have been. */
+/* Rounding errors fade only where one solution outgrows the other quickly. Below the turning point
+ * they last, and next to it they are magnified. */
+INLINE bool needs_care(const planned_span *s) {
+    real r = modulus(s->z.w);
+    mask upright = less(mul(3, s->z.w.re), r), lasting = less(s->lowest.base.nu, mul(3, r));
+    mask turning = both(less(32, r), less(r, mul(2, s->highest.base.nu)));
+    return TWO_WORDS &&
+           any(both(both(upright, lasting), either(turning, everywhere_if(s->need.imaginary))));
+}
+
+INLINE bool may_cancel(const planned_span *s) {
+    bool waves = any(less(s->lowest.base.nu, s->z.w.im)) && (s->need.i || s->need.imaginary);
+    return (s->need.k && s->need.i) || waves;
+}
+
+/* Where the values go, by rising |nu|: as pairs of doubles, with NaN for a doubt, or as outcomes.
+ */
 typedef struct {
     char *first;
-    ptrdiff_t step; /* in bytes */
-    real least, total;
+    ptrdiff_t step;    /* in bytes */
+    real least, total; /* of their sizes, in hardware */
 } outlet;
 
 INLINE outlet outlet_at(void *first, ptrdiff_t direction) {
-    return (outlet){first, direction * (ptrdiff_t)sizeof(complex), constant(1), constant(0)};
+    ptrdiff_t size = BK_SOFT_BITS ? sizeof(outcome) : sizeof(complex);
+    return (outlet){first, direction * size, constant(1), constant(0)};
 }
 
-INLINE void put(outlet *out, int j, complex f) {
+INLINE void put(outlet *out, int j, outcome member) {
+#if BK_SOFT_BITS
+    memcpy(out->first + j * out->step, &member, sizeof member);
+#else
+    complex f = unless_doubted(member);
     memcpy(out->first + j * out->step, &f.re, sizeof f.re);
     memcpy(out->first + j * out->step + sizeof f.re, &f.im, sizeof f.im);
-    if (BK_SOFT_BITS) return;
-    real size = add(absolute(f.re), absolute(f.im));
-    out->least = smaller(out->least, size);
-    out->total = add(out->total, size);
+    out->least = smaller(out->least, rough_size(f));
+    out->total = add(out->total, rough_size(f));
+#endif
 }
 
-INLINE wide rescaled(wide exponent, real power) {
-    return normalised(wide_add(exponent, ln2_times(power)));
+typedef struct {
+    walk k, i;
+    term_pair lowest;
+    bk_method method; /* for what its exponent costs */
+} started_span;
+
+INLINE void set_member(term *t, solution *f, const walk *w, const recorded *record, int j) {
+    t->coefficient = mul(t->coefficient, w->turns[j & 3]);
+    t->exponent = normalised(wide_add(t->exponent, ln2_times(record->power)));
+    f->here = record->f.value, f->envelope = record->f.size;
 }
 
-/* The logarithm of each sum, from the terms' bare factors. */
-OUT_OF_LINE void run_logarithms(outlet *out, bk_request request, const term_pair *t, walk k_walk,
-                                walk i_walk, const run_of_orders *run, const reduced_argument *z,
-                                needs need) {
-    weight k[BK_LONGEST_RUN], i[BK_LONGEST_RUN];
-    if (need.k) record_walk(k, &k_walk);
-    if (need.i) record_walk(i, &i_walk);
-    for (int j = 0; j < run->count; j++) {
-        term_pair member = *t;
-        if (need.k) member.k.exponent = rescaled(t->k.exponent, k[j].power);
-        if (need.i) member.i.exponent = rescaled(t->i.exponent, i[j].power);
-        order o = order_from_parts(add(run->lowest.base.n, j), run->lowest.base.alpha);
-        put(out, j,
-            on_own_bank(logarithm_of_sum(request, member, &k[j].unit, &i[j].unit, &o, z, need), z));
+/* Each member through the last two steps, as logarithms and overflows must go. */
+OUT_OF_LINE void finish_members(outlet *out, const planned_span *s, const started_span *start) {
+    recorded k[BK_LONGEST_SPAN], i[BK_LONGEST_SPAN];
+    if (s->need.k) record_walk(k, &start->k);
+    if (s->need.i) record_walk(i, &start->i);
+    basis b;
+    weighed_point p = {
+        .request = s->request, .need = s->need, .o = &s->highest, .z = &s->z, .b = &b};
+    for (int j = 0; j < s->count; j++) {
+        term_pair t = start->lowest;
+        if (s->need.k) set_member(&t.k, &b.k, &start->k, &k[j], j);
+        if (s->need.i) set_member(&t.i, &b.i, &start->i, &i[j], j);
+        outcome member;
+        finish_any(&member, &p, &t, start->method, FOR_A_MEMBER);
+        put(out, j, member);
     }
 }
 
-/* The recurrence is linear, so each term's weight goes in once, at its start. */
-INLINE void run_values(outlet *out, bk_request request, const term_pair *t, walk k_walk,
-                       walk i_walk, const run_of_orders *run, const reduced_argument *z,
-                       needs need) {
-    weights w = weights_of(t, need);
-    number sums[BK_LONGEST_RUN];
-    if (need.k) sum_walk(sums, &k_walk, w.k, false);
-    if (need.i) sum_walk(sums, &i_walk, w.i, need.k);
+/* The exponentials are the same for every member. False if one overflows off the axes. */
+OUT_OF_LINE bool sum_members(outlet *out, const planned_span *s, const started_span *start) {
+    weights w = weights_of(&start->lowest, s->need);
+    sum sums[BK_LONGEST_SPAN];
+    bool checked = may_cancel(s) || start->k.careful;
+    if (checked) {
+        for (int j = 0; j < s->count; j++) sums[j] = (sum){nothing(), bulk_of(nothing())};
+        if (s->need.k) add_walk(sums, &start->k, w.k);
+        if (s->need.i) add_walk(sums, &start->i, w.i);
+    } else {
+        store_walk(sums, s->need.k ? &start->k : &start->i, s->need.k ? w.k : w.i);
+    }
+    /* The sizes of a sum's two terms are greatest at its ends. */
+    if (BK_COMPLEX && any(either(overflows(s->request, sums[0].value),
+                                 overflows(s->request, sums[s->count - 1].value))))
+        return false;
 
-    mask on_axis = i_on_imaginary_axis(request, z);
-    const order *lowest = &run->lowest.base;
-    for (int j = 0; any(on_axis) && j < run->count; j++)
-        sums[j] = purified_by_parity(sums[j], on_axis, add(lowest->n, j), lowest->alpha);
     /* Copies stay in registers, where the stores could alias the originals. */
     outlet filling = *out;
-    reduced_argument at = *z;
-    for (int j = 0, count = run->count; j < count; j++)
-        put(&filling, j, on_own_bank(in_upper_half_plane(sums[j], &at), &at));
+    reduced_argument z = s->z;
+    weighed_point p = {.request = s->request, .need = s->need, .o = &s->highest, .z = &z};
+    mask below = is_described_below(s->request, &z);
+    real spare = spare_of(&p, start->method);
+    for (int j = 0, count = s->count; j < count; j++) {
+        mask doubt =
+            checked && HAS_DOUBTS ? doubts_value(sums[j], &p, spare, FOR_A_MEMBER) : nowhere();
+        put(&filling, j,
+            (outcome){on_own_bank(in_upper_half_plane(sums[j].value, below), &z), doubt});
+    }
     *out = filling;
+    return true;
 }
 
-INLINE void evaluate_run(outlet *out, bk_request request, const run_plan *plan,
-                         const run_of_orders *run, const reduced_argument *z) {
-    const order *lowest = &run->lowest.base, *highest = &run->highest.base;
-    needs need = plan->need;
-    walk k = {.along = recurrence_at(lowest->alpha, z->w),
-              .count = run->count,
-              .careful = TWO_WORDS && passes_turning_point(run, z->w)},
-         i = k;
-    basis bottom, top;
-    bottom.exponent = top.exponent = widen(as_number(0));
-    top.past = nowhere();
-    /* In the continuation, e^(i pi nu) and sin(pi nu) change sign from each order to the next. */
-    bool left_i = request.function == BESSELK_I && any(z->left);
-    if (need.k) {
-        solve_once(&bottom, plan->k, lowest, z->w, (needs){.k = true, .next = true});
-        begin_walk(&k, UPWARDS, lowest->n, bottom.k, bottom.k_next, need.i && !left_i);
+OUT_OF_LINE void start_span(started_span *start, const planned_span *s) {
+    number w = argument_for(&s->z, s->need);
+    start->k = (walk){.along = recurrence_at(s->lowest.base.alpha, w, s->need),
+                      .count = s->count,
+                      .careful = needs_care(s)};
+    start->i = start->k;
+    start->method = BK_LARGE_Z;
+    weighed_point p = {.request = s->request, .need = s->need, .z = &s->z};
+    complex outward = outward_unit(&p, s->lowest.negative);
+    exponents e = {widen(as_number(0)), widen(as_number(0))};
+    basis b;
+    for (int of_i = !s->need.k; of_i <= s->need.i; of_i++) {
+        const order *o = of_i ? &s->highest.base : &s->lowest.base;
+        bk_plan plan = of_i ? s->i_plan : s->k_plan;
+        needs alone = {.k = !of_i,
+                       .i = of_i,
+                       .next = true,
+                       .tails = start->k.careful,
+                       .imaginary = s->need.imaginary};
+        prepared_order prepared;
+        prepare_method(&prepared, plan, o, alone);
+        solve(&b, &prepared, plan, o, w, alone);
+        if (plan.method != BK_LARGE_Z) start->method = plan.method;
+        *(of_i ? &e.i : &e.k) = of_i ? b.exponent : wide_neg(b.exponent);
+        begin_walk(of_i ? &start->i : &start->k, of_i ? DOWNWARDS : UPWARDS, o->n,
+                   of_i ? &b.i : &b.k, mul(sign_in_g(of_i, s->need), outward));
     }
-    if (need.i) {
-        solve_once(&top, plan->i, highest, z->w, (needs){.i = true, .next = true});
-        begin_walk(&i, DOWNWARDS, highest->n, top.i, top.i_next, left_i);
-    }
-    term_pair t =
-        terms_of(request, &run->lowest, z, wide_neg(bottom.exponent), top.exponent, top.past, need);
-    if (bk_asks_logarithm(request))
-        run_logarithms(out, request, &t, k, i, run, z, need);
-    else
-        run_values(out, request, &t, k, i, run, z, need);
+    mask past = s->need.i ? b.past : nowhere();
+    weigh(&start->lowest, s->request, &s->lowest, &s->z, NULL, e, &past, s->need);
+}
+
+/* Rounding would lose a step off an axis in the recurrence, so there each order goes by itself. */
+INLINE bool goes_one_by_one(const planned_span *s) { return any(takes_step(&s->z, s->need)); }
+
+INLINE void evaluate_span(outlet *out, const planned_span *s) {
+    started_span start;
+    start_span(&start, s);
+    if (bk_asks(s->request, BESSELK_LOG) || !sum_members(out, s, &start))
+        finish_members(out, s, &start);
 }
 
 #endif

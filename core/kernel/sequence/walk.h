@@ -3,7 +3,7 @@
 #define BK_WALK_H
 
 #include "../../methods/recurrence.h"
-#include "../weights.h"
+#include "../sums.h"
 
 /* Its values are numbered by rising order, whichever way it goes. */
 typedef struct {
@@ -12,74 +12,91 @@ typedef struct {
     bool careful;
     real n; /* of the order at `start.here` */
     neighbours start;
+    real envelope;
+    complex turns[4]; /* from the weight of the lowest order to that of the jth, by j modulo 4 */
 } walk;
 
-/* From the values at the orders alpha + n and alpha + n + 1. Signs that alternate obey the same
- * recurrence at -w. */
-INLINE void begin_walk(walk *w, int direction, real n, number at_n, number above, bool alternates) {
+/* From a solution at the orders alpha + n and alpha + n + 1, whose weight gains a factor of `turn`,
+ * a power of i, with each order. */
+OUT_OF_LINE void begin_walk(walk *w, int direction, real n, const solution *f, complex turn) {
+    wide_number at_n = w->careful ? wide_here(f) : widen(f->here);
+    wide_number above = w->careful ? wide_next(f) : widen(f->next);
     w->direction = direction;
-    if (alternates) {
-        w->along.two_over_w = wide_neg(w->along.two_over_w);
-        above = neg(above);
-        if (direction == DOWNWARDS && w->count % 2 == 0) at_n = neg(at_n), above = neg(above);
-    }
     w->n = direction == UPWARDS ? add(n, 1) : n;
-    w->start = direction == UPWARDS ? (neighbours){widen(at_n), widen(above)}
-                                    : (neighbours){widen(above), widen(at_n)};
+    w->start = direction == UPWARDS ? (neighbours){at_n, above} : (neighbours){above, at_n};
+    w->envelope = f->envelope;
+    w->turns[0] = unity();
+    for (int j = 1; j < 4; j++) w->turns[j] = mul(w->turns[j - 1], turn);
 }
 
-/* A step multiplies by less than 2^350, so values rescaled at 2^300 stay in range. */
-INLINE bool is_overgrown(number f) { return !BK_SOFT_BITS && any(less(0x1p600, norm(f))); }
+/* A step multiplies by less than 2^360, so values rescaled at 2^300 stay in range. */
+INLINE bool is_overgrown(real size) { return !BK_SOFT_BITS && any(less(0x1p300, size)); }
 
-INLINE void rescale(neighbours *f, real *power) {
-    if (!is_overgrown(f->here.head)) return;
-    real shift = binary_exponent(add(absolute(re(f->here.head)), absolute(im(f->here.head))));
-    real shrink = scale(constant(1), neg(shift));
+INLINE void rescale(neighbours *f, real *size, real *power) {
+    real shift = binary_exponent(*size), shrink = scale(constant(1), neg(shift));
     *f = (neighbours){{mul(shrink, f->behind.head), mul(shrink, f->behind.tail)},
                       {mul(shrink, f->here.head), mul(shrink, f->here.tail)}};
+    *size = mul(shrink, *size);
     *power = add(*power, shift);
 }
 
-/* A value is recorded with its power of two, or else scaled and then stored or added. */
-typedef enum { RECORD, STORE_SCALED, ADD_SCALED } handling;
+typedef struct {
+    factor f;
+    real power;
+} recorded;
 
-INLINE void hand_over(void *array, handling how, int slot, number value, real power) {
-    number *sums = array;
-    if (how == RECORD)
-        ((weight *)array)[slot] = (weight){value, power};
+/* A value is recorded with its power of two, or else weighed: by itself, or into a sum. */
+typedef enum { RECORD, STORE_VALUE, ADD_TO_SUM } handling;
+
+INLINE void hand_over(void *array, handling how, int slot, factor f, const complex *units,
+                      real power) {
+    sum *sums = array;
+    if (how == RECORD) {
+        ((recorded *)array)[slot] = (recorded){f, power};
+        return;
+    }
+    sum share = weighed(&(weight){units[slot & 3], power}, f);
+    if (how == STORE_VALUE)
+        sums[slot].value = share.value;
     else
-        sums[slot] = how == ADD_SCALED ? add(sums[slot], scale(value, power)) : scale(value, power);
+        sums[slot] = sum_of_both(sums[slot], share);
 }
 
-INLINE void take_walk(void *array, handling how, const walk *w, weight factor, bool careful) {
-    neighbours f = {exact_mul(factor.unit, w->start.behind.head),
-                    exact_mul(factor.unit, w->start.here.head)};
+/* An error is small beside the largest value so far, since each walk goes the way that its
+ * function grows, or oscillates. */
+INLINE void take_walk(void *array, handling how, const walk *w, weight lowest, bool careful) {
+    complex units[4];
+    for (int j = 0; j < 4; j++) units[j] = mul(lowest.unit, w->turns[j]);
+    neighbours f = w->start;
     recurrence along = w->along;
-    real power = factor.power, j = w->n, step = constant(w->direction);
+    real power = lowest.power, j = w->n, step = constant(w->direction), size = w->envelope;
     int direction = w->direction, slot = w->count - 1, end = -1;
     if (direction == UPWARDS) {
-        hand_over(array, how, 0, rounded(f.behind), power);
+        size = larger(size, rough_size(f.behind.head));
+        hand_over(array, how, 0, (factor){rounded(f.behind), size}, units, power);
         slot = 1, end = w->count;
     }
-    while (slot != end) {
-        rescale(&f, &power);
-        do {
-            hand_over(array, how, slot, careful ? rounded(f.here) : f.here.head, power);
-            f = stepped(f, &along, j, careful);
-            slot += direction, j = add(j, step);
-        } while (slot != end && !is_overgrown(f.here.head));
+    for (; slot != end; slot += direction, j = add(j, step)) {
+        if (how != STORE_VALUE || !BK_SOFT_BITS)
+            size = how == STORE_VALUE ? rough_size(f.here.head)
+                                      : larger(size, rough_size(f.here.head));
+        if (__builtin_expect(is_overgrown(size), 0)) rescale(&f, &size, &power);
+        hand_over(array, how, slot, (factor){careful ? rounded(f.here) : f.here.head, size}, units,
+                  power);
+        f = stepped(f, &along, j, careful);
     }
 }
 
-OUT_OF_LINE void record_walk(weight *records, const walk *w) {
-    take_walk(records, RECORD, w, (weight){as_number(1), constant(0)}, w->careful);
+OUT_OF_LINE void record_walk(recorded *records, const walk *w) {
+    take_walk(records, RECORD, w, (weight){unity(), constant(0)}, w->careful);
 }
 
-OUT_OF_LINE void sum_walk(number *sums, const walk *w, weight factor, bool adds) {
-    if (BK_SOFT_BITS != 0 || w->careful || adds)
-        take_walk(sums, adds ? ADD_SCALED : STORE_SCALED, w, factor, w->careful);
-    else
-        take_walk(sums, STORE_SCALED, w, factor, false);
+OUT_OF_LINE void store_walk(sum *sums, const walk *w, weight lowest) {
+    take_walk(sums, STORE_VALUE, w, lowest, false);
+}
+
+OUT_OF_LINE void add_walk(sum *sums, const walk *w, weight lowest) {
+    take_walk(sums, ADD_TO_SUM, w, lowest, w->careful);
 }
 
 #endif

@@ -1,0 +1,58 @@
+/* Hankel's functions H1 and H2. Each is the conjugate of the other at the conjugate point, so they
+ * share their formulas, and differ in the lanes that are of the second kind.
+ *     H1_nu(z)          = 2 J_nu(z) - H2_nu(z)                            DLMF 10.4.4
+ *     H1_-nu(z)         = e^(i pi nu) H1_nu(z), and H2 the other way      DLMF 10.4.6
+ *     H1_nu(z e^(i pi)) = -e^(-i pi nu) H2_nu(z)                          DLMF 10.11.5
+ *     H2_nu(z e^(i pi)) = e^(i pi nu) H1_nu(z) + 2 cos(pi nu) H2_nu(z)    DLMF 10.11.4 */
+#ifndef BK_H_H
+#define BK_H_H
+
+#include "function.h"
+
+/* There the function is a multiple of K alone. */
+INLINE mask hankel_decays(const sector *s, mask second) { return differ(second, s->left); }
+
+INLINE mask hankel_mixes(const sector *s, mask second) {
+    return either(s->imaginary, opposite(hankel_decays(s, second)));
+}
+
+/* e^-iz for H1, and e^iz for H2 */
+INLINE complex hankel_scaling(const sector *s, mask second, complex w) {
+    return choose(hankel_decays(s, second), w, neg(w));
+}
+
+INLINE blend hankel_blend(const sector *s, mask second, const order *o, mask past) {
+    complex turn = turn_if(either(s->negative, s->left), o), two = complex_of(constant(2));
+    complex mirror = choose(s->negative, turn, unity());
+    blend b = {.k = choose(second, two, choose(past, nothing(), neg(two))),
+               .i = choose(second, nothing(), two),
+               .phase = choose(second, conjugate(mirror), mirror)};
+    if (!any(s->left)) return b;
+
+    /* Not as a square, whose real part would lose its digits next to its zeros. */
+    order doubled = order_of(add(o->alpha, o->alpha));
+    complex twice = turn_if(both(s->negative, second), &doubled);
+    complex own = choose(s->negative, unity(), turn);
+    complex k = choose(past, mul(mul(2, turn.re), conjugate(mirror)),
+                       conjugate(choose(s->negative, twice, turn)));
+    return (blend){.k = choose(s->left, mul(2, choose(second, k, neg(conjugate(own)))), b.k),
+                   .i = choose(s->left, choose(second, mul(2, own), nothing()), b.i),
+                   .phase = choose(s->left, unity(), b.phase)};
+}
+
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
+#define HANKEL(F, second)                                                                          \
+    static const function_traits F##_TRAITS = {.turned = true, .wave = true, .up = -1, .down = 1}; \
+    INLINE mask F##_mixes(const sector *s) { return hankel_mixes(s, second); }                     \
+    INLINE complex F##_scaling(const sector *s, complex w) {                                       \
+        return hankel_scaling(s, second, w);                                                       \
+    }                                                                                              \
+    INLINE blend F##_blend(const sector *s, const order *o, mask past) {                           \
+        return hankel_blend(s, second, o, past);                                                   \
+    }
+/* NOLINTEND(bugprone-macro-parentheses) */
+
+HANKEL(H1, s->conjugated)
+HANKEL(H2, opposite(s->conjugated))
+
+#endif

@@ -1,0 +1,23 @@
+/* K_nu(z), the modified Bessel function that decays to the right.
+ *     K_nu(w e^(-i pi)) = e^(i pi nu) K_nu(w) + i pi I_nu(w)         DLMF 10.34.2 */
+#ifndef BK_K_H
+#define BK_K_H
+
+#include "function.h"
+
+static const function_traits K_TRAITS = {
+    .even = true, .wave = true, .times_pi = true, .up = -1, .down = -1};
+
+INLINE mask K_mixes(const sector *s) { return either(s->left, s->imaginary); }
+
+/* e^z */
+INLINE complex K_scaling(const sector *s, complex w) { return choose(s->left, neg(w), w); }
+
+INLINE blend K_blend(const sector *s, const order *o, mask past) {
+    complex continued = choose(past, nothing(), turn_if(except(s->left, past), o));
+    return (blend){.k = choose(s->left, continued, unity()),
+                   .i = choose(s->left, times_i(unity()), nothing()),
+                   .phase = unity()};
+}
+
+#endif

@@ -1,0 +1,203 @@
+/* Step 4: the function is a K term plus an I term, each a weight times a factor from the basis.
+ * The exponentials are applied last, and apart, so only a final result can leave the range. */
+#ifndef BK_WEIGH_H
+#define BK_WEIGH_H
+
+#include "../methods/gamma.h"
+#include "1_reduce.h"
+
+/* coefficient e^exponent; the phase of the exponent is already in the coefficient. */
+typedef struct {
+    complex coefficient;
+    wide exponent;
+} term;
+
+typedef struct {
+    term k, i;
+} term_pair;
+
+/* A function's weights are for its own pair, A and B of function.h; these are for the basis, with
+ * K/pi in place of K. For u = e^(i pi nu/2), DLMF 10.27.6 and 10.27.8 give
+ *     J(-i w) = I(w)/u,    H2(-i w)/2 = i u K(w)/pi.
+ * The factor z^(-1/2) of a spherical function turns each by a further eighth, which joins u. */
+INLINE blend in_basis(bk_request request, blend b, const order *o, needs need) {
+    bool turned = traits_of(request)->turned, spherical = bk_asks(request, BESSELK_SPHERICAL);
+    if (turned != is_imaginary(need)) {
+        order angle = spherical ? plus_half(o) : *o;
+        complex u = quarter_turns(angle.n, angle.alpha);
+        complex k_turn = times_i(u), i_turn = spherical ? times_i(conjugate(u)) : conjugate(u);
+        b.k = mul(b.k, turned ? k_turn : conjugate(k_turn));
+        b.i = mul(b.i, turned ? i_turn : conjugate(i_turn));
+    }
+    /* H2/2 = J/2 + (i/pi) (-(pi/2) Y) */
+    if (is_imaginary(need)) return (blend){times_i(b.k), mul_add(0.5, b.k, b.i), b.phase};
+    return b;
+}
+
+/* At order 0 the slope of K is 0, and that of I is -K, which may be far below the rounding of I.
+ * So there the basis loses its slopes, and the weight of K makes up for them (DLMF 10.38.6). */
+INLINE mask is_level(const order *o, needs need) {
+    return BK_DUAL && !is_imaginary(need) ? equal(o->nu, 0) : nowhere();
+}
+
+INLINE void level_off(basis *b, mask level, needs need) {
+    if (!any(level)) return;
+    b->exponent = wide_choose(level, wide_steady(b->exponent), b->exponent);
+    for (int j = !need.k; j <= need.i; j++) {
+        solution *f = j ? &b->i : &b->k;
+        f->here = choose(level, steady(f->here), f->here);
+        if (need.next) f->next = choose(level, steady(f->next), f->next);
+    }
+}
+
+/* The angle of z in the power that `spherical` or `normalized` applies. */
+INLINE complex phase_of_power(bk_request request, real nu, const reduced_argument *z, needs need) {
+    if (bk_asks(request, BESSELK_SPHERICAL))
+        return choose(z->left,
+                      ((complex){constant(0), constant(traits_of(request)->turned ? -1 : 1)}),
+                      unity());
+    real quarters = right_angles(request, z, need);
+    if (all(equal(quarters, 0))) return unity();
+    order angle = order_of(mul(quarters, nu));
+    return quarter_turns(angle.n, angle.alpha);
+}
+
+/* The weights of the basis's K and I. An entire function is I or J of the methods' own argument. */
+OUT_OF_LINE void weights_in_basis(blend *out, bk_request request, const reduced_order *o,
+                                  const reduced_argument *z, const mask *past, needs need) {
+    sector s = sector_of(request, o, z, everywhere_if(is_imaginary(need)));
+    bool entire = asks_entire(request);
+    if (entire) s.left = nowhere(), request.function = BESSELK_I;
+    blend b = blend_of(request, &s, &o->base, *past);
+    if (!entire) b = in_basis(request, b, &o->base, need);
+    if (!entire && bk_asks(request, BESSELK_SPHERICAL | BESSELK_NORMALIZED))
+        b.phase = mul(b.phase, phase_of_power(request, o->given, z, need));
+    if (BK_DUAL) {
+        complex lost = mul(mul(tabulated(&PI), slope_of(o->base.nu)), steady(b.i));
+        mask level = except(is_level(&o->base, need), *past);
+        b.k = choose(level, with_slope(b.k, sub(slope_of(b.k), lost)), b.k);
+    }
+    if (traits_of(request)->times_pi)
+        b.i = mul(tabulated(&PI), b.i);
+    else
+        b.k = mul(tabulated(&INVERSE_PI), b.k);
+    *out = (blend){mul(b.k, b.phase), mul(b.i, b.phase), b.phase};
+}
+
+/* factor e^shift: what the options multiply the function by, but for the angle of z in a power. */
+typedef struct {
+    number factor;
+    wide_number shift;
+    real angle; /* the imaginary part of the shift, in a real kernel */
+} multiplier;
+
+/* `normalized` is Gamma(nu + 1) (w/2)^-nu times I or J, and 2 nu over that times K. Its large
+ * factors meet the exponent of the basis in two words, and are never formed. */
+OUT_OF_LINE void multiplier_of(multiplier *m, bk_request request, const reduced_order *o,
+                               const reduced_argument *z, const large_real *gamma, needs need) {
+    number w = argument_for(z, need);
+    *m = (multiplier){as_number(1), widen(as_number(0)), constant(0)};
+    if (bk_asks(request, BESSELK_SPHERICAL)) m->factor = root_of_half_pi_over(w);
+    if (bk_asks(request, BESSELK_NORMALIZED)) {
+        real nu = o->given;
+        wide_number power = wide_times(nu, wide_log(mul(0.5, w), is_high(nu)));
+        power = wide_add_real(power, wide_neg(gamma->exponent));
+        m->shift = asks_entire(request) ? wide_neg(power) : power;
+        m->factor =
+            as_number(asks_entire(request) ? gamma->factor : divide(add(nu, nu), gamma->factor));
+    }
+    if (bk_asks(request, BESSELK_SCALED)) {
+        sector s = sector_of(request, o, z, everywhere_if(is_imaginary(need)));
+        complex shift = scaling_of(request, &s, z->w);
+        m->shift = wide_add(m->shift, widen(as_number(shift)));
+        m->angle = shift.im;
+    }
+}
+
+INLINE void multiply(term_pair *t, complex by) {
+    t->k.coefficient = mul(t->k.coefficient, by);
+    t->i.coefficient = mul(t->i.coefficient, by);
+}
+
+/* The two phases are most often each other's mirror. */
+INLINE void apply_phases(term_pair *t, wide k_angle, wide i_angle, needs need) {
+    complex turn = rotation(need.k ? k_angle : i_angle);
+    if (need.k) t->k.coefficient = mul(t->k.coefficient, turn);
+    if (!need.i) return;
+    if (need.k) {
+        bool mirror = all(
+            both(equal(k_angle.head, neg(i_angle.head)), equal(k_angle.tail, neg(i_angle.tail))));
+        turn = mirror && !BK_DUAL ? conjugate(turn) : rotation(i_angle);
+    }
+    t->i.coefficient = mul(t->i.coefficient, turn);
+}
+
+/* The function is its basis as it stands: K or I, at the right of the plane. */
+INLINE bool is_bare(bk_request request, const reduced_order *o, const reduced_argument *z,
+                    needs need) {
+    const function_traits *f = traits_of(request);
+    return !(need.k && need.i) && !f->turned && !is_imaginary(need) &&
+           !any(f->even ? z->left : either(z->left, o->negative));
+}
+
+typedef struct {
+    wide_number k, i;
+} exponents;
+
+INLINE void weigh(term_pair *t, bk_request request, const reduced_order *o,
+                  const reduced_argument *z, const large_real *gamma, exponents e, const mask *past,
+                  needs need) {
+    blend b = {unity(), unity(), unity()};
+    if (!is_bare(request, o, z, need)) weights_in_basis(&b, request, o, z, past, need);
+    t->k.coefficient = b.k, t->i.coefficient = b.i;
+    if (bk_asks(request, BESSELK_SCALED | BESSELK_SPHERICAL | BESSELK_NORMALIZED)) {
+        multiplier m;
+        multiplier_of(&m, request, o, z, gamma, need);
+        if (need.k) e.k = normalised(wide_add(e.k, m.shift));
+        if (need.i) e.i = normalised(wide_add(e.i, m.shift));
+        t->k.coefficient = mul(t->k.coefficient, m.factor);
+        t->i.coefficient = mul(t->i.coefficient, m.factor);
+        if (!BK_COMPLEX && !all(equal(m.angle, 0))) multiply(t, rotation(widen(m.angle)));
+    }
+    /* Of a lone exponential, only the slope is left in a quotient. */
+    if (bk_asks_quotient(request) && !(need.k && need.i))
+        e.k = e.i = widen(with_slope(as_number(0), slope_of(rounded(need.k ? e.k : e.i))));
+    t->k.exponent = wide_re(e.k), t->i.exponent = wide_re(e.i);
+    if (BK_COMPLEX) apply_phases(t, wide_im(e.k), wide_im(e.i), need);
+}
+
+/* Divides both terms by the larger exponential, and returns its exponent. */
+INLINE wide factor_out(term_pair *t, needs need) {
+    wide common = need.k ? t->k.exponent : t->i.exponent;
+    if (need.k && need.i) {
+        mask absent = equal(rough_size(t->k.coefficient), 0);
+        mask lesser = less(t->k.exponent.head, t->i.exponent.head);
+        common = wide_choose(either(absent, lesser), t->i.exponent, common);
+    }
+    common = wide_steady(common);
+    if (need.k) t->k.exponent = normalised(wide_sub(t->k.exponent, common));
+    if (need.i) t->i.exponent = normalised(wide_sub(t->i.exponent, common));
+    return common;
+}
+
+/* unit 2^power */
+typedef struct {
+    complex unit;
+    real power;
+} weight;
+
+typedef struct {
+    weight k, i;
+} weights;
+
+INLINE weight weight_of(term t) {
+    magnitude size = exponential(t.exponent);
+    return (weight){mul(size.fraction, t.coefficient), size.power};
+}
+
+INLINE weights weights_of(const term_pair *t, needs need) {
+    weight none = {nothing(), constant(0)};
+    return (weights){need.k ? weight_of(t->k) : none, need.i ? weight_of(t->i) : none};
+}
+
+#endif

@@ -1,0 +1,208 @@
+/* Step 5: from the weighted basis to the form that was asked for. */
+#ifndef BK_COMBINE_H
+#define BK_COMBINE_H
+
+#include "logarithms.h"
+#include "sums.h"
+
+/* What the steps so far have made of a point. */
+typedef struct {
+    bk_request request;
+    needs need;
+    const reduced_order *o;
+    const reduced_argument *z;
+    const basis *b;
+    weights w;
+} weighed_point;
+
+/* A result, and the sums that it came from: the function, and any derivative or upper order. */
+typedef struct {
+    complex f;
+    sum function, other;
+    real loss; /* for the logarithm of a ratio, its error in units of rounding */
+} answer;
+
+/* The power of w that leads the function: in F' = (lead/w) F + G. */
+INLINE real lead_of(const weighed_point *p) {
+    real nu = p->o->base.nu;
+    if (bk_asks(p->request, BESSELK_SPHERICAL)) nu = add(sub(p->o->base.n, 0.5), p->o->base.alpha);
+    return choose(is_level(&p->o->base, p->need), steady(nu), nu);
+}
+
+INLINE combination first_derivative(const weighed_point *p, complex unit) {
+    return (combination){unit, constant(0), divide(lead_of(p), argument_for(p->z, p->need)),
+                         as_number(1)};
+}
+
+/* From Bessel's equation, in a form that does not cancel at small w. */
+INLINE combination second_derivative(const weighed_point *p, complex unit) {
+    number inverse = reciprocal(argument_for(p->z, p->need));
+    real lead = lead_of(p);
+    return (combination){unit, constant(0),
+                         mul_add(mul(mul(lead, sub(lead, 1)), inverse), inverse,
+                                 constant(is_imaginary(p->need) ? -1 : 1)),
+                         mul(bk_asks(p->request, BESSELK_SPHERICAL) ? -2 : -1, inverse)};
+}
+
+/* Adds i times the step times a derivative, 2^shift times smaller. The step's exponent joins that
+ * of the weights, so a step of 1e-300 underflows no sooner than the result. */
+OUT_OF_LINE void add_step(sum *f, const weighed_point *p, int derivative, complex unit,
+                          real shift) {
+    mask steps = takes_step(p->z, p->need);
+    real step = choose(steps, step_of(p->z, p->need), 1), power = binary_exponent(step);
+    unit = mul(scale(step, neg(power)), times_i(unit));
+    combination c = derivative == 1 ? first_derivative(p, unit) : second_derivative(p, unit);
+    c.power = sub(power, shift);
+    sum change;
+    combined(&change, &p->w, p->b, &c, p->need);
+    change = sum_of_both(*f, change);
+    *f = (sum){choose(steps, change.value, f->value), choose(steps, change.size, f->size)};
+}
+
+PRIMITIVE bool any_step(const weighed_point *p) {
+    return !BK_COMPLEX && any(takes_step(p->z, p->need));
+}
+
+/* The function one order further from 0 is this times G. */
+INLINE complex outward_unit(const weighed_point *p, mask downwards) {
+    if (asks_entire(p->request)) return complex_of(choose(downwards, 1, sign_in_g(1, p->need)));
+    const function_traits *f = traits_of(p->request);
+    return mul(choose(downwards, f->down, f->up), dw_by_dz(p->request, p->z, p->need));
+}
+
+/* The lower or the upper of two neighbouring orders, times a unit. */
+OUT_OF_LINE void neighbour(sum *out, const weighed_point *p, bool upper, complex unit) {
+    mask downwards = either(p->o->negative, p->o->lifted);
+    mask moves = upper ? opposite(downwards) : downwards, below = both(moves, p->o->lifted);
+    number of_f = as_number(choose(moves, 0, 1));
+    if (any(below))
+        of_f = choose(below, divide(mul(2, p->o->base.nu), argument_for(p->z, p->need)), of_f);
+    combination c = {mul(unit, choose(moves, outward_unit(p, downwards), unity())), constant(0),
+                     of_f, as_number(choose(moves, 1, 0))};
+    combined(out, &p->w, p->b, &c, p->need);
+}
+
+/* The function itself, without any step. */
+OUT_OF_LINE void function_of(sum *out, const weighed_point *p) {
+    if (!asks_neighbours(p->request))
+        *out = function_sum(&p->w, p->b, p->need);
+    else
+        neighbour(out, p, bk_asks(p->request, BESSELK_NORMALIZED) && !asks_entire(p->request),
+                  unity());
+}
+
+INLINE void z_derivative_of(sum *out, const weighed_point *p) {
+    complex unit = dw_by_dz(p->request, p->z, p->need);
+    if (bk_asks(p->request, BESSELK_NORMALIZED)) {
+        bool entire = asks_entire(p->request);
+        neighbour(out, p, entire, entire ? mul(sign_in_g(1, p->need), unit) : neg(unity()));
+        return;
+    }
+    combination c = first_derivative(p, unit);
+    combined(out, &p->w, p->b, &c, p->need);
+    if (any_step(p)) add_step(out, p, 2, unit, constant(0));
+}
+
+INLINE sum slope_of_sum(sum f) {
+    return (sum){slope_of(f.value), add(slope_of(f.size), steady(f.size))};
+}
+
+/* On an axis the phase of a recessive function cancels from a quotient, but for a right angle. */
+INLINE complex quotient_of(const weighed_point *p, complex top, complex bottom) {
+    complex quotient = divide(top, bottom);
+    if (BK_COMPLEX || BK_DUAL || !traits_of(p->request)->recessive) return quotient;
+    bool is_real = traits_of(p->request)->turned == is_imaginary(p->need);
+    return is_real ? complex_of(quotient.re) : (complex){constant(0), quotient.im};
+}
+
+/* The order further from 0, less the nearer. Where one term rules and its two orders are alike,
+ * the tails of the basis give their difference as nearly as they give (nu + 1)/w. */
+INLINE sum outward_difference(const weighed_point *p, real unit) {
+    number w = argument_for(p->z, p->need);
+    real fineness = smaller(divide(add(absolute(p->o->base.nu), 1), rough_size(w)), 1);
+    number lift = choose(p->o->lifted, divide(mul(2, p->o->base.nu), w), as_number(0));
+    factor f[2];
+    for (int j = !p->need.k; j <= p->need.i; j++) {
+        const solution *s = j ? &p->b->i : &p->b->k;
+        real sign = mul(sign_in_g(j, p->need), unit);
+        number heads = mul_add(sign, s->next, neg(s->here));
+        number tails = mul_add(sign, s->next_tail, neg(s->here_tail));
+        real size = mul(choose(less(0, sign), fineness, 1), rough_size(s->here));
+        f[j] = (factor){mul_add(mul(unit, lift), s->here, add(heads, tails)),
+                        larger(size, s->envelope)};
+    }
+    return sum_of_factors(&p->w, f, p->need);
+}
+
+/* At order -1/2 the ratio of I is tanh w, which differs from 1 by less than any expansion holds. */
+INLINE complex tanh_less_one(number w) {
+    wide_number exponent = widen(mul(-2, w));
+    magnitude size = exponential(wide_re(exponent));
+    complex decay = mul(size.fraction, rotation(wide_im(exponent)));
+    decay = scale(decay, size.power);
+    return divide(mul(-2, decay), add(1, decay));
+}
+
+/* At a large argument the ratio tends to 1, and its logarithm comes from the difference. */
+OUT_OF_LINE void logarithm_of_ratio(answer *a, const weighed_point *p) {
+    real lower = rough_size(a->function.value);
+    a->loss = add(divide(whole_of(a->function.size), lower),
+                  divide(whole_of(a->other.size), rough_size(a->other.value)));
+    complex excess = sub(a->f, 1);
+    mask near = less(rough_size(excess), 0.5), downwards = either(p->o->negative, p->o->lifted);
+    if (traits_of(p->request)->turned == is_imaginary(p->need) && any(near)) {
+        sum gap = outward_difference(p, outward_unit(p, downwards).re);
+        complex refined =
+            quotient_of(p, choose(downwards, neg(gap.value), gap.value), a->function.value);
+        excess = choose(near, refined, excess);
+        a->loss = choose(near, divide(whole_of(gap.size), lower), a->loss);
+        mask hyperbolic = both(near, equal(p->o->base.nu, -0.5));
+        if (traits_of(p->request)->recessive && !is_imaginary(p->need) && any(hyperbolic)) {
+            excess = choose(hyperbolic, tanh_less_one(argument_for(p->z, p->need)), excess);
+            a->loss = choose(hyperbolic, 0, a->loss);
+        }
+    }
+    mask below = is_described_below(p->request, p->z);
+    a->f =
+        logarithm_beside_one(in_upper_half_plane(a->f, below), in_upper_half_plane(excess, below));
+}
+
+/* Brought near 1 first, so that a step keeps its digits. */
+INLINE complex logarithm_of_function(sum *f, const weighed_point *p, wide common) {
+    real power = binary_exponent(rough_size(f->value));
+    *f = (sum){scale(f->value, neg(power)), scale(f->size, neg(power))};
+    if (any_step(p)) add_step(f, p, 1, unity(), power);
+    wide_complex L = logarithm(in_upper_half_plane(f->value, is_described_below(p->request, p->z)));
+    wide size = wide_add(wide_add(common, ln2_times(power)), ((wide){L.head.re, L.tail.re}));
+    return (complex){rounded(size), add(L.head.im, L.tail.im)};
+}
+
+/* The form, in the upper half-plane. Without `exponential`, it lacks that of the larger term. */
+OUT_OF_LINE void combine(answer *a, weighed_point *p, const term_pair *terms,
+                         bool with_exponential) {
+    bk_request request = p->request;
+    term_pair t = *terms;
+    wide common = with_exponential ? widen(constant(0)) : factor_out(&t, p->need);
+    p->w = weights_of(&t, p->need);
+    function_of(&a->function, p);
+    if (!BK_DUAL && bk_asks_logarithm(request) && !bk_asks_quotient(request)) {
+        a->f = logarithm_of_function(&a->function, p, common);
+        return;
+    }
+    if (!BK_DUAL && bk_asks(request, BESSELK_DZ)) {
+        z_derivative_of(&a->other, p);
+    } else if (!BK_DUAL && bk_asks(request, BESSELK_RATIO)) {
+        neighbour(&a->other, p, true, unity());
+    } else {
+        if (any_step(p)) add_step(&a->function, p, 1, unity(), constant(0));
+        a->other = BK_DUAL ? slope_of_sum(a->function) : a->function;
+    }
+    a->f = a->other.value;
+    if (bk_asks_quotient(request)) a->f = quotient_of(p, a->f, steady(a->function.value));
+    if (!BK_DUAL && bk_asks_logarithm(request))
+        logarithm_of_ratio(a, p);
+    else
+        a->f = in_upper_half_plane(a->f, is_described_below(request, p->z));
+}
+
+#endif

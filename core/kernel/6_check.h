@@ -1,0 +1,127 @@
+/* Step 6: next to a zero, a result may need more digits than the word has. The kernel then doubts
+ * it, and a wider word is asked. The widest has no doubts. */
+#ifndef BK_CHECK_H
+#define BK_CHECK_H
+
+#include "5_combine.h"
+
+#include <float.h>
+
+/* How many times a sum may be smaller than its size, in a word with no bits to spare. */
+enum {
+    FOR_TWELVE_DIGITS = 256, /* 4096 eps of its own size */
+    FOR_A_MEMBER = 64,       /* the same, for a member of a sequence */
+    FOR_A_DERIVATIVE = 16,   /* 64 eps of itself or of the function */
+    FOR_A_QUOTIENT = 12,     /* 64 eps, from two sums */
+    FOR_A_LOGARITHM = 6,     /* 16 eps of 1, or of the logarithm if that is more */
+    FOR_THE_CUT = 4          /* 16 eps of each part of K and I */
+};
+
+#define HAS_DOUBTS (BK_SOFT_BITS <= 128)
+
+/* What the word has to spare, as a factor. The terms of the exponent take some of it; those of
+ * Hankel's are exact. */
+INLINE real spare_of(const weighed_point *p, bk_method method) {
+    if (!BK_QUAD_WORD) return constant(1);
+    double spare =
+        __builtin_ldexp(1, GOAL_BITS - 1 - (bk_asks(p->request, BK_IN_DOUBLE) ? 53 : 113));
+    if (method == BK_LARGE_Z) return constant(spare);
+    real terms = steady(mul_add(2, absolute(p->o->base.nu), rough_size(p->z->w)));
+    return all(less(terms, 0x1p10)) ? constant(spare)
+                                    : divide(spare, larger(mul(0x1p-10, terms), 1));
+}
+
+INLINE mask cancels(sum s, real allowed) {
+    return less(mul(allowed, rough_size(s.value)), whole_of(s.size));
+}
+
+INLINE mask a_part_cancels(sum s, real allowed) {
+#if BK_COMPLEX
+    return cancels(s, allowed);
+#else
+    return either(less(mul(allowed, absolute(s.value.re)), s.size.re),
+                  less(mul(allowed, absolute(s.value.im)), s.size.im));
+#endif
+}
+
+INLINE mask lesser_part_cancels(sum s, real allowed) {
+    return less(mul(allowed, smaller(absolute(s.value.re), absolute(s.value.im))),
+                whole_of(s.size));
+}
+
+/* A step off the real axis that is too long for a real kernel. K and I have no need of this: on
+ * their real axis, the complex kernels keep the parts apart. */
+INLINE mask takes_long_step(const weighed_point *p) {
+    const function_traits *f = traits_of(p->request);
+    if (!BK_COMPLEX || !f->turned || bk_asks(p->request, BESSELK_NORMALIZED) ||
+        (f->wave && bk_asks(p->request, BESSELK_SCALED)))
+        return nowhere();
+    return both(less(0, p->z->w.re), less(p->z->w.re, mul(0x1p-26, smaller(p->z->w.im, 1))));
+}
+
+INLINE mask doubts_value(sum f, const weighed_point *p, real spare, double allowed) {
+    bool has_cut = !BK_COMPLEX && !traits_of(p->request)->turned && !p->need.imaginary;
+    real limit = mul(spare, has_cut ? choose(p->z->left, FOR_THE_CUT, allowed) : constant(allowed));
+    mask doubt = a_part_cancels(f, limit), long_step = takes_long_step(p);
+    return any(long_step) ? either(doubt, both(long_step, lesser_part_cancels(f, limit))) : doubt;
+}
+
+/* `loss` is the absolute error of the logarithm, in units of rounding. A normalized K keeps its
+ * scale of 1, and has no zeros where it is real. */
+INLINE mask doubts_logarithm(complex L, real loss, const weighed_point *p, real spare,
+                             double allowed) {
+    mask doubt = less(mul(mul(FOR_A_LOGARITHM, spare), larger(rough_size(L), 1)), loss);
+    if (bk_asks(p->request, BESSELK_NORMALIZED) && !asks_entire(p->request)) return doubt;
+    real size = choose(takes_step(p->z, p->need), absolute(L.re), rough_size(L));
+    return either(doubt, less(mul(mul(allowed, spare), size), loss));
+}
+
+OUT_OF_LINE mask doubts_other_forms(const answer *a, const weighed_point *p, real spare,
+                                    double allowed) {
+    bk_request request = p->request;
+    real value = rough_size(a->function.value), for_quotient = mul(FOR_A_QUOTIENT, spare);
+    mask steps = takes_step(p->z, p->need), doubt;
+    if (bk_asks(request, BESSELK_RATIO)) {
+        if (bk_asks(request, BESSELK_LOG))
+            return doubts_logarithm(a->f, a->loss, p, spare, allowed);
+        return either(cancels(a->function, for_quotient), cancels(a->other, for_quotient));
+    }
+    if (bk_asks_logarithm(request)) {
+        /* Two words hold the exponent to 2^-77 nu. */
+        real loss = mul_add(TWO_WORDS ? 0x1p-25 : 0, p->o->base.nu,
+                            divide(whole_of(a->function.size), value));
+        doubt = doubts_logarithm(a->f, loss, p, spare, allowed);
+        return either(doubt, both(steps, a_part_cancels(a->function, mul(allowed, spare))));
+    }
+    bool relative = bk_asks_quotient(request);
+    real scale = larger(rough_size(a->other.value), relative ? value : whole_of(a->function.size));
+    doubt = less(mul(mul(FOR_A_DERIVATIVE, spare), scale), whole_of(a->other.size));
+    if (relative) return either(doubt, cancels(a->function, for_quotient));
+    real limit = mul(allowed, spare);
+    mask by_parts = BK_COMPLEX ? nowhere() : either(steps, everywhere_if(!BK_DUAL));
+    doubt = either(doubt, both(by_parts, a_part_cancels(a->other, limit)));
+    return either(doubt, both(takes_long_step(p), lesser_part_cancels(a->other, limit)));
+}
+
+/* What cancels in all the bits of the widest word is an exact zero, such as K_(3/2) has at -1. */
+INLINE complex without_noise(complex f, sum s) {
+    real floor = constant(__builtin_ldexp(1, 8 - GOAL_BITS));
+    complex noise = mul(floor, as_complex(s.size));
+    if (BK_COMPLEX) return choose(less(rough_size(f), noise.re), nothing(), f);
+    return (complex){choose(less(absolute(f.re), noise.re), 0, f.re),
+                     choose(less(absolute(f.im), noise.im), 0, f.im)};
+}
+
+INLINE mask overflows(bk_request request, complex f) {
+    if (!BK_SOFT_BITS) return opposite(less(rough_size(f), DBL_MAX));
+    return less(bk_asks(request, BK_IN_DOUBLE) ? 1022 : 16382, binary_exponent(rough_size(f)));
+}
+
+/* An infinite part has its true sign, however much smaller it is than the other. */
+OUT_OF_LINE mask doubts_signs(weighed_point *p, const term_pair *t, real spare) {
+    answer unscaled;
+    combine(&unscaled, p, t, false);
+    return lesser_part_cancels(unscaled.other, mul(0x1p40, spare));
+}
+
+#endif

@@ -1,0 +1,40 @@
+/* The principal logarithm of a result, which may be complex in a real kernel too. */
+#ifndef BK_LOGARITHMS_H
+#define BK_LOGARITHMS_H
+
+#include "../arith/logarithm.h"
+
+/* The conjugate where `below`. Zeros lose their signs, which depend on the path taken. */
+INLINE complex in_upper_half_plane(complex f, mask below) {
+    return (complex){unsigned_zero(f.re), unsigned_zero(choose(below, neg(f.im), f.im))};
+}
+
+/* |f|^2 must be a normal number. */
+OUT_OF_LINE wide_complex logarithm(complex f) {
+    if (BK_COMPLEX) return complex_log(f, nowhere());
+    mask is_real = equal(f.im, 0);
+    wide_complex L = widen(f);
+    if (!all(is_real)) L = complex_log(f, nowhere());
+    if (!any(is_real)) return L;
+    wide angle = widen(choose(less(f.re, 0), tabulated(&PI), 0));
+    return wide_choose(is_real, wide_complex_of(real_log(absolute(f.re), nowhere()), angle), L);
+}
+
+/* log f, to its own size however near f is to 1, given f - 1 to its own size. */
+OUT_OF_LINE complex logarithm_beside_one(complex f, complex excess) {
+    mask near = less(rough_size(excess), 0.5), tiny = less(rough_size(excess), 0x1p-10);
+    complex L = excess;
+    if (!all(tiny)) {
+        f = choose(near, add(1, excess), f);
+        real power = binary_exponent(rough_size(f));
+        complex lost = choose(near, divide(sub(excess, sub(f, 1)), f), complex_of(constant(0)));
+        wide_complex whole = wide_complex_of(ln2_times(power), widen(constant(0)));
+        L = rounded(nudged(wide_add(logarithm(scale(f, neg(power))), whole), lost));
+    }
+    if (!any(tiny)) return L;
+    complex series = complex_of(constant(0));
+    for (int k = GOAL_BITS / 10 + 1; k >= 2; k--) series = mul(excess, sub(one_over(k), series));
+    return choose(tiny, mul_add(neg(excess), series, excess), L);
+}
+
+#endif

@@ -1,0 +1,40 @@
+/* I and J without their factor (z/2)^nu / Gamma(nu + 1), DLMF 10.25.2 and 10.2.2:
+ *     1 + sum t^k / (k! (nu + 1)_k),    t = +-w^2/4,
+ * for any nu > -1, where |t| < (nu + 1)/2. The sum is kept apart from the 1, so that a logarithm
+ * keeps its digits however small w is. */
+#ifndef BK_ENTIRE_H
+#define BK_ENTIRE_H
+
+#include "basis.h"
+
+/* Enough for 2^-k / k! to fall below the goal. */
+enum { ENTIRE_TERMS = GOAL_BITS / 6 + 8 };
+
+typedef struct {
+    real c[ENTIRE_TERMS + 1], kc[ENTIRE_TERMS + 1];
+} entire_coefficients;
+
+OUT_OF_LINE void prepare_entire(entire_coefficients *out, real nu) {
+    real product = constant(1);
+    for (int k = 1; k <= ENTIRE_TERMS; k++) {
+        product = mul(product, mul(k, add(nu, k)));
+        out->c[k] = reciprocal(product);
+        out->kc[k] = mul(k, out->c[k]);
+    }
+}
+
+typedef struct {
+    number excess; /* over 1 */
+    number slope;  /* in w */
+} entire_sums;
+
+INLINE entire_sums entire(const entire_coefficients *prepared, number w, needs need) {
+    number half_w = mul(0.5, w);
+    abscissa t = abscissa_at(signed_square(half_w, need));
+    /* The slope is +-(w/2) sum k c_k t^(k-1). */
+    number by_t = add(prepared->kc[1], polynomial_tail(prepared->kc + 1, ENTIRE_TERMS - 1, &t));
+    return (entire_sums){polynomial_tail(prepared->c, ENTIRE_TERMS, &t),
+                         mul(is_imaginary(need) ? neg(half_w) : half_w, by_t)};
+}
+
+#endif
