@@ -15,17 +15,27 @@ static const bk_isa ISAS[] = {
 #endif
 };
 
-static int best_supported(void) {
 #ifdef __x86_64__
-    __builtin_cpu_init();
-    if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma")) return 0;
-    bool has_avx512 = __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") &&
-                      __builtin_cpu_supports("avx512vl");
-    return has_avx512 ? 2 : 1;
-#else
-    return 0;
-#endif
+#include <cpuid.h>
+
+static bool has_all(unsigned bits, unsigned wanted) { return (bits & wanted) == wanted; }
+
+/* The processor must have the instructions, and the system must save their registers.
+ * __builtin_cpu_supports would ask the same, through a library that not every linker has. */
+static int best_supported(void) {
+    enum { SAVES_YMM = 0x06, SAVES_ZMM = 0xE6 };
+    unsigned basic, extended, saved, unused[3];
+    __cpuid(1, unused[0], unused[1], basic, unused[2]);
+    if (!has_all(basic, bit_OSXSAVE | bit_AVX | bit_FMA)) return 0;
+    __asm__ volatile("xgetbv" : "=a"(saved), "=d"(unused[0]) : "c"(0));
+    __cpuid_count(7, 0, unused[0], extended, unused[1], unused[2]);
+    if (!has_all(saved, SAVES_YMM) || !has_all(extended, bit_AVX2)) return 0;
+    unsigned avx512 = bit_AVX512F | bit_AVX512DQ | bit_AVX512VL;
+    return has_all(saved, SAVES_ZMM) && has_all(extended, avx512) ? 2 : 1;
 }
+#else
+static int best_supported(void) { return 0; }
+#endif
 
 const bk_isa *_Atomic bk_chosen_isa;
 
