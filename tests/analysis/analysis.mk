@@ -1,13 +1,14 @@
 # The checks that read the code without running it. One file or kernel variant can be named:
 # `make tidy/bindings/lua/map.c`, `make types/soft-128-complex-plain`.
-ANALYSIS_PACKAGES = clang clang-format clang-tidy lua-check shellcheck flake8
+ANALYSIS_PACKAGES = clang clang-format clang-tidy lua-check shellcheck flake8 mypy
 
 SOURCE_FOLDERS = core bindings tests docs
 sources_named = $(sort $(shell find $(2) -name '$(1)'))
 
 # The source of a variant is not among these: it has a meaning only with the variant's flags.
-PLAIN_C_SOURCES := $(sort $(CORE_SOURCES) $(wildcard core/tables/*.c) \
-                          $(call sources_named,*.c,$(filter-out core,$(SOURCE_FOLDERS))))
+# Nor is one that needs the headers of Windows, which test-windows compiles with -Werror.
+PLAIN_C_SOURCES := $(filter-out tests/portability/windows/%,$(sort $(CORE_SOURCES) \
+                     $(call sources_named,*.c,$(filter-out core,$(SOURCE_FOLDERS)))))
 CXX_SOURCES := $(call sources_named,*.cpp,$(SOURCE_FOLDERS))
 
 # One set of flags serves every file outside the core, and Lua's headers are not ours to judge.
@@ -30,7 +31,7 @@ TYPE_CHECKS = $(addprefix types/,$(CORE_VARIANTS) $(PLAIN_C_SOURCES) $(CXX_SOURC
 
 lint: lint-format lint-c lint-lua lint-shell lint-python
 lint-c: $(TIDY_CHECKS)
-check-types: $(TYPE_CHECKS)
+check-types: $(TYPE_CHECKS) types/tables
 
 lint-format:
 	@clang-format --dry-run --Werror $(call sources_named,*.[ch],$(SOURCE_FOLDERS)) $(CXX_SOURCES)
@@ -40,6 +41,10 @@ lint-shell:
 
 lint-python:
 	@flake8 --max-line-length=100 $(SOURCE_FOLDERS)
+
+# mpmath has no type hints.
+types/tables:
+	@mypy --strict --ignore-missing-imports --no-error-summary --cache-dir=$(BUILD)/mypy core/tables
 
 # Each takes a file and its flags. Without -fno-caret-diagnostics, clang-tidy prints a count of the
 # warnings that it hid in system headers.

@@ -1,11 +1,12 @@
 #!/usr/bin/env bash
 # Installs the C library as a distribution would, then uses it from outside the checkout.
 source tests/harness/check.sh
+source tests/install/names.sh
 
-prefix=$scratch/prefix
+prefix="$scratch/a prefix"
 stage="$scratch/staging area"
 shared=libbesselk.so.$VERSION
-soname=libbesselk.so.${VERSION%%.*}
+soname=libbesselk.so.1
 export PKG_CONFIG_LIBDIR=$prefix/lib/pkgconfig
 
 files_under() { find "$1" ! -type d -printf '%P\n' | LC_ALL=C sort; }
@@ -26,7 +27,7 @@ uninstalls_only_its_files() {
 }
 
 exports_the_header() {
-    same "$(grep -oP '^BESSELK_API .*?\Kbesselk_\w+(?=\()' "$prefix/include/besselk.h" | sort)" \
+    same "$(declared_in "$prefix/include/besselk.h")" \
         "$(nm -D --defined-only --format=just-symbols "$prefix/lib/$shared" | sort)"
 }
 
@@ -40,8 +41,9 @@ archive_names_have_prefixes() {
 build_user() {
     cp tests/install/user.c "$scratch"
     cd "$scratch"
-    # shellcheck disable=SC2086 # FLAGS holds several words
-    "${@:2}" -Wall -Wextra -Werror user.c $1 -lm -o user
+    # shellcheck disable=SC2162 # pkg-config puts a backslash before a space in a path
+    read -a flags <<<"$1"
+    "${@:2}" -Wall -Wextra -Werror user.c "${flags[@]}" -lm -o user
 }
 
 works_shared() {
@@ -55,6 +57,22 @@ works_static() {
     ./user
 }
 
+serves_the_first_release() {
+    local release=tests/install/release-1.0.0
+    gcc -Wall -Wextra -Werror $release/user.c -L"$prefix/lib" -lbesselk -lm -o "$scratch/old"
+    same "$(declared_in $release/besselk.h)" \
+        "$(nm -D --undefined-only --format=just-symbols "$scratch/old" | grep ^besselk_ | sort)"
+    LD_LIBRARY_PATH=$prefix/lib "$scratch/old"
+}
+
+takes_folders_apart() {
+    local headers="$scratch/my headers" libraries="$scratch/o'clock libraries"
+    "$MAKE" install PREFIX="$scratch/unused" INCLUDEDIR="$headers" LIBDIR="$libraries"
+    build_user "$(PKG_CONFIG_LIBDIR=$libraries/pkgconfig pkg-config --cflags --libs besselk)" gcc
+    LD_LIBRARY_PATH=$libraries ./user
+    test ! -e "$scratch/unused"
+}
+
 check 'install puts its files under DESTDIR, readable by all' stages_its_files
 check 'uninstall removes them and nothing else' uninstalls_only_its_files
 check 'pkg-config knows the version' same "$VERSION" "$(pkg-config --modversion besselk)"
@@ -65,4 +83,6 @@ check 'C11 with Clang' works_shared clang -std=c11 -pedantic
 check 'C++11 with GCC' works_shared g++ -x c++ -std=c++11 -pedantic
 check 'C++17 with Clang' works_shared clang++ -x c++ -std=c++17 -pedantic
 check 'C, linked statically' works_static gcc
+check 'a program of release 1.0.0 calls every function that it knew' serves_the_first_release
+check 'INCLUDEDIR and LIBDIR' takes_folders_apart
 report install

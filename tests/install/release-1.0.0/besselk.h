@@ -1,0 +1,131 @@
+/* besselk: the modified Bessel functions K_nu(z) and I_nu(z), for real order and complex argument.
+ * Every function is reentrant, prints nothing and never aborts. docs/c.md is the reference. */
+#ifndef BESSELK_H
+#define BESSELK_H
+
+#include <float.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define BESSELK_VERSION "1.0.0"
+
+#define BESSELK_API __attribute__((visibility("default")))
+
+__extension__ typedef double _Complex besselk_complex;
+
+/* The quad functions exist where the compiler has a type with a 113-bit significand. */
+#if defined(BESSELK_NO_QUAD)
+#define BESSELK_HAS_QUAD 0
+#elif LDBL_MANT_DIG == 113
+#define BESSELK_HAS_QUAD 1
+typedef long double besselk_quad;
+__extension__ typedef long double _Complex besselk_complexq;
+#elif defined(__SIZEOF_FLOAT128__) && defined(__x86_64__)
+#define BESSELK_HAS_QUAD 1
+#if __has_include(<quadmath.h>)
+#include <quadmath.h>
+#endif
+__extension__ typedef __float128 besselk_quad;
+__extension__ typedef _Complex float __attribute__((mode(TC))) besselk_complexq; /* __complex128 */
+#else
+#define BESSELK_HAS_QUAD 0
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Options combine by OR; besselk_options_valid tells which combinations have a meaning. */
+enum {
+    BESSELK_PLAIN = 0,
+    BESSELK_SCALED = 1, /* e^z K, or e^-|Re z| I */
+    BESSELK_LOG = 2,    /* the principal logarithm; with a derivative, f'/f */
+    BESSELK_DZ = 4,     /* the derivative in z */
+    BESSELK_DNU = 8,    /* the derivative in nu */
+    BESSELK_RATIO = 16  /* f_(nu+1) / f_nu */
+};
+
+typedef enum {
+    BESSELK_OK = 0,
+    BESSELK_SINGULAR = 1,     /* the infinite limit at z = 0 */
+    BESSELK_OVERFLOW = 2,     /* each part that is too large is Inf, with its true sign */
+    BESSELK_UNDERFLOW = 3,    /* both parts are subnormal or 0 */
+    BESSELK_OUT_OF_REACH = 4, /* NaN; only for |nu| > 1e12 */
+    BESSELK_INVALID = 5       /* NaN: a NaN input, no limit exists, or misuse */
+} besselk_status;
+
+/* One value. */
+BESSELK_API besselk_status besselk_k(double nu, besselk_complex z, unsigned options,
+                                     besselk_complex *out);
+BESSELK_API besselk_status besselk_i(double nu, besselk_complex z, unsigned options,
+                                     besselk_complex *out);
+
+/* Many values. Steps count numbers, may be negative, and repeat one input when 0.
+ * An output array may be an input array. */
+typedef struct {
+    size_t count;
+    const double *nu;
+    ptrdiff_t nu_step;
+    const double *re, *im; /* im NULL: real arguments */
+    ptrdiff_t z_step;
+    double *out_re, *out_im; /* out_im NULL: real parts only */
+    ptrdiff_t out_step;
+    uint8_t *status; /* count entries, or NULL */
+    int threads;     /* 0: automatic; 1: the caller's thread alone; n: at most n */
+} besselk_batch;
+
+/* Batches and sequences return how many statuses are not BESSELK_OK. */
+BESSELK_API size_t besselk_k_batch(const besselk_batch *job, unsigned options);
+BESSELK_API size_t besselk_i_batch(const besselk_batch *job, unsigned options);
+
+/* Orders nu, nu + 1, ..., nu + count - 1 (the exact sums) at one z; status may be NULL.
+ * The options are BESSELK_SCALED and BESSELK_LOG. */
+BESSELK_API size_t besselk_k_sequence(double nu, size_t count, besselk_complex z, unsigned options,
+                                      besselk_complex *out, uint8_t *status);
+BESSELK_API size_t besselk_i_sequence(double nu, size_t count, besselk_complex z, unsigned options,
+                                      besselk_complex *out, uint8_t *status);
+
+#if BESSELK_HAS_QUAD
+BESSELK_API besselk_status besselk_kq(besselk_quad nu, besselk_complexq z, unsigned options,
+                                      besselk_complexq *out);
+BESSELK_API besselk_status besselk_iq(besselk_quad nu, besselk_complexq z, unsigned options,
+                                      besselk_complexq *out);
+
+typedef struct {
+    size_t count;
+    const besselk_quad *nu;
+    ptrdiff_t nu_step;
+    const besselk_quad *re, *im;
+    ptrdiff_t z_step;
+    besselk_quad *out_re, *out_im;
+    ptrdiff_t out_step;
+    uint8_t *status;
+    int threads;
+} besselk_batchq;
+
+BESSELK_API size_t besselk_kq_batch(const besselk_batchq *job, unsigned options);
+BESSELK_API size_t besselk_iq_batch(const besselk_batchq *job, unsigned options);
+
+BESSELK_API size_t besselk_kq_sequence(besselk_quad nu, size_t count, besselk_complexq z,
+                                       unsigned options, besselk_complexq *out, uint8_t *status);
+BESSELK_API size_t besselk_iq_sequence(besselk_quad nu, size_t count, besselk_complexq z,
+                                       unsigned options, besselk_complexq *out, uint8_t *status);
+#endif
+
+/* Nonzero if single calls and batches accept this combination of options. */
+BESSELK_API int besselk_options_valid(unsigned options);
+
+/* "ok", "singular", "overflow", "underflow", "out of reach" or "invalid". */
+BESSELK_API const char *besselk_status_name(besselk_status status);
+
+/* The instruction set in use: "generic", "avx2" or "avx512". */
+BESSELK_API const char *besselk_isa(void);
+
+/* BESSELK_VERSION of the library that is running. */
+BESSELK_API const char *besselk_version(void);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
