@@ -69,8 +69,8 @@ include bindings/common/common.mk bindings/octave/octave.mk
 
 # The Octave package ships this Makefile without the Lua binding, the tests and the pictures.
 ifneq ($(wildcard tests),)
-include bindings/lua/lua.mk tests/checks.mk tests/bench/bench.mk
-include tests/core/tests.mk tests/reference/reference.mk docs/pictures/pictures.mk
+include bindings/lua/lua.mk tests/bench/bench.mk tests/core/tests.mk tests/reference/reference.mk
+include tests/checks.mk docs/pictures/pictures.mk
 endif
 
 APT_GET = $(if $(filter 0,$(shell id -u)),,sudo) env DEBIAN_FRONTEND=noninteractive apt-get
@@ -79,8 +79,10 @@ define install_packages
 	$(APT_GET) install -qq --no-install-recommends $(sort $(1))
 endef
 
+PACKAGES = gcc libc6-dev $(LUA_PACKAGES) $(OCTAVE_PACKAGES)
+
 deps:
-	$(call install_packages,gcc libc6-dev $(LUA_PACKAGES) $(OCTAVE_PACKAGES))
+	$(call install_packages,$(PACKAGES))
 
 demo: lua octave
 	@$(MAKE) demo-lua

@@ -40,9 +40,9 @@ FINISH_INSTALL = chmod 755 $(call staged,$(BINDIR)/$(SHARED_FILE)) && \
                  install -m 644 $(BUILD)/$(SHARED_LINK) $(call staged,$(LIBDIR))
 
 # GCC spills AVX registers with aligned moves, onto a stack that Win64 does not align for them
-# (GCC bug 54412). Clang aligns the stack itself.
+# (GCC bug 54412). Clang aligns the stack itself. Visibility means nothing here, and GCC warns of it.
 AVX_SPILL_GUARD = -Wa,-muse-unaligned-vector-move
-SYSTEM_CFLAGS = $(if $(X86_64),$(if $(call target_defines,__clang__),,$(AVX_SPILL_GUARD)))
+SYSTEM_CFLAGS = -Wno-attributes $(if $(X86_64),$(if $(call target_defines,__clang__),,$(AVX_SPILL_GUARD)))
 
 # With -static a DLL needs none of the compiler's own beside it. A DLL may leave no name undefined,
 # so a module also links its host's DLL, given by its path.
@@ -59,7 +59,8 @@ SHARED_FILE = libbesselk.$(VERSION).dylib
 SHARED_NAME = libbesselk.$(MAJOR_VERSION).dylib
 SHARED_LINK = libbesselk.dylib
 CORE_SHARED_FLAGS = $(call shared_flags,$(SHARED_NAME)) -Wl,-current_version,$(VERSION) \
-                    -Wl,-compatibility_version,$(MAJOR_VERSION) -Wl,-headerpad_max_install_names
+                    -Wl,-compatibility_version,$(MAJOR_VERSION).0.0 \
+                    -Wl,-headerpad_max_install_names
 FIND_BESIDE = -Wl,-rpath,@loader_path
 
 # An installed library is loaded by its full path, so that programs need no -rpath.
@@ -68,8 +69,8 @@ FINISH_INSTALL += && $(INSTALL_NAME_TOOL) -id $(call quoted,$(LIBDIR)/$(SHARED_N
                      $(call staged,$(LIBDIR)/$(SHARED_FILE))
 
 # Each name is bound to the file that defines it, so no export can clash and no list is needed.
-shared_flags = -dynamiclib -Wl,-install_name,@rpath/$(1)
-MODULE_FLAGS = -bundle -undefined dynamic_lookup
+shared_flags = -shared -Wl,-install_name,@rpath/$(1)
+MODULE_FLAGS = -shared -undefined dynamic_lookup
 
 else
 

@@ -1,6 +1,7 @@
 ##
 ## test                  the C, Lua and Octave tests: test-core, test-common, test-lua, test-octave
 ## test-install          the C library, as installed; likewise test-lua-install, test-octave-install
+## test-build            the build's output, in a checkout with a space in its path
 ## test-sanitizers       the tests under ASan and UBSan, and concurrent callers under TSan
 ## test-portability      other processors, systems, compilers and flags
 ## lint                  the formatter and the linters, on every source file
@@ -13,14 +14,14 @@
 ## reference, pictures   write the tables of true values, and the manual's pictures, again
 ## deps-checks, deps-bench, deps-reference, deps-pictures    install the packages for these
 
-.PHONY: test test-harness test-system test-c-samples test-install
-.PHONY: deps-checks deps-bench deps-reference
+.PHONY: test test-harness test-system test-c-samples test-install test-build
+.PHONY: deps-checks deps-ci deps-bench deps-reference
 
 # The analysis reads the benchmark and the generators too, so it needs their headers.
-deps-checks:
-	$(call install_packages,$(ANALYSIS_PACKAGES) $(PORTABILITY_PACKAGES) $(BENCH_PACKAGES) \
-	    $(REFERENCE_PACKAGES))
+CHECK_PACKAGES = $(ANALYSIS_PACKAGES) $(BENCH_PACKAGES) $(REFERENCE_PACKAGES) $(LUA_VERSION_PACKAGES)
 
+deps-checks: ; $(call install_packages,$(CHECK_PACKAGES) $(PORTABILITY_PACKAGES))
+deps-ci: ; $(call install_packages,$(PACKAGES) $(CHECK_PACKAGES) $(QUICK_PORTABILITY_PACKAGES))
 deps-bench: ; $(call install_packages,$(BENCH_PACKAGES))
 deps-reference: ; $(call install_packages,$(REFERENCE_PACKAGES))
 
@@ -55,6 +56,9 @@ test-c-samples: $(CORE_LIB)
 
 test-install: core
 	@MAKE='$(MAKE)' VERSION=$(VERSION) tests/install/install.sh
+
+test-build: core
+	@tests/install/build.sh $(BUILD)
 
 include tests/analysis/analysis.mk tests/sanitizers.mk tests/portability/portability.mk \
         tests/coverage/coverage.mk

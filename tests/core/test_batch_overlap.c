@@ -28,7 +28,7 @@ static stored_batch random_arrangement(random_source *source, point kind, size_t
     b.re = random_place(source, b.z_step, count);
     b.im = one_in(source, 3) ? NOWHERE : random_place(source, b.z_step, count);
     b.out_re = random_place(source, b.out_step, count);
-    b.out_im = labs(b.out_step) > 1 ? b.out_re + 1 : NOWHERE;
+    b.out_im = llabs(b.out_step) > 1 ? b.out_re + 1 : NOWHERE;
     return b;
 }
 

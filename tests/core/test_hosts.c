@@ -9,8 +9,11 @@
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
+
+#ifndef _WIN32
 #include <sys/wait.h>
 #include <unistd.h>
+#endif
 
 /* The processor's floating-point control bits, without the flags that record exceptions. */
 #ifdef __x86_64__
@@ -124,7 +127,9 @@ static void the_locale_is_left_alone(void) {
     run_workload(work);
     const char *found = setlocale(LC_ALL, NULL);
     claim(strcmp(found, chosen) == 0, "the locale %s becomes %s", chosen, found);
+#ifdef LC_GLOBAL_LOCALE
     claim(uselocale((locale_t)0) == LC_GLOBAL_LOCALE, "the thread has got a locale of its own");
+#endif
     setlocale(LC_ALL, "C");
     judge_workload(work);
 }
@@ -142,6 +147,7 @@ static void in_a_thread_with_a_small_stack(bool in_quad) {
     judge_workload(work);
 }
 
+#ifndef _WIN32
 /* The parent has used threads by now; a pool of them kept from that call would hang the child. */
 static void after_fork(void) {
     enum { SECONDS_UNTIL_HUNG = 600 };
@@ -161,6 +167,7 @@ static void after_fork(void) {
           "the child ends with wait status %#x", status);
     judge_workload(work);
 }
+#endif
 
 void test_hosts(void) {
     RUN_IN_EACH_PRECISION(ordinary_rounding);
@@ -170,5 +177,7 @@ void test_hosts(void) {
     if (CAN_FLUSH_TO_ZERO) RUN_IN_EACH_PRECISION(flush_to_zero);
     RUN(the_locale_is_left_alone);
     RUN_IN_EACH_PRECISION(in_a_thread_with_a_small_stack);
+#ifndef _WIN32
     RUN(after_fork);
+#endif
 }

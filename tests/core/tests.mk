@@ -16,7 +16,7 @@ endef
 
 TEST_SUPPORT_OBJECTS = $(call test_objects,tests/core/support)
 CORE_TEST_OBJECTS = $(call test_objects,tests/core) $(TEST_SUPPORT_OBJECTS)
-CORE_TESTS = $(BUILD)/tests/core/run
+CORE_TESTS = $(BUILD)/tests/core/run$(PROGRAM_SUFFIX)
 
 # The tests count the threads that the library starts, and refuse some.
 WRAP_THREAD_CREATION = -Wl,--wrap=pthread_create

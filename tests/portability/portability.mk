@@ -1,11 +1,13 @@
-# The tests on other processors and with other build flags, from an x86-64 host.
-PORTABILITY_PACKAGES = qemu-user clang gcc-aarch64-linux-gnu libc6-dev-arm64-cross \
-                       gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
+# The tests on other processors and systems, and with other build flags, from an x86-64 Linux host.
+QUICK_PORTABILITY_PACKAGES = qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross \
+                             gcc-arm-linux-gnueabihf libc6-dev-armhf-cross \
+                             gcc-mingw-w64-x86-64-win32 wine wine64
+PORTABILITY_PACKAGES = $(QUICK_PORTABILITY_PACKAGES) clang llvm $(if $(shell command -v npm),,npm)
 
-# The slow ones compile the whole core again at full optimisation.
+# The slow ones download a tool, or compile the whole core again for one flag or compiler.
 QUICK_PORTABILITY = test-without-avx test-without-avx512 test-aarch64 test-arm32 \
-                    test-without-quad test-fast-math
-SLOW_PORTABILITY = test-ofast test-clang
+                    test-without-quad test-windows
+SLOW_PORTABILITY = test-arm32-lua test-windows-lua test-macos test-fast-math test-ofast test-clang
 
 QUICK_CFLAGS = -O1 -DBK_QUICK_BUILD
 
@@ -14,7 +16,7 @@ REBUILD_THIN ?= 10
 EMULATED_THIN ?= 50
 
 .PHONY: test-portability test-portability-quick $(QUICK_PORTABILITY) $(SLOW_PORTABILITY)
-.PHONY: test-hosts-refuse-quad
+.PHONY: test-hosts-quad test-hosts-refuse-quad
 
 test-portability:
 	+@$(call run_suites,portability,$(QUICK_PORTABILITY) $(SLOW_PORTABILITY))
@@ -29,6 +31,12 @@ emulated = RUN='$(1)' EMULATOR='$(1)' BESSELK_TEST_THIN=$(EMULATED_THIN)
 cross = BUILD=$(BUILD)/$(1) CC=$(1)-gcc AR=$(1)-ar CFLAGS='$(QUICK_CFLAGS) -Werror' \
         $(call emulated,$(2) -L /usr/$(1))
 
+TOOLS = $(BUILD)/tools
+FETCHED_TOOLS = $(addprefix $(TOOLS)/,zig lua-source lua-armhf)
+
+$(FETCHED_TOOLS):
+	$(call step,fetch)tests/portability/fetch.sh $(@F) $@
+
 # These two run the ordinary build. QEMU traps an instruction that its processor lacks.
 test-without-avx:
 	+@$(call run_suites,without-avx,test-core,$(call emulated,qemu-x86_64 -cpu qemu64))
@@ -42,16 +50,22 @@ test-aarch64:
 	+@$(call run_suites,aarch64,test-core test-common,$(call cross,aarch64-linux-gnu,qemu-aarch64))
 
 # Here no type has 113 bits, and pointers have 32.
+FOR_ARM32 = $(call cross,arm-linux-gnueabihf,qemu-arm)
 test-arm32:
-	+@$(call run_suites,arm32,test-core test-common,$(call cross,arm-linux-gnueabihf,qemu-arm))
+	+@$(call run_suites,arm32,test-core test-common,$(FOR_ARM32))
 
 # Unoptimised, because that is where the stack frames are largest.
 test-without-quad:
-	+@$(call run_suites,without-quad,test-core test-common test-hosts-refuse-quad, \
+	+@$(call run_suites,without-quad,test-core test-common test-hosts-quad, \
 	    $(call rebuilt,without-quad,-O0) CPPFLAGS=-DBESSELK_NO_QUAD)
 
-test-hosts-refuse-quad: lua octave
-	@$(LUA_ENVIRONMENT) LUA='$(LUA)' RUN_OCTAVE='$(RUN_OCTAVE)' tests/portability/hosts_refuse_quad.sh
+test-hosts-quad: lua octave
+	@tests/harness/sum.sh 'hosts: ' \
+	    $(call quoted,$(LUA_ENVIRONMENT) $(LUA) tests/portability/quad.lua) \
+	    $(call quoted,$(RUN_OCTAVE) tests/portability/quad.m)
+
+# The name that this check had in release 1.0.0.
+test-hosts-refuse-quad: test-hosts-quad
 
 # test-install shows that loading the shared library leaves flush-to-zero off.
 test-fast-math:
@@ -64,3 +78,5 @@ test-ofast:
 test-clang:
 	+@$(call run_suites,clang,test-core test-common test-lua test-octave, \
 	    $(call rebuilt,clang,-O2) CC=clang)
+
+include tests/portability/windows.mk tests/portability/macos.mk

@@ -18,7 +18,7 @@ typedef struct {
 
 static array make_array(size_t count, ptrdiff_t step, bool paired, bool in_quad, int misalignment) {
     int size = in_quad ? sizeof(quad) : sizeof(double);
-    size_t reach = count ? (count - 1) * (size_t)labs(step) : 0;
+    size_t reach = count ? (count - 1) * (size_t)llabs(step) : 0;
     size_t numbers = count ? reach + 1 + paired : 0;
     guarded memory = allocate_guarded(
         numbers * size, misalignment == AT_THE_END ? AT_THE_END : misalignment * size);
