@@ -44,7 +44,8 @@ static void print_error(point p) {
 }
 
 static void print_amos_error(point p) {
-    print_error_of(amos_form(p.function, BESSELK_PLAIN, p.nu, p.re, p.im), p);
+    print_error_of(
+        amos_form(p.function == 'k' ? BESSELK_K : BESSELK_I, BESSELK_PLAIN, p.nu, p.re, p.im), p);
 }
 
 static const struct {

@@ -20,8 +20,9 @@ TABLES: dict[str, Series] = {
         "GSL": ("GSL", "#1b9e77", "v"),
     },
     "K in quad": {
-        "Quad": ("besselk", "#d95f02", "o"),
-        "Arb": ("Arb, 113 bits", "#404040", "s"),
+        "Batch": ("besselk, batch", "#d95f02", "o"),
+        "Single": ("besselk, single call", "#fdae61", "o"),
+        "Arb, median": ("Arb, median", "#404040", "s"),
     },
 }
 

@@ -24,8 +24,8 @@ static bool is_in_range(const expectation *truth) {
  * except for I of a negative order. */
 static void try_amos(tally *into, point p, const expectation *truth) {
     if (p.in_quad || p.options > BESSELK_SCALED || (p.function == BESSELK_I && p.nu < 0)) return;
-    double complex value = amos_form(*FUNCTION_NAMES[p.function], p.options, fabs((double)p.nu),
-                                     (double)p.re, fabs((double)p.im));
+    double complex value =
+        amos_form(p.function, p.options, fabs((double)p.nu), (double)p.re, fabs((double)p.im));
     if (signbit((double)p.im)) value = conj(value);
     if (isnan(creal(value)))
         into->amos_refusals++;

@@ -1,95 +1,138 @@
-/* K and I beside AMOS, Boost, GSL and Arb. */
-#include "besselk.h"
+/* Double precision beside AMOS, Boost, GSL and the C library. */
 #include "runners.h"
 #include "sections.h"
 #include "table.h"
 
 #include <math.h>
-#include <string.h>
 
-/* Batch targets are set for AVX-512. AVX2 has 60% of them, and generic code none. */
-static target for_this_isa(target with_avx512) {
-    const char *isa = besselk_isa();
-    double share = strcmp(isa, "avx512") == 0 ? 1 : strcmp(isa, "avx2") == 0 ? 0.6 : 0;
-    return (target){share * with_avx512.bar, share * with_avx512.goal};
-}
+/* The peers give the plain function, or AMOS the scaled one, whatever the options. */
+typedef struct {
+    besselk_function function;
+    unsigned options;
+    workload points;
+    target single, batch;
+} contest;
 
-enum { SINGLE, BATCH, AMOS, BOOST, GSL, CONTENDERS };
+enum { SINGLE, BATCH, AMOS, BOOST, GSL, LIBM, CONTENDERS };
 
 typedef struct {
-    bool real, one_order;
+    size_t contenders;
     double ns[CONTENDERS];
 } timings;
 
-static timings time_double(const effort *size, int row, char function, unsigned options) {
-    runner *const runners[CONTENDERS] = {run_single, run_batch, run_amos, run_boost, run_gsl};
-    sample points = sample_draw(&WORKLOADS[row], function, size->points);
-    size_t count = points.real ? CONTENDERS : BOOST;
-    entrant entrants[CONTENDERS];
-    for (size_t i = 0; i < count; i++)
-        entrants[i] = (entrant){.run = runners[i], .function = function, .options = options};
-    race(&points, entrants, count, size->rounds);
+static size_t contenders_in(const contest *c, const sample *points) {
+    if (!points->real_values) return BOOST;
+    bool whole_order = points->one_order && points->nu[0] == floor(points->nu[0]);
+    return whole_order && c->function >= BESSELK_J ? CONTENDERS : LIBM;
+}
 
-    timings measured = {.real = points.real, .one_order = points.one_order};
-    for (size_t i = 0; i < CONTENDERS; i++) measured.ns[i] = i < count ? entrants[i].ns : NAN;
+static timings time_contest(const effort *size, const contest *c) {
+    runner *const runners[CONTENDERS] = {run_single, run_batch, run_amos,
+                                         run_boost,  run_gsl,   run_libm};
+    const unsigned options[CONTENDERS] = {c->options, c->options, c->options & BESSELK_SCALED};
+    sample points = sample_draw(&c->points, c->function, size->points);
+    timings measured = {.contenders = contenders_in(c, &points)};
+    entrant entrants[CONTENDERS];
+    for (size_t i = 0; i < CONTENDERS; i++)
+        entrants[i] =
+            (entrant){.run = runners[i], .function = c->function, .options = options[i], .ns = NAN};
+    race(&points, entrants, measured.contenders, size->rounds);
+    for (size_t i = 0; i < CONTENDERS; i++) measured.ns[i] = entrants[i].ns;
     sample_free(&points);
     return measured;
 }
 
-void bench_double(const effort *size) {
-    table_begin("K in double: ns a value, and speed over the fastest peer",
-                "Workload|AMOS|Boost|GSL|Single|Batch|Single speed|Batch speed");
-    for (int row = 0; row < WORKLOAD_COUNT; row++) {
-        timings t = time_double(size, row, 'k', BESSELK_PLAIN);
-        cell("%s", WORKLOADS[row].name);
-        cell_figure(t.ns[AMOS]);
-        for (int peer = BOOST; peer <= GSL; peer++) t.real ? cell_figure(t.ns[peer]) : cell("-");
-        cell_figure(t.ns[SINGLE]);
-        cell_figure(t.ns[BATCH]);
+/* The table has columns for the peers up to `last_peer`. */
+static void contest_row(const effort *size, const contest *c, size_t last_peer) {
+    timings t = time_contest(size, c);
+    double fastest = INFINITY;
+    cell("%s", c->points.name);
+    for (size_t peer = AMOS; peer <= last_peer; peer++) {
+        peer < t.contenders ? cell_figure(t.ns[peer]) : cell("-");
+        fastest = fmin(fastest, t.ns[peer]);
+    }
+    cell_figure(t.ns[SINGLE]);
+    cell_figure(t.ns[BATCH]);
+    cell_at_least(fastest / t.ns[SINGLE], c->single);
+    cell_at_least(fastest / t.ns[BATCH], for_this_isa(c->batch));
+}
 
-        double fastest = fmin(t.ns[AMOS], fmin(t.ns[BOOST], t.ns[GSL]));
-        target batch = row == PLANE ? (target){16, 30} : (target){10, 20};
-        if (t.one_order) batch = (target){20, 50};
-        cell_at_least(fastest / t.ns[SINGLE], row == PLANE ? (target){3, 5} : (target){2, 4});
-        cell_at_least(fastest / t.ns[BATCH], for_this_isa(batch));
+#define OURS "Single|Batch|Single speed|Batch speed"
+
+void bench_double(const effort *size) {
+    static const target BATCH_TARGETS[WORKLOAD_COUNT] = {[PLANE] = {22, 40},
+                                                         [FIXED_0] = {27, 60},
+                                                         [FIXED_2_3] = {36, 60},
+                                                         [REAL_FIXED_1_7] = {30, 60}};
+    table_begin("K in double: ns a value, and speed over the fastest peer",
+                "Workload|AMOS|Boost|GSL|" OURS);
+    for (int row = 0; row < WORKLOAD_COUNT; row++) {
+        contest c = {BESSELK_K, BESSELK_PLAIN, WORKLOADS[row],
+                     row == PLANE ? (target){3, 5} : (target){2, 4},
+                     BATCH_TARGETS[row].bar > 0 ? BATCH_TARGETS[row] : (target){10, 20}};
+        contest_row(size, &c, GSL);
     }
     table_end();
 }
 
-void bench_quad(const effort *size) {
-    table_begin("K in quad: ns a value, and speed over Arb at 113 bits",
-                "Workload|Arb|Quad|Quad speed");
-    for (int row = 0; row < WORKLOAD_COUNT; row++) {
-        sample points = sample_draw(&WORKLOADS[row], 'k', size->few_points);
-        entrant both[] = {{.run = run_arb, .function = 'k'}, {.run = run_quad, .function = 'k'}};
-        race(&points, both, LENGTH(both), size->slow_rounds);
-        cell("%s", WORKLOADS[row].name);
-        cell_figure(both[0].ns);
-        cell_figure(both[1].ns);
-        cell_at_least(both[0].ns / both[1].ns, row == PLANE ? (target){12, 50} : (target){3, 10});
-        sample_free(&points);
-    }
+#define AT_ORDER(name, nu, least)                                                                  \
+    { name, {nu, nu}, {least, 100}, POSITIVE_AXIS, ITSELF }
+#define AT_MIXED_ORDERS(name, least)                                                               \
+    { name, {0.1, 20}, {least, 100}, POSITIVE_AXIS, ITSELF }
+#define ON_THE_PLANE(name)                                                                         \
+    { name, {1e-3, 2e3}, {1e-3, 2e3}, ANY_ANGLE, ITSELF }
+
+void bench_real(const effort *size) {
+    static const contest ROWS[] = {
+        {BESSELK_K, BESSELK_PLAIN, AT_ORDER("K0", 0, 0.01), {1, 2}, {4, 8}},
+        {BESSELK_K, BESSELK_PLAIN, AT_ORDER("K1", 1, 0.01), {1, 2}, {4, 8}},
+        {BESSELK_K, BESSELK_PLAIN, AT_ORDER("K2", 2, 0.01), {1, 2}, {5, 8}},
+        {BESSELK_K, BESSELK_PLAIN, AT_ORDER("K5", 5, 0.01), {1, 2}, {5, 8}},
+        {BESSELK_K, BESSELK_PLAIN, AT_ORDER("K, order 1.5", 1.5, 0.01), {2, 4}, {20, 50}},
+        {BESSELK_K, BESSELK_PLAIN, AT_ORDER("K50", 50, 0.01), {1, 2}, {10, 20}},
+        {BESSELK_K, BESSELK_SCALED, AT_ORDER("scaled K0", 0, 0.01), {0, 0}, {4, 8}},
+        {BESSELK_I, BESSELK_PLAIN, AT_ORDER("I0", 0, 0.01), {1, 2}, {4, 8}},
+        {BESSELK_I, BESSELK_PLAIN, AT_ORDER("I1", 1, 0.01), {1, 2}, {4, 8}},
+        {BESSELK_I, BESSELK_PLAIN, AT_ORDER("I, order 0.5", 0.5, 0.01), {1, 2}, {4, 8}},
+        {BESSELK_I, BESSELK_PLAIN, AT_ORDER("I, order 1.7", 1.7, 0.01), {2, 4}, {20, 50}},
+        {BESSELK_I, BESSELK_PLAIN, AT_MIXED_ORDERS("I, mixed orders", 0.01), {2, 4}, {10, 20}},
+        {BESSELK_I, BESSELK_LOG, AT_ORDER("log I0", 0, 0.01), {0, 0}, {2, 4}},
+    };
+    table_begin("K and I at real arguments: ns a value, and speed over the fastest peer",
+                "Function|AMOS|Boost|GSL|" OURS);
+    for (size_t i = 0; i < LENGTH(ROWS); i++) contest_row(size, &ROWS[i], GSL);
+    table_end();
+}
+
+void bench_family(const effort *size) {
+    static const contest ROWS[] = {
+        {BESSELK_J, BESSELK_PLAIN, AT_ORDER("J0", 0, 0.1), {1, 2}, {4, 8}},
+        {BESSELK_J, BESSELK_PLAIN, AT_ORDER("J1", 1, 0.1), {1, 2}, {4, 8}},
+        {BESSELK_J, BESSELK_PLAIN, AT_ORDER("J5", 5, 0.1), {1, 2}, {4, 8}},
+        {BESSELK_J, BESSELK_PLAIN, AT_MIXED_ORDERS("J, mixed orders", 0.1), {1, 2}, {6, 15}},
+        {BESSELK_Y, BESSELK_PLAIN, AT_ORDER("Y0", 0, 0.1), {1, 2}, {4, 8}},
+        {BESSELK_Y, BESSELK_PLAIN, AT_MIXED_ORDERS("Y, mixed orders", 0.1), {1.5, 3}, {8, 15}},
+        {BESSELK_H1, BESSELK_PLAIN, AT_ORDER("H1, order 0", 0, 0.1), {1, 2}, {4, 8}},
+        {BESSELK_K, BESSELK_NORMALIZED, AT_ORDER("Matern, order 1.7", 1.7, 0.01), {2, 4}, {25, 60}},
+        {BESSELK_K, BESSELK_NORMALIZED, AT_ORDER("Matern, order 2.5", 2.5, 0.01), {4, 8}, {35, 60}},
+    };
+    table_begin("J, Y, H and Matern at real arguments: ns a value, and speed over the fastest peer",
+                "Function|AMOS|Boost|GSL|libm|" OURS);
+    for (size_t i = 0; i < LENGTH(ROWS); i++) contest_row(size, &ROWS[i], LIBM);
     table_end();
 }
 
 void bench_forms(const effort *size) {
-    static const struct {
-        const char *name;
-        char function;
-        unsigned options;
-    } FORMS[] = {{"I", 'i', BESSELK_PLAIN}, {"scaled K", 'k', BESSELK_SCALED}};
-
-    table_begin("I and scaled K on the plane: ns a value, and speed over AMOS",
-                "Function|AMOS|Single|Batch|Single speed|Batch speed");
-    for (size_t i = 0; i < LENGTH(FORMS); i++) {
-        timings t = time_double(size, PLANE, FORMS[i].function, FORMS[i].options);
-        cell("%s", FORMS[i].name);
-        cell_figure(t.ns[AMOS]);
-        cell_figure(t.ns[SINGLE]);
-        cell_figure(t.ns[BATCH]);
-        cell_figure(t.ns[AMOS] / t.ns[SINGLE]);
-        cell_at_least(t.ns[AMOS] / t.ns[BATCH], for_this_isa((target){10, 20}));
-    }
+    static const contest ROWS[] = {
+        {BESSELK_K, BESSELK_SCALED, ON_THE_PLANE("scaled K"), {2, 4}, {10, 30}},
+        {BESSELK_I, BESSELK_PLAIN, ON_THE_PLANE("I"), {2, 4}, {10, 30}},
+        {BESSELK_J, BESSELK_PLAIN, ON_THE_PLANE("J"), {2, 4}, {10, 30}},
+        {BESSELK_Y, BESSELK_PLAIN, ON_THE_PLANE("Y"), {3, 5}, {15, 30}},
+        {BESSELK_H1, BESSELK_PLAIN, ON_THE_PLANE("H1"), {3, 5}, {15, 30}},
+    };
+    table_begin("Other functions on the plane: ns a value, and speed over AMOS",
+                "Function|AMOS|" OURS);
+    for (size_t i = 0; i < LENGTH(ROWS); i++) contest_row(size, &ROWS[i], AMOS);
     table_end();
 }
 
@@ -108,7 +151,8 @@ void bench_paper(const effort *size) {
     table_begin("Time as a share of AMOS's, beside the paper's own figures",
                 "Workload|The paper|Single|Batch");
     for (size_t i = 0; i < LENGTH(REPORTED); i++) {
-        timings t = time_double(size, REPORTED[i].row, 'k', BESSELK_PLAIN);
+        timings t = time_contest(
+            size, &(contest){.function = BESSELK_K, .points = WORKLOADS[REPORTED[i].row]});
         cell("%s", WORKLOADS[REPORTED[i].row].name);
         cell("%g to %g%%", REPORTED[i].percent.low, REPORTED[i].percent.high);
         cell("%.1f%%", 100 * t.ns[SINGLE] / t.ns[AMOS]);

@@ -7,9 +7,10 @@ static const int ROWS[] = {PLANE, FIXED_2_3, REAL};
 
 static void threads_row(const effort *size, int row, runner *run, size_t count,
                         const char *precision) {
-    sample points = sample_draw(&WORKLOADS[row], 'k', count);
-    entrant both[] = {{.run = run, .function = 'k'},
-                      {.run = run, .function = 'k', .two_threads = true}};
+    sample points = sample_draw(&WORKLOADS[row], BESSELK_K, count);
+    if (run == run_quad_batch) sample_widen(&points);
+    entrant both[] = {{.run = run, .function = BESSELK_K},
+                      {.run = run, .function = BESSELK_K, .two_threads = true}};
     race(&points, both, LENGTH(both), size->rounds);
     cell("%s", WORKLOADS[row].name);
     cell("%s", precision);
@@ -33,9 +34,10 @@ void bench_long_batches(const effort *size) {
     table_begin("Long batches: ns a value",
                 "Workload|Values|Batch|Ten times as long|Cost of the longer");
     for (size_t i = 0; i < LENGTH(ROWS); i++) {
-        sample points = sample_draw(&WORKLOADS[ROWS[i]], 'k', 10 * size->long_batch);
-        entrant both[] = {{.run = run_batch, .function = 'k', .point_limit = size->long_batch},
-                          {.run = run_batch, .function = 'k'}};
+        sample points = sample_draw(&WORKLOADS[ROWS[i]], BESSELK_K, 10 * size->long_batch);
+        entrant both[] = {
+            {.run = run_batch, .function = BESSELK_K, .point_limit = size->long_batch},
+            {.run = run_batch, .function = BESSELK_K}};
         race(&points, both, LENGTH(both), size->slow_rounds);
         cell("%s", WORKLOADS[ROWS[i]].name);
         cell("%zu", size->long_batch);
@@ -48,21 +50,22 @@ void bench_long_batches(const effort *size) {
 }
 
 void bench_short_batches(const effort *size) {
-    enum { LONGEST = 16 };
-    /* Entrant n makes batches of n values, and entrant 0 single calls. */
-    entrant entrants[LENGTH(ROWS)][LONGEST + 1];
+    /* The length 0 stands for single calls. */
+    static const size_t LENGTHS[] = {0, 1, 2, 4, 8, 16, 32, 100, 1000};
+    entrant entrants[LENGTH(ROWS)][LENGTH(LENGTHS)];
     for (size_t i = 0; i < LENGTH(ROWS); i++) {
-        for (size_t n = 0; n <= LONGEST; n++)
-            entrants[i][n] =
-                (entrant){.run = n ? run_batch : run_single, .function = 'k', .batch_length = n};
-        sample points = sample_draw(&WORKLOADS[ROWS[i]], 'k', size->points);
-        race(&points, entrants[i], LONGEST + 1, size->rounds);
+        for (size_t n = 0; n < LENGTH(LENGTHS); n++)
+            entrants[i][n] = (entrant){.run = n ? run_batch : run_single,
+                                       .function = BESSELK_K,
+                                       .batch_length = LENGTHS[n]};
+        sample points = sample_draw(&WORKLOADS[ROWS[i]], BESSELK_K, size->points);
+        race(&points, entrants[i], LENGTH(LENGTHS), size->rounds);
         sample_free(&points);
     }
 
     table_begin("Short batches: speed over a loop of single calls", "Values|plane|fixed-2.3|real");
-    for (size_t n = 1; n <= LONGEST; n++) {
-        cell("%zu", n);
+    for (size_t n = 1; n < LENGTH(LENGTHS); n++) {
+        cell("%zu", LENGTHS[n]);
         for (size_t i = 0; i < LENGTH(ROWS); i++)
             cell_at_least(entrants[i][0].ns / entrants[i][n].ns, (target){.bar = 1});
     }

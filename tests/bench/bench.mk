@@ -23,7 +23,7 @@ test-bench: $(BENCH)
 	@echo 'bench: 1 passed, 0 failed'
 
 $(BENCH): $(BENCH_OBJECTS) $(CORE_LIB)
-	$(CXX) $(CFLAGS) $(LDFLAGS) $^ $(BENCH_LDLIBS) $(CORE_LDLIBS) -o $@
+	$(call step,link)$(CXX) $(CFLAGS) $(LDFLAGS) $^ $(BENCH_LDLIBS) $(CORE_LDLIBS) -o $@
 
 $(BUILD)/bench/%.o: tests/bench/%.c
 	@mkdir -p $(@D)
@@ -31,6 +31,6 @@ $(BUILD)/bench/%.o: tests/bench/%.c
 
 $(BUILD)/bench/boost.o: tests/bench/boost.cpp tests/bench/peers.h
 	@mkdir -p $(@D)
-	$(CXX) $(CPPFLAGS) -O2 -c $< -o $@
+	$(call step,compile)$(CXX) $(CPPFLAGS) -O3 -c $< -o $@
 
 -include $(BENCH_OBJECTS:.o=.d)

@@ -14,18 +14,32 @@ static const struct {
     const char *name;
     section *run;
 } SECTIONS[] = {
-    {"double", bench_double},       {"quad", bench_quad},       {"forms", bench_forms},
-    {"paper", bench_paper},         {"threads", bench_threads}, {"long", bench_long_batches},
-    {"short", bench_short_batches}, {"memory", bench_memory},   {"derivatives", bench_derivatives},
-    {"sequences", bench_sequences},
+    {"double", bench_double},           {"paper", bench_paper},         {"real", bench_real},
+    {"family", bench_family},           {"forms", bench_forms},         {"quad", bench_quad},
+    {"derivatives", bench_derivatives}, {"sequences", bench_sequences}, {"threads", bench_threads},
+    {"long", bench_long_batches},       {"short", bench_short_batches}, {"memory", bench_memory},
+    {"cliffs", bench_cliffs},           {"sweep", bench_sweep},         {"cells", bench_every_cell},
 };
 
-static const effort FULL = {
-    .rounds = 7, .slow_rounds = 3, .points = 16384, .long_batch = 1000000, .few_points = 256};
+/* The last lists thousands of lines, so it runs only if it is named. */
+enum { USUAL_SECTIONS = LENGTH(SECTIONS) - 1 };
+
+static const effort FULL = {.rounds = 7,
+                            .slow_rounds = 3,
+                            .points = 16384,
+                            .long_batch = 1000000,
+                            .few_points = 256,
+                            .cell_points = 128,
+                            .cell_step = 1};
 
 /* Enough to show that the benchmark works; its figures mean little. */
-static const effort QUICK = {
-    .rounds = 1, .slow_rounds = 1, .points = 64, .long_batch = 64, .few_points = 4};
+static const effort QUICK = {.rounds = 1,
+                             .slow_rounds = 1,
+                             .points = 64,
+                             .long_batch = 64,
+                             .few_points = 4,
+                             .cell_points = 4,
+                             .cell_step = 37};
 
 static section *section_named(const char *name) {
     for (size_t i = 0; i < LENGTH(SECTIONS); i++)
@@ -46,7 +60,7 @@ int main(int argc, char **argv) {
            "Each time is the best of interleaved rounds. Targets are in brackets, as (bar/goal).\n"
            "`!` marks a figure short of its bar, and `+` one that meets its goal.\n",
            besselk_version(), besselk_isa());
-    for (size_t i = 0; first == argc && i < LENGTH(SECTIONS); i++) SECTIONS[i].run(size);
+    for (size_t i = 0; first == argc && i < USUAL_SECTIONS; i++) SECTIONS[i].run(size);
     for (int i = first; i < argc; i++) section_named(argv[i])(size);
 
     printf("\nFigures short of their bars: %d. Timed loops with wrong values: %d.\n",

@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { KB = 1024, BAR_KB = 256, STACK_BYTES = 4096 * KB, PAINT = 0xA5 };
+enum { KB = 1024, BAR_KB = 128, STACK_BYTES = 512 * KB, PAINT = 0xA5 };
 
 typedef struct {
     entrant batch;
@@ -65,21 +65,62 @@ static double resident_growth_kb(call *work) {
 }
 
 static void memory_row(size_t count, bool two_threads) {
-    call work = {{.run = run_batch, .function = 'k', .two_threads = two_threads},
-                 sample_draw(&WORKLOADS[PLANE], 'k', count),
+    call work = {{.run = run_batch, .function = BESSELK_K, .two_threads = two_threads},
+                 sample_draw(&WORKLOADS[PLANE], BESSELK_K, count),
                  allocate_numbers(2 * count)};
     cell("%zu", count);
     cell("%d", two_threads ? 2 : 1);
-    /* This first call also maps the library's code, which is not scratch space. */
-    cell_at_most(stack_kb(&work), BAR_KB);
+    make_call(&work); /* maps the library's code, which is not scratch space */
     cell_at_most(resident_growth_kb(&work), two_threads ? 2 * BAR_KB : BAR_KB);
     free(work.buffer);
     sample_free(&work.points);
 }
 
+/* The most that any function needs in any of the deepest forms, on ordinary and on hard points. */
+static double most_stack_kb(const effort *size, entrant way) {
+    static const unsigned FORMS[] = {BESSELK_PLAIN, BESSELK_LOG, BESSELK_DNU};
+    static const workload SOURCES[] = {
+        {"", {1e-3, 2e3}, {1e-3, 2e3}, ANY_ANGLE, ITSELF},
+        {"", {1, 1}, {1e-3, 2e3}, POSITIVE_AXIS, ITSELF},
+        {"", {1, 1}, {1e-3, 2e3}, COMPLEX_STEP, ITSELF},
+        {"", {1e3, 1e5}, {0.1, 5}, IMAGINARY_AXIS, FROM_TURNING_POINT},
+        {"", {1, 1e20}, {1e-320, 1e-20}, ANY_ANGLE, ITSELF}};
+    double most = 0;
+    for (size_t s = 0; s < LENGTH(SOURCES); s++) {
+        size_t count = way.sequence ? 2 : size->few_points;
+        call work = {way, sample_draw_unscreened(&SOURCES[s], count),
+                     allocate_numbers(4 * count * orders_per_point(&way))};
+        sample_widen(&work.points);
+        for (size_t kind = 0; kind < (BESSELK_H2 + 1) * LENGTH(FORMS); kind++) {
+            work.batch.function = (besselk_function)(kind / LENGTH(FORMS));
+            work.batch.options = FORMS[kind % LENGTH(FORMS)];
+            double needed = stack_kb(&work);
+            if (!(needed <= most) && !isnan(most)) most = needed;
+        }
+        free(work.buffer);
+        sample_free(&work.points);
+    }
+    return most;
+}
+
 void bench_memory(const effort *size) {
+    static const struct {
+        const char *name;
+        entrant way;
+    } CALLS[] = {{"one value in double", {.run = run_single}},
+                 {"one value in quad", {.run = run_quad}},
+                 {"a sequence in double", {.run = run_sequence, .sequence = true}},
+                 {"a batch in double", {.run = run_batch}},
+                 {"a batch in quad", {.run = run_quad_batch}}};
+    table_begin("Stack: the most that a call used, in KB", "Call|Stack");
+    for (size_t i = 0; i < LENGTH(CALLS); i++) {
+        cell("%s", CALLS[i].name);
+        cell_at_most(most_stack_kb(size, CALLS[i].way), BAR_KB);
+    }
+    table_end();
+
     table_begin("Memory of a batch on the plane, in KB",
-                "Values|Threads|Caller's stack|Growth of peak resident size");
+                "Values|Threads|Growth of peak resident size");
     memory_row(size->points, false);
     memory_row(10 * size->long_batch, false);
     memory_row(10 * size->long_batch, true);

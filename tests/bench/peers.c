@@ -1,9 +1,8 @@
 #include "peers.h"
 
-#include "besselk.h"
-
 #include <acb_hypgeom.h>
 #include <complex.h>
+#include <gsl/gsl_errno.h>
 #include <gsl/gsl_sf_bessel.h>
 #include <math.h>
 
@@ -11,37 +10,88 @@
 typedef void amos_routine(const double *re, const double *im, const double *nu, const int *kode,
                           const int *count, double *out_re, double *out_im, int *underflows,
                           int *error);
-extern amos_routine zbesk_, zbesi_;
+extern amos_routine zbesk_, zbesi_, zbesj_;
+void zbesy_(const double *re, const double *im, const double *nu, const int *kode, const int *count,
+            double *out_re, double *out_im, int *underflows, double *work_re, double *work_im,
+            int *error);
+void zbesh_(const double *re, const double *im, const double *nu, const int *kode, const int *kind,
+            const int *count, double *out_re, double *out_im, int *underflows, int *error);
 
-bool amos_orders(char function, bool scaled, double nu, int count, double re, double im,
+bool amos_orders(besselk_function function, bool scaled, double nu, int count, double re, double im,
                  double *out_re, double *out_im) {
-    int kode = scaled ? 2 : 1, underflows = 0, error = 0;
-    amos_routine *routine = function == 'k' ? zbesk_ : zbesi_;
-    routine(&re, &im, &nu, &kode, &count, out_re, out_im, &underflows, &error);
+    static amos_routine *const ALIKE[] = {
+        [BESSELK_K] = zbesk_, [BESSELK_I] = zbesi_, [BESSELK_J] = zbesj_};
+    int kode = scaled ? 2 : 1, kind = function == BESSELK_H1 ? 1 : 2, underflows = 0, error = 0;
+    double work[2][MOST_AMOS_ORDERS];
+    if (function <= BESSELK_J)
+        ALIKE[function](&re, &im, &nu, &kode, &count, out_re, out_im, &underflows, &error);
+    else if (function == BESSELK_Y)
+        zbesy_(&re, &im, &nu, &kode, &count, out_re, out_im, &underflows, work[0], work[1], &error);
+    else
+        zbesh_(&re, &im, &nu, &kode, &kind, &count, out_re, out_im, &underflows, &error);
     return error == 0 && underflows == 0;
 }
 
-static double complex amos_value(char function, bool scaled, double nu, double re, double im) {
+static double complex amos_value(besselk_function function, bool scaled, double nu, double re,
+                                 double im) {
     double out_re, out_im;
     if (!amos_orders(function, scaled, nu, 1, re, im, &out_re, &out_im)) return NAN;
     return out_re == 0 && out_im == 0 ? NAN : out_re + out_im * I;
 }
 
-double complex amos_form(char function, unsigned options, double nu, double re, double im) {
-    bool scaled = options & BESSELK_SCALED;
-    if (options & BESSELK_DNU) {
-        const double step = 1e-5; /* balances truncation against AMOS's rounding error */
-        double complex above = amos_value(function, scaled, nu + step, re, im);
-        return (above - amos_value(function, scaled, nu - step, re, im)) / (2 * step);
+double complex amos_form(besselk_function function, unsigned options, double nu, double re,
+                         double im) {
+    const double step = 1e-5; /* balances truncation against AMOS's rounding error */
+    if (options == BESSELK_DNU)
+        return (amos_value(function, false, nu + step, re, im) -
+                amos_value(function, false, nu - step, re, im)) /
+               (2 * step);
+    double complex z = re + im * I,
+                   value = amos_value(function, options == BESSELK_SCALED, nu, re, im);
+    switch (options) {
+    case BESSELK_PLAIN:
+    case BESSELK_SCALED: return value;
+    case BESSELK_LOG: return clog(value);
+    case BESSELK_RATIO: return amos_value(function, false, nu + 1, re, im) / value;
+    case BESSELK_DZ: /* DLMF 10.6.2 and 10.29.2 */
+        return nu / z * value +
+               (function == BESSELK_I ? 1 : -1) * amos_value(function, false, nu + 1, re, im);
+    case BESSELK_NORMALIZED:
+        return function == BESSELK_K ? 2 * cpow(z / 2, nu) * value / tgamma(nu) : NAN;
+    default: return NAN;
     }
-    double complex value = amos_value(function, scaled, nu, re, im);
-    if (!(options & (BESSELK_DZ | BESSELK_RATIO))) return value;
-    double complex next = amos_value(function, scaled, nu + 1, re, im);
-    if (options & BESSELK_RATIO) return next / value;
-    return nu / (re + im * I) * value + (function == 'k' ? -next : next); /* DLMF 10.29.2 */
 }
 
-double gsl_k(double nu, double x) { return gsl_sf_bessel_Knu(nu, x); }
+static inline double gsl_value(besselk_function function, double nu, double x) {
+    int n = (int)nu;
+    switch (function) {
+    case BESSELK_K:
+        if (n != nu) return gsl_sf_bessel_Knu(nu, x);
+        return n == 0 ? gsl_sf_bessel_K0(x) : n == 1 ? gsl_sf_bessel_K1(x) : gsl_sf_bessel_Kn(n, x);
+    case BESSELK_I:
+        if (n != nu) return gsl_sf_bessel_Inu(nu, x);
+        return n == 0 ? gsl_sf_bessel_I0(x) : n == 1 ? gsl_sf_bessel_I1(x) : gsl_sf_bessel_In(n, x);
+    case BESSELK_Y: return n == nu ? gsl_sf_bessel_Yn(n, x) : gsl_sf_bessel_Ynu(nu, x);
+    default: return n == nu ? gsl_sf_bessel_Jn(n, x) : gsl_sf_bessel_Jnu(nu, x);
+    }
+}
+
+void gsl_values(besselk_function function, size_t count, const double *nu, const double *x,
+                double *re, double *im) {
+    gsl_set_error_handler_off();
+    for (size_t i = 0; i < count; i++) {
+        re[i] = gsl_value(function, nu[i], x[i]);
+        if (function == BESSELK_H1) im[i] = gsl_value(BESSELK_Y, nu[i], x[i]);
+    }
+}
+
+void libm_values(besselk_function function, size_t count, const double *nu, const double *x,
+                 double *re, double *im) {
+    for (size_t i = 0; i < count; i++) {
+        re[i] = (function == BESSELK_Y ? yn : jn)((int)nu[i], x[i]);
+        if (function == BESSELK_H1) im[i] = yn((int)nu[i], x[i]);
+    }
+}
 
 void arb_k(double nu, double re, double im, double *out_re, double *out_im) {
     enum { WANTED_BITS = 113, FIRST_PRECISION = 128, LAST_PRECISION = 1 << 16 };

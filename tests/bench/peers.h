@@ -2,22 +2,30 @@
 #ifndef BENCH_PEERS_H
 #define BENCH_PEERS_H
 
+#include "../../core/besselk.h"
+
 #include <stdbool.h>
 
 #ifdef __cplusplus
 extern "C" {
 #endif
 
-/* K or I ('k' or 'i') at orders nu ... nu + count - 1. False if AMOS refuses any of them. */
-bool amos_orders(char function, bool scaled, double nu, int count, double re, double im,
+enum { MOST_AMOS_ORDERS = 100 };
+
+/* The orders nu ... nu + count - 1. False if AMOS refuses any of them. */
+bool amos_orders(besselk_function function, bool scaled, double nu, int count, double re, double im,
                  double *out_re, double *out_im);
 
-/* What these BESSELK_* options should give, from AMOS's values alone; NaN where it refuses one. */
-__extension__ double _Complex amos_form(char function, unsigned options, double nu, double re,
-                                        double im);
+/* What these options should give, from AMOS's values alone. NaN where it refuses one, and for
+ * options that take more than a line. */
+besselk_complex amos_form(besselk_function function, unsigned options, double nu, double re,
+                          double im);
 
-double boost_k(double nu, double x);
-double gsl_k(double nu, double x);
+/* Plain values at positive arguments, each by the peer's quickest entry for its order. Only H1,
+ * which is J + iY, writes im. The C library has only J and Y, at whole orders. */
+typedef void real_peer(besselk_function function, size_t count, const double *nu, const double *x,
+                       double *re, double *im);
+real_peer boost_values, gsl_values, libm_values;
 
 /* K, certain to 113 bits, then rounded to double. */
 void arb_k(double nu, double re, double im, double *out_re, double *out_im);

@@ -4,12 +4,10 @@
 #include "sections.h"
 #include "table.h"
 
-#include <ctype.h>
-#include <math.h>
+static const besselk_function FUNCTIONS[] = {BESSELK_K, BESSELK_I, BESSELK_J, BESSELK_Y};
 
-static const char FUNCTIONS[] = {'k', 'i'};
-
-static void derivatives_row(const effort *size, const sample *points, char function, runner *run) {
+static void derivatives_row(const effort *size, const sample *points, besselk_function function,
+                            runner *run) {
     static const struct {
         unsigned options;
         double bar;
@@ -25,14 +23,14 @@ static void derivatives_row(const effort *size, const sample *points, char funct
 }
 
 void bench_derivatives(const effort *size) {
-    static const int ROWS[] = {PLANE, EVERYDAY, FIXED_2_3, REAL};
+    static const int ROWS[] = {PLANE, REAL};
     table_begin("Derivatives and ratios: cost over the plain value",
                 "Function|Workload|Call|Plain, ns|dz|ratio|dnu");
     for (size_t f = 0; f < LENGTH(FUNCTIONS); f++)
         for (size_t i = 0; i < LENGTH(ROWS); i++) {
             sample points = sample_draw(&WORKLOADS[ROWS[i]], FUNCTIONS[f], size->points);
             for (int batch = 0; batch <= 1; batch++) {
-                cell("%c", toupper(FUNCTIONS[f]));
+                cell("%s", FUNCTION_LABELS[FUNCTIONS[f]]);
                 cell("%s", WORKLOADS[ROWS[i]].name);
                 cell("%s", batch ? "batch" : "single");
                 derivatives_row(size, &points, FUNCTIONS[f], batch ? run_batch : run_single);
@@ -42,7 +40,7 @@ void bench_derivatives(const effort *size) {
     table_end();
 }
 
-static void sequences_row(const effort *size, const workload *source, char function) {
+static void sequences_row(const effort *size, const workload *source, besselk_function function) {
     enum { AMOS, SINGLES, SEQUENCE, CONTENDERS };
     runner *const runners[CONTENDERS] = {run_amos, run_single, run_sequence};
     entrant entrants[CONTENDERS];
@@ -52,7 +50,7 @@ static void sequences_row(const effort *size, const workload *source, char funct
     race(&points, entrants, CONTENDERS, size->rounds);
     sample_free(&points);
 
-    cell("%c", toupper(function));
+    cell("%s", FUNCTION_LABELS[function]);
     cell("%s", source->name);
     for (size_t i = 0; i < CONTENDERS; i++) cell_figure(entrants[i].ns);
     cell_at_least(entrants[AMOS].ns / entrants[SEQUENCE].ns, (target){.bar = 1});
@@ -61,10 +59,9 @@ static void sequences_row(const effort *size, const workload *source, char funct
 
 void bench_sequences(const effort *size) {
     /* From |z| = 1 on, the hundredth order is still within AMOS's range. */
-    static const workload SOURCES[] = {
-        {"right half-plane", {0.1, 2}, {1, 100}, M_PI_2, EITHER_SIDE},
-        {"whole plane", {0.1, 2}, {1, 100}, M_PI, EITHER_SIDE},
-        {"real", {0.1, 2}, {1, 100}, 0, EITHER_SIDE}};
+    static const workload SOURCES[] = {{"right half-plane", {0.1, 2}, {1, 100}, RIGHT_HALF, ITSELF},
+                                       {"whole plane", {0.1, 2}, {1, 100}, ANY_ANGLE, ITSELF},
+                                       {"real", {0.1, 2}, {1, 100}, POSITIVE_AXIS, ITSELF}};
 
     table_begin("Sequences of 100 orders: ns a value, and speed over each alternative",
                 "Function|Arguments|AMOS|Single calls|Sequence|Over AMOS|Over single calls");

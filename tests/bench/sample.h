@@ -2,22 +2,44 @@
 #ifndef BENCH_SAMPLE_H
 #define BENCH_SAMPLE_H
 
+#include "besselk.h"
+
 #include <stdbool.h>
-#include <stddef.h>
 
 typedef struct {
     double low, high;
 } range;
 
-/* The paper uses the uniform expansion above the line nu = 25 + |z|, and recurrence below it. */
-typedef enum { EITHER_SIDE, RECURRENCE_SIDE, UNIFORM_SIDE } paper_side;
+/* Where a point lies, once its modulus r is drawn. */
+typedef enum {
+    ANY_ANGLE,
+    RIGHT_HALF,
+    RECURRENCE_SIDE, /* of the right half: the paper's regions part at nu = 25 + r */
+    UNIFORM_SIDE,
+    POSITIVE_AXIS,
+    COMPLEX_STEP, /* r + 1e-20 i */
+    DIAGONAL,
+    BESIDE_IMAGINARY_AXIS, /* by 1e-3 r */
+    IMAGINARY_AXIS,
+    LEFT_DIAGONAL,
+    ROUNDED_CUT, /* r exp(i pi), as a program computes it */
+    CUT
+} direction;
 
-/* Orders and moduli are log-uniform in their ranges, and the phase is uniform. */
+/* What a number drawn from the range of moduli stands for. */
+typedef enum {
+    ITSELF,
+    TIMES_ORDER,
+    TIMES_SQUARED_ORDER,
+    FROM_TURNING_POINT /* r = nu +- that times nu^(1/3) */
+} measure;
+
+/* Orders and moduli are log-uniform in their ranges, and a free angle is uniform. */
 typedef struct {
     const char *name;
     range order, modulus;
-    double max_phase; /* 0: real arguments */
-    paper_side side;
+    direction direction;
+    measure measure;
 } workload;
 
 enum {
@@ -38,11 +60,16 @@ extern const workload WORKLOADS[WORKLOAD_COUNT];
 typedef struct {
     size_t count;
     bool real, one_order;
+    bool real_values; /* for every function but H */
+    bool screened;    /* AMOS computes every point */
     double *nu, *re, *im;
+    besselk_quad *quads; /* nu, re and im of each point, after sample_widen */
 } sample;
 
-/* Only points where AMOS gives this function ('k' or 'i'), so that no early refusal is timed. */
-sample sample_draw(const workload *source, char function, size_t count);
+/* Only points where AMOS gives this function, so that no early refusal is timed. */
+sample sample_draw(const workload *source, besselk_function function, size_t count);
+sample sample_draw_unscreened(const workload *source, size_t count);
+void sample_widen(sample *points);
 void sample_free(sample *points);
 
 /* Memory whose pages are already mapped, so that no page fault is timed. Exits on failure. */

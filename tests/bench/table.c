@@ -1,12 +1,14 @@
 #include "table.h"
 
+#include "besselk.h"
+
 #include <assert.h>
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
 
-enum { MAX_CELLS = 512, MAX_COLUMNS = 16, CELL_SIZE = 48 };
+enum { MAX_CELLS = 2048, MAX_COLUMNS = 16, CELL_SIZE = 48 };
 
 static char cells[MAX_CELLS][CELL_SIZE];
 static int cell_count, column_count, short_of_bar;
@@ -19,6 +21,12 @@ void cell(const char *format, ...) {
     va_start(arguments, format);
     vsnprintf(cells[cell_count++], CELL_SIZE, format, arguments);
     va_end(arguments);
+}
+
+target for_this_isa(target with_avx512) {
+    const char *isa = besselk_isa();
+    double share = strcmp(isa, "avx512") == 0 ? 1 : strcmp(isa, "avx2") == 0 ? 0.6 : 0;
+    return (target){share * with_avx512.bar, share * with_avx512.goal};
 }
 
 static int decimals(double figure) { return figure < 10 ? 2 : figure < 100 ? 1 : 0; }

@@ -7,6 +7,9 @@ typedef struct {
     double bar, goal;
 } target;
 
+/* Batch targets are set for AVX-512. AVX2 has 60% of them, and generic code none. */
+target for_this_isa(target with_avx512);
+
 /* The headings are separated by '|'. Cells then fill the table row by row. */
 void table_begin(const char *title, const char *headings);
 void table_end(void);
