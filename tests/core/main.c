@@ -15,6 +15,7 @@ static const struct {
     {"batches", test_batch_threads}, {"sequences", test_sequences},
     {"batches", test_batch_overlap}, {"batches", test_watch},
     {"hosts", test_hosts},           {"threads", test_concurrent_callers},
+    {"short", test_short_paths},
 };
 
 static bool run_group(const char *group) {

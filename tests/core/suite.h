@@ -37,6 +37,7 @@ void test_symmetries(void);
 void test_missing_arrays(void);
 void test_identities(void);
 void test_against_quad(void);
+void test_short_paths(void);
 void test_any_input(void);
 void test_batches(void);
 void test_batch_threads(void);
