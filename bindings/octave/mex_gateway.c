@@ -122,13 +122,12 @@ static elements new_output(gateway *octave, int output, shape size, storage stor
 }
 
 static void return_double(gateway *octave, int output, double re, double im) {
-    if (im == 0) {
-        call_of(octave)->outputs[output] = mxCreateDoubleScalar(re);
-        return;
+    mxArray *value = im == 0 ? mxCreateDoubleScalar(re) : mxCreateDoubleMatrix(1, 1, mxCOMPLEX);
+    if (im != 0) {
+        *mxGetPr(value) = re;
+        *mxGetPi(value) = im;
     }
-    elements parts = new_output(octave, output, (shape){2, 1, 1, NULL}, STORAGE_DOUBLE, true);
-    *(double *)parts.re = re;
-    *(double *)parts.im = im;
+    call_of(octave)->outputs[output] = value;
 }
 
 static void return_string(gateway *octave, size_t index, const char *text) {

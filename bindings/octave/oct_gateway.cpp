@@ -126,6 +126,7 @@ array describe(gateway *octave, handle value) {
 
 elements open_elements(gateway *octave, handle value) {
     reader found = reader_of(value_of(value));
+    if (!found.open) return {found.stored, nullptr, nullptr, 1};
     return found.open(call_of(octave), value_of(value), found.stored);
 }
 

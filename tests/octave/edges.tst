@@ -61,6 +61,12 @@
 %!assert (besseli_mex (-1.5, 0.1, "log"),
 %!        log (sqrt (2 / (pi * 0.1)) * (sinh (0.1) - cosh (0.1) / 0.1)), -16 * eps)
 
+## One negative argument is noticed wherever it stands.
+%!test
+%! for z = 2 - 4 * full (eye (27))
+%!   assert (besselk_mex (0.5, z), sqrt (pi / 2) ./ sqrt (z) .* exp (-z), -16 * eps);
+%! endfor
+
 ## A real result turns complex in a later portion, and keeps what came before.
 %!test
 %! z = [repmat(2, 1, 70000), -2];

@@ -31,5 +31,11 @@ test-octave-sanitized: octave $(OCTAVE_TEST_BUILD)/utf16_mex.mex
 test-octave-install:
 	@tests/octave/install.sh $(VERSION) $(OCTAVE)
 
-bench-octave: octave
-	@$(RUN_OCTAVE) tests/bench/against_octave.m
+OCTAVE_BENCH_FILES = $(addprefix $(OCTAVE_TEST_BUILD)/bench/,empty_mex.mex core_time_mex.mex)
+
+$(OCTAVE_BENCH_FILES): %.mex: %.o $(CORE_LIB)
+	$(call step,link)$(MKOCTFILE) --mex -o $@ $^ $(CORE_LDLIBS)
+
+bench-octave: octave $(OCTAVE_BENCH_FILES)
+	@status=0; $(RUN_OCTAVE) tests/bench/against_octave.m || status=1; echo; \
+	$(RUN_OCTAVE) --path $(OCTAVE_TEST_BUILD)/bench tests/octave/bench/call_costs.m && exit $$status
