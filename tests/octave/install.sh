@@ -49,7 +49,7 @@ is_at_most_10_mb() { (($(du -sk "$installed" | cut -f1) * 1024 <= 10000000)); }
 
 works_when_moved() {
     mv "$installed" 'moved away'
-    in_octave "addpath ('moved away'); besselk_override on; cd /;
+    in_octave "addpath ('$scratch/moved away'); besselk_override on; cd /;
                assert (besselk (0, 700), besselk_mex (0, 700))" || touch failed
     mv 'moved away' "$installed"
     [[ ! -e failed ]]
