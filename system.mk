@@ -40,9 +40,13 @@ FINISH_INSTALL = chmod 755 $(call staged,$(BINDIR)/$(SHARED_FILE)) && \
                  install -m 644 $(BUILD)/$(SHARED_LINK) $(call staged,$(LIBDIR))
 
 # GCC spills AVX registers with aligned moves, onto a stack that Win64 does not align for them
-# (GCC bug 54412). Clang aligns the stack itself. Visibility means nothing here, and GCC warns of it.
+# (GCC bug 54412). Clang aligns the stack itself.
 AVX_SPILL_GUARD = -Wa,-muse-unaligned-vector-move
-SYSTEM_CFLAGS = -Wno-attributes $(if $(X86_64),$(if $(call target_defines,__clang__),,$(AVX_SPILL_GUARD)))
+SYSTEM_CFLAGS = $(if $(X86_64),$(if $(call target_defines,__clang__),,$(AVX_SPILL_GUARD)))
+
+# MinGW's own printf takes C99's formats, though GCC checks ours against Microsoft's. It also warns
+# of visibility, which means nothing here.
+SYSTEM_CFLAGS += -D__USE_MINGW_ANSI_STDIO=1 -Wno-format -Wno-attributes
 
 # With -static a DLL needs none of the compiler's own beside it. A DLL may leave no name undefined,
 # so a module also links its host's DLL, given by its path.

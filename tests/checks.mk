@@ -21,7 +21,7 @@
 CHECK_PACKAGES = $(ANALYSIS_PACKAGES) $(BENCH_PACKAGES) $(REFERENCE_PACKAGES) $(LUA_VERSION_PACKAGES)
 
 deps-checks: ; $(call install_packages,$(CHECK_PACKAGES) $(PORTABILITY_PACKAGES))
-deps-ci: ; $(call install_packages,$(PACKAGES) $(CHECK_PACKAGES) $(QUICK_PORTABILITY_PACKAGES))
+deps-ci: ; $(call install_packages,$(PACKAGES) $(CHECK_PACKAGES) $(QUICK_PORTABILITY_PACKAGES) ccache)
 deps-bench: ; $(call install_packages,$(BENCH_PACKAGES))
 deps-reference: ; $(call install_packages,$(REFERENCE_PACKAGES))
 

@@ -4,7 +4,8 @@ COMMON_SOURCES = $(wildcard bindings/common/*.c)
 COMMON_OBJECTS = $(COMMON_SOURCES:bindings/common/%.c=$(BUILD)/common/%.o)
 
 # Clang finds quadmath.h only in GCC's include folder, which lies beside libgcc.
-COMMON_CFLAGS = -Ibindings/common -idirafter $(dir $(shell $(CC) -print-libgcc-file-name))include
+COMMON_CFLAGS = -Ibindings/common -idirafter $(subst $(SPACE),\$(SPACE),$(shell \
+                  $(CC) -print-libgcc-file-name | sed 's,[^/]*$$,include,'))
 
 # besselk.h brings in quadmath.h exactly when quad is __float128.
 COMMON_LDLIBS = $(if $(shell $(CC) $(CPPFLAGS) $(CFLAGS) $(COMMON_CFLAGS) -E -dM core/besselk.h \

@@ -15,6 +15,7 @@ CXX_SOURCES := $(call sources_named,*.cpp,$(SOURCE_FOLDERS))
 # The core cannot take them: they show Clang the stdatomic.h of GCC.
 OUTER_CFLAGS = $(patsubst -I%,-isystem %,$(LUA_CFLAGS)) $(OCTAVE_CFLAGS) -Itests/bench
 flags_of_file = $(REQUIRED_CFLAGS) $(if $(filter core/%,$(1)),,$(OUTER_CFLAGS))
+tidy/%/quad_software.c types/%/quad_software.c: OUTER_CFLAGS += -DBESSELK_NO_QUAD
 flags_of_cxx_file = $(if $(filter tests/bench/%,$(1)),,-Icore $(OCTAVE_CXXFLAGS))
 
 STRICT_WARNINGS = $(WARNINGS) -Werror -Wfloat-conversion -Wformat=2 -Wundef -Wvla \

@@ -34,7 +34,8 @@ lua-source)
     tar -xf ./*.orig.tar.gz -C unpacked --strip-components=1
     ;;
 lua-armhf)
-    with_own_lists deb download lua5.4 libreadline8 libtinfo6 lua-filesystem lua-system lua-term
+    with_own_lists deb download lua5.4 liblua5.4-dev libreadline8 libtinfo6 \
+        lua-filesystem lua-system lua-term
     for package in ./*.deb; do dpkg-deb --extract "$package" unpacked; done
     ;;
 *)
