@@ -11,9 +11,6 @@ COMMON_CFLAGS = -Ibindings/common -idirafter $(subst $(SPACE),\$(SPACE),$(shell 
 COMMON_LDLIBS = $(if $(shell $(CC) $(CPPFLAGS) $(CFLAGS) $(COMMON_CFLAGS) -E -dM core/besselk.h \
                      | grep -w FLT128_MANT_DIG),-lquadmath) -lm
 
-# Each host drops its line when it has moved to the functions of quad.h.
-$(BUILD)/lua/%.o: COMMON_CFLAGS += -DOLD_QUAD
-
 $(BUILD)/common/%.o: bindings/common/%.c
 	@mkdir -p $(@D)
 	$(COMPILE) $(COMMON_CFLAGS) -c $< -o $@

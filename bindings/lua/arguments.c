@@ -1,10 +1,15 @@
 #include "arguments.h"
 
-#include <lauxlib.h>
 #include <stdarg.h>
 
 #include "complex_value.h"
 #include "read_number.h"
+
+const char *decimal(lua_State *L, lua_Integer n) {
+    luaL_checkstack(L, 1, NULL);
+    lua_pushinteger(L, n);
+    return lua_tostring(L, -1);
+}
 
 void refuse_at(lua_State *L, const place *where, const char *format, ...) {
     luaL_checkstack(L, LUA_MINSTACK, NULL);
@@ -13,7 +18,8 @@ void refuse_at(lua_State *L, const place *where, const char *format, ...) {
     const char *cause = lua_pushvfstring(L, format, values);
     va_end(values);
     const char *field = where->field ? lua_pushfstring(L, ".%s", where->field) : "";
-    const char *element = where->element ? lua_pushfstring(L, "[%I]", where->element) : "";
+    const char *element =
+        where->element ? lua_pushfstring(L, "[%s]", decimal(L, where->element)) : "";
     luaL_argerror(L, where->argument,
                   lua_pushfstring(L, "%s%s%s: %s", where->name, field, element, cause));
     __builtin_unreachable();
@@ -26,11 +32,17 @@ void refuse_type(lua_State *L, int index, const place *where, const char *expect
 }
 
 static number from_lua_number(const reader *in, int index) {
-    if (in->precision != PRECISION_QUAD) return double_number(lua_tonumber(in->L, index), 0, false);
+    const double x = lua_tonumber(in->L, index);
+    if (in->precision != PRECISION_QUAD) return double_number(x, 0, REAL_NUMBER);
     /* An integer past 2^53 is exact in quad. */
-    if (lua_isinteger(in->L, index))
-        return quad_number((quad)lua_tointeger(in->L, index), 0, false);
-    return quad_number(lua_tonumber(in->L, index), 0, false);
+    const bool is_rounded = fabs(x) >= 0x1p53 && lua_isinteger(in->L, index);
+    const quad exact =
+        is_rounded ? quad_from_int64(lua_tointeger(in->L, index)) : quad_from_double(x);
+    return quad_number(exact, (quad){0}, REAL_NUMBER);
+}
+
+static number at_precision(const reader *in, const number *z) {
+    return in->precision == PRECISION_QUAD ? in_quad(z) : in_double(z);
 }
 
 static number from_string(const reader *in, int index, const place *where) {
@@ -41,15 +53,15 @@ static number from_string(const reader *in, int index, const place *where) {
     if (!read_number(text, length, in->precision, &typed, &why)) {
         refuse_at(in->L, where, "%s", why.cause);
     }
-    if (in->precision == PRECISION_QUAD) return quad_number(typed.re, typed.im, typed.is_complex);
-    return double_number((double)typed.re, (double)typed.im, typed.is_complex);
+    const number z =
+        quad_number(typed.re, typed.im, typed.is_complex ? COMPLEX_NUMBER : REAL_NUMBER);
+    return at_precision(in, &z);
 }
 
 static number from_complex_value(reader *in, const number *z) {
     if (z->is_quad) in->saw_quad = true;
-    if (in->precision == PRECISION_QUAD)
-        return from_complex_quad(to_complex_quad(z), z->is_complex);
-    return from_complex_double(to_complex_double(z), z->is_complex);
+    if (z->kind == ALWAYS_COMPLEX) in->least_kind = ALWAYS_COMPLEX;
+    return at_precision(in, z);
 }
 
 /* The forms that hold no other Lua value. Only these can be parts, so reading never recurses. */
@@ -87,26 +99,40 @@ static number pop_parts(reader *in, const place *where) {
     return join_parts(&re, &im);
 }
 
-static bool can_be_indexed(lua_State *L, int index) {
-    if (lua_istable(L, index)) return true;
-    if (!lua_isuserdata(L, index) || luaL_getmetafield(L, index, "__index") == LUA_TNIL)
-        return false;
-    lua_pop(L, 1);
-    return true;
+static int index_first_by_second(lua_State *L) {
+    lua_gettable(L, 1);
+    return 1;
+}
+
+int push_optional_field(lua_State *L, int index, const char *name) {
+    if (lua_getmetatable(L, index)) {
+        lua_pop(L, 1);
+        lua_pushcfunction(L, index_first_by_second);
+        lua_pushvalue(L, index);
+        lua_pushstring(L, name);
+        const int failure = lua_pcall(L, 2, 1, 0);
+        if (!failure) return lua_type(L, -1);
+        if (failure == LUA_ERRMEM) lua_error(L);
+        lua_pop(L, 1);
+    } else if (lua_istable(L, index)) {
+        return lua_getfield(L, index, name);
+    }
+    lua_pushnil(L);
+    return LUA_TNIL;
 }
 
 static bool has_method(lua_State *L, int index, const char *name) {
-    const bool found = lua_getfield(L, index, name) == LUA_TFUNCTION;
+    const bool found = push_optional_field(L, index, name) == LUA_TFUNCTION;
     lua_pop(L, 1);
     return found;
 }
 
 bool has_part_methods(lua_State *L, int index) {
-    return can_be_indexed(L, index) && has_method(L, index, "real") && has_method(L, index, "imag");
+    return has_method(L, index, "real") && has_method(L, index, "imag");
 }
 
 static void call_method(lua_State *L, int index, const char *name) {
-    lua_getfield(L, index, name);
+    (void)lua_getfield(L, index, name);
     lua_pushvalue(L, index);
     lua_call(L, 1, 1);
 }
@@ -114,8 +140,8 @@ static void call_method(lua_State *L, int index, const char *name) {
 const char *const *push_part_fields(lua_State *L, int index) {
     static const char *const spellings[][2] = {{"re", "im"}, {"r", "i"}};
     for (size_t n = 0; n < sizeof spellings / sizeof *spellings; n++) {
-        const int re_type = lua_getfield(L, index, spellings[n][0]);
-        const int im_type = lua_getfield(L, index, spellings[n][1]);
+        const int re_type = push_optional_field(L, index, spellings[n][0]);
+        const int im_type = push_optional_field(L, index, spellings[n][1]);
         if (re_type != LUA_TNIL || im_type != LUA_TNIL) return spellings[n];
         lua_pop(L, 2);
     }
@@ -130,10 +156,10 @@ static void push_pair(const reader *in, int index, const place *where) {
     } else if (length == 0) {
         refuse_at(in->L, where, "a table must be {re = x, im = y}, {r = x, i = y} or {x, y}");
     } else if (in->list_function) {
-        refuse_at(in->L, where, "number expected, got a list of %I; for lists use besselk.%s",
-                  length, in->list_function);
+        refuse_at(in->L, where, "number expected, got a list of %s; for lists use besselk.%s",
+                  decimal(in->L, length), in->list_function);
     } else {
-        refuse_at(in->L, where, "number expected, got a list of %I", length);
+        refuse_at(in->L, where, "number expected, got a list of %s", decimal(in->L, length));
     }
 }
 
@@ -145,9 +171,8 @@ number check_number(reader *in, int index, const place *where) {
     if (has_part_methods(L, index)) {
         call_method(L, index, "real");
         call_method(L, index, "imag");
-    } else if (!lua_istable(L, index)) {
-        refuse_type(L, index, where, "number");
     } else if (!push_part_fields(L, index)) {
+        if (!lua_istable(L, index)) refuse_type(L, index, where, "number");
         push_pair(in, index, where);
     }
     return pop_parts(in, where);
@@ -161,4 +186,9 @@ number check_real(reader *in, int index, const place *where) {
                   in->list_function);
     }
     refuse_at(in->L, where, "must be real, but has an imaginary part");
+}
+
+double check_double(lua_State *L, const place *where) {
+    reader in = {.L = L, .precision = PRECISION_DOUBLE};
+    return check_real(&in, where->argument, where).re.as_double;
 }

@@ -2,17 +2,25 @@
 #ifndef BESSELK_LUA_CALLS_H
 #define BESSELK_LUA_CALLS_H
 
-#include <lua.h>
+#include "number.h"
+#include "versions.h"
 
-#include "family.h"
+typedef struct {
+    const char *name, *map_name, *sequence_name;
+    besselk_function in_core;
+    number_kind least_kind; /* of its results */
+} bessel_function;
 
-/* (nu, z, ...), after `skipped` values that are not the user's arguments. */
-int call_single(lua_State *L, const family *function, int skipped);
+/* (nu, z, ...) */
+int call_one_value(lua_State *L, const bessel_function *function);
+
+/* (module, nu, z, ...) */
+int call_through_module(lua_State *L, const bessel_function *function);
 
 /* (nu, z, ...), either or both a list. */
-int call_map(lua_State *L, const family *function);
+int call_map(lua_State *L, const bessel_function *function);
 
 /* (nu, count, z, ...) */
-int call_sequence(lua_State *L, const family *function);
+int call_sequence(lua_State *L, const bessel_function *function);
 
 #endif

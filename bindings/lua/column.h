@@ -3,9 +3,6 @@
 #ifndef BESSELK_LUA_COLUMN_H
 #define BESSELK_LUA_COLUMN_H
 
-#include <lua.h>
-#include <stdalign.h>
-
 #include "number.h"
 
 typedef struct {
@@ -16,20 +13,13 @@ typedef struct {
 
 static inline size_t part_size(bool is_quad) { return is_quad ? sizeof(quad) : sizeof(double); }
 
-/* Pushes a userdata, and returns `size` bytes of it that are aligned for quads, as Lua's own
- * blocks need not be. */
-static inline char *push_scratch(lua_State *L, size_t size) {
-    char *block = lua_newuserdatauv(L, size + alignof(quad) - 1, 0);
-    return block + -(uintptr_t)block % alignof(quad);
-}
-
 static inline part column_at(const column *from, size_t n) {
     if (from->is_quad) return (part){.as_quad = ((const quad *)from->start)[n * from->step]};
     return (part){.as_double = ((const double *)from->start)[n * from->step]};
 }
 
 static inline number number_at(const column *re, const column *im, size_t n) {
-    return (number){column_at(re, n), column_at(im, n), re->is_quad, .is_complex = true};
+    return (number){column_at(re, n), column_at(im, n), re->is_quad, COMPLEX_NUMBER};
 }
 
 static inline void set_column(const column *to, size_t n, const part *value) {

@@ -1,22 +1,34 @@
-/* A complex value holds its two parts and nothing else, so its size tells its precision.
- * Lua does not align a userdata for quads, so the parts go in and out by memcpy. */
+/* A complex value holds its two parts, and one unused byte if it is always complex. So its size
+ * tells its precision and its kind, and all share one metatable, as comparisons need in Lua 5.1. */
 #include "complex_value.h"
 
 #include <string.h>
 
-static void push_userdata(lua_State *L, const void *parts, size_t size) {
-    memcpy(lua_newuserdatauv(L, size, 0), parts, size);
-    lua_pushvalue(L, COMPLEX_METATABLE);
+#define COMPLEX_METATABLE lua_upvalueindex(1)
+
+void set_closure(lua_State *L, int metatable, const char *name, lua_CFunction body, int detail) {
+    lua_pushvalue(L, metatable);
+    lua_pushinteger(L, detail);
+    lua_pushcclosure(L, body, 2);
+    lua_setfield(L, -2, name);
+}
+
+void push_complex_value(lua_State *L, int metatable, const number *z) {
+    const size_t mark = z->kind == ALWAYS_COMPLEX;
+    if (z->is_quad) {
+        const quad parts[] = {z->re.as_quad, z->im.as_quad};
+        memcpy(lua_newuserdatauv(L, sizeof parts + mark, 0), parts, sizeof parts);
+    } else {
+        const double parts[] = {z->re.as_double, z->im.as_double};
+        memcpy(lua_newuserdatauv(L, sizeof parts + mark, 0), parts, sizeof parts);
+    }
+    lua_pushvalue(L, metatable);
     lua_setmetatable(L, -2);
 }
 
 void push_number(lua_State *L, const number *z) {
-    if (z->is_quad) {
-        const quad parts[] = {z->re.as_quad, z->im.as_quad};
-        push_userdata(L, parts, sizeof parts);
-    } else if (z->is_complex) {
-        const double parts[] = {z->re.as_double, z->im.as_double};
-        push_userdata(L, parts, sizeof parts);
+    if (z->is_quad || z->kind != REAL_NUMBER) {
+        push_complex_value(L, COMPLEX_METATABLE, z);
     } else {
         lua_pushnumber(L, z->re.as_double);
     }
@@ -32,17 +44,17 @@ static bool has_complex_metatable(lua_State *L, int index) {
 bool to_complex_value(lua_State *L, int index, number *z) {
     if (!has_complex_metatable(L, index)) return false;
     const size_t size = lua_rawlen(L, index);
-    if (size == 2 * sizeof(double)) {
-        double parts[2];
-        memcpy(parts, lua_touserdata(L, index), sizeof parts);
-        *z = double_number(parts[0], parts[1], true);
+    const size_t mark = size % 2;
+    const number_kind kind = mark ? ALWAYS_COMPLEX : COMPLEX_NUMBER;
+    if (size - mark == 2 * sizeof(double)) {
+        const double *parts = lua_touserdata(L, index);
+        *z = double_number(parts[0], parts[1], kind);
         return true;
     }
-    quad parts[2];
-    if (size != sizeof parts) return false;
-    memcpy(parts, lua_touserdata(L, index), sizeof parts);
-    *z = quad_number(parts[0], parts[1], true);
+    if (size - mark != 2 * sizeof(quad)) return false;
+    const quad *parts = lua_touserdata(L, index);
+    *z = quad_number(parts[0], parts[1], kind);
     /* Lua has no real quad, so a quad value with an imaginary part of +0 stands for one. */
-    z->is_complex = !imaginary_is_plus_zero(z);
+    if (!mark && imaginary_is_plus_zero(z)) z->kind = REAL_NUMBER;
     return true;
 }

@@ -1,6 +1,5 @@
 #include "list_arguments.h"
 
-#include <lauxlib.h>
 #include <string.h>
 
 static int metafield_type(lua_State *L, int index, const char *name) {
@@ -9,10 +8,17 @@ static int metafield_type(lua_State *L, int index, const char *name) {
     return type;
 }
 
-/* A list that computes its elements is not asked for fields, which its __index may not expect. */
+static bool answers_any_key(lua_State *L, int index) {
+    const bool answers = push_optional_field(L, index, "") != LUA_TNIL;
+    lua_pop(L, 1);
+    return answers;
+}
+
+/* A list that computes its elements, or has a default, would seem to have fields re and im. */
 static bool is_computed_list(lua_State *L, int index) {
-    return metafield_type(L, index, "__len") != LUA_TNIL &&
-           metafield_type(L, index, "__index") == LUA_TFUNCTION;
+    if (metafield_type(L, index, "__index") != LUA_TFUNCTION) return false;
+    return metafield_type(L, index, "__len") != LUA_TNIL ||
+           (lua_rawlen(L, index) > 0 && answers_any_key(L, index));
 }
 
 static bool is_plain_and_has_keys(lua_State *L, int index) {
@@ -41,8 +47,8 @@ static list_argument split_lists(lua_State *L, place where, const char *const *f
     const source re = part_source(L, lua_gettop(L) - 1, where, fields[0]);
     const source im = part_source(L, lua_gettop(L), where, fields[1]);
     if (re.length != REPEATS && im.length != REPEATS && re.length != im.length) {
-        refuse_at(L, &where, "%s has length %I, but %s has length %I", fields[0], re.length,
-                  fields[1], im.length);
+        refuse_at(L, &where, "%s has length %s, but %s has length %s", fields[0],
+                  decimal(L, re.length), fields[1], decimal(L, im.length));
     }
     return (list_argument){re, im, true, re.length == REPEATS ? im.length : re.length};
 }
@@ -80,14 +86,19 @@ static size_t copy_lua_numbers(lua_State *L, int list, lua_Integer skipped, size
 }
 
 static number check_element(reader *in, int index, const place *where, const elements *into) {
-    return into->is_complex ? check_number(in, index, where) : check_real(in, index, where);
+    in->least_kind = REAL_NUMBER;
+    number z = into->must_be_real ? check_real(in, index, where) : check_number(in, index, where);
+    z.kind = later_kind(z.kind, in->least_kind);
+    return z;
 }
 
 static void store_element(elements *into, size_t n, const number *z) {
     set_column(&into->re, n, &z->re);
-    if (!into->is_complex || !z->is_complex) return;
+    if (z->kind == REAL_NUMBER) return;
+    into->kind[n] = later_kind(into->kind[n], z->kind);
+    if (into->must_be_real) return;
     set_column(&into->im, n, &z->im);
-    into->is_complex[n] = into->any_complex = true;
+    into->any_complex = true;
 }
 
 static void read_list(reader *in, const source *from, lua_Integer skipped, size_t count,
@@ -120,10 +131,11 @@ static void read_source(reader *in, const source *from, lua_Integer skipped, siz
 
 static void read_split_lists(reader *in, const list_argument *list, lua_Integer skipped,
                              size_t count, elements *into) {
-    read_source(in, &list->values, skipped, count, &(elements){.re = into->re});
-    read_source(in, &list->imaginary, skipped, count, &(elements){.re = into->im});
-    if (into->is_complex) {
-        memset(into->is_complex, true, count);
+    elements re = {.re = into->re, .kind = into->kind, .must_be_real = true};
+    elements im = {.re = into->im, .kind = into->kind, .must_be_real = true};
+    read_source(in, &list->values, skipped, count, &re);
+    read_source(in, &list->imaginary, skipped, count, &im);
+    if (!into->must_be_real) {
         into->any_complex = true;
         return;
     }
@@ -145,9 +157,6 @@ void read_elements(reader *in, const list_argument *list, lua_Integer skipped, s
         read_split_lists(in, list, skipped, count, into);
         return;
     }
-    if (into->is_complex) {
-        memset(into->im.start, 0, count * part_size(into->im.is_quad));
-        memset(into->is_complex, false, count);
-    }
+    if (!into->must_be_real) memset(into->im.start, 0, count * part_size(into->im.is_quad));
     read_source(in, &list->values, skipped, count, into);
 }

@@ -23,7 +23,8 @@ typedef struct {
 /* Where a stretch of elements goes. */
 typedef struct {
     column re, im;
-    bool *is_complex; /* NULL when only real numbers will do; im is then scratch space */
+    uint8_t *kind;     /* of each result, which an element can only raise */
+    bool must_be_real; /* im is then scratch space */
     bool any_complex;
 } elements;
 

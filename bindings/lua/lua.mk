@@ -1,50 +1,71 @@
-# The Lua 5.4 module. LuaRocks runs `lua` and `install-lua`, and sets the variables marked ?=.
+# The Lua module. LuaRocks runs `lua` and `install-lua`, and sets the variables marked ?=.
 LUA_PACKAGES = lua5.4 liblua5.4-dev luarocks lua-busted lua-check locales pkg-config git zip unzip
 
+# The interpreter's name is also that of its pkg-config file. An emulator may stand before it.
 LUA ?= lua5.4
-LUA_CFLAGS ?= $(shell pkg-config --cflags lua5.4 2>/dev/null)
-LUA_MODULE_DIR ?= $(or $(PREFIX),/usr/local)/lib/lua/5.4
-LUA_TYPES_DIR ?= $(or $(PREFIX),/usr/local)/share/besselk/lua-types
+LUA_CFLAGS ?= $(shell pkg-config --cflags $(notdir $(lastword $(LUA))) 2>/dev/null)
+# On Windows, the path of Lua's DLL. Elsewhere Lua is not linked: the host provides it.
+LUA_LIBRARY ?=
+LUA_BUILD ?= $(BUILD)/lua
+LUA_MODULE_DIR ?= $(PREFIX)/lib/lua/$(LUA_VERSION)
+LUA_TYPES_DIR ?= $(PREFIX)/share/besselk/lua-types
+LUA_DOC_DIR ?= $(PREFIX)/share/doc/besselk
 
-LUA_MODULE = $(BUILD)/lua/besselk.so
+# That of the headers: 504 gives 5.4.
+LUA_VERSION = $(subst 0,.,$(lastword $(shell echo LUA_VERSION_NUM | \
+                $(CC) $(CPPFLAGS) $(LUA_CFLAGS) -include lua.h -E -P -x c -)))
+
+LUA_MODULE = $(LUA_BUILD)/besselk$(MODULE_SUFFIX)
 LUA_SOURCES = $(wildcard bindings/lua/*.c)
-LUA_OBJECTS = $(LUA_SOURCES:bindings/lua/%.c=$(BUILD)/lua/%.o)
+LUA_OBJECTS = $(LUA_SOURCES:bindings/lua/%.c=$(LUA_BUILD)/%.o)
+LUA_COMMON = $(COMMON_OBJECTS)
 
-# Goes before a command that should find the module just built.
-LUA_ENVIRONMENT = LUA_CPATH_5_4='$(abspath $(BUILD))/lua/?.so;;'
+# Goes before a command that should find the module just built. From 5.2 on, a variable with the
+# version in its name wins over the plain one.
+LUA_ENVIRONMENT = LUA_CPATH$(filter-out _5_1,_$(subst .,_,$(LUA_VERSION)))=$(call \
+                    quoted,$(abspath $(LUA_BUILD))/?$(MODULE_SUFFIX);;)
 
 .PHONY: lua install-lua rock demo-lua bench-lua
 
 lua: $(LUA_MODULE)
 
+# A module built for one Lua fails in another, so a change of headers compiles the binding again.
+LUA_HEADERS_STAMP := $(LUA_BUILD)/headers-$(firstword $(shell echo $(call quoted,$(LUA_CFLAGS)) | cksum))
+$(LUA_HEADERS_STAMP):
+	@mkdir -p $(@D) && rm -f $(@D)/headers-* && touch $@
+
 # Lists cost a few calls into Lua for each element, and -fno-plt takes a jump off each call.
-$(BUILD)/lua/%.o: bindings/lua/%.c
-	@mkdir -p $(@D)
-	$(COMPILE) $(COMMON_CFLAGS) $(LUA_CFLAGS) -fno-plt -c $< -o $@
+$(LUA_OBJECTS): $(LUA_BUILD)/%.o: bindings/lua/%.c $(LUA_HEADERS_STAMP)
+	$(COMPILE) $(COMMON_CFLAGS) $(LUA_CFLAGS) $(if $(filter linux,$(SYSTEM)),-fno-plt) -c $< -o $@
 
-# Lua itself is not linked: the host provides it.
-LUA_LDFLAGS = $(LDFLAGS) -shared -Wl,--version-script=bindings/lua/exports.map
-LUA_LDLIBS = $(CORE_LIB) $(CORE_LDLIBS) $(COMMON_LDLIBS)
+# Exporting nothing else keeps another copy of the core in the host from replacing ours.
+$(LUA_MODULE): $(LUA_OBJECTS) $(LUA_COMMON) $(CORE_LIB)
+	$(call link_module,luaopen_besselk luaopen_besselk_complex) $^ $(CORE_LDLIBS) $(COMMON_LDLIBS) \
+	    $(LUA_LIBRARY)
 
-$(LUA_MODULE): $(LUA_OBJECTS) $(COMMON_OBJECTS) $(CORE_LIB) bindings/lua/exports.map
-	$(CC) $(LUA_LDFLAGS) -o $@ $(LUA_OBJECTS) $(COMMON_OBJECTS) $(LUA_LDLIBS)
+# $(call install_into,FOLDER,FILES[,MODE])
+install_into = install -d $(call staged,$(1)) && install -m $(or $(3),644) $(2) $(call staged,$(1))
 
+# The manual keeps the layout of the checkout, so that its links work.
 install-lua: $(LUA_MODULE)
-	install -d '$(DESTDIR)$(LUA_MODULE_DIR)' '$(DESTDIR)$(LUA_TYPES_DIR)'
-	install -m 755 $(LUA_MODULE) '$(DESTDIR)$(LUA_MODULE_DIR)'
-	install -m 644 bindings/lua/types/besselk.lua '$(DESTDIR)$(LUA_TYPES_DIR)'
+	$(call step,run)$(call install_into,$(LUA_MODULE_DIR),$<,755)
+	@$(call install_into,$(LUA_TYPES_DIR),bindings/lua/types/*.lua)
+	@$(call install_into,$(LUA_DOC_DIR),README.md LICENSE)
+	@$(call install_into,$(LUA_DOC_DIR)/docs,docs/*.md)
+	@$(call install_into,$(LUA_DOC_DIR)/docs/images,docs/images/*)
+	@$(call install_into,$(LUA_DOC_DIR)/examples,bindings/lua/examples/*.lua)
 
 LUA_ROCK_FILES = Makefile $(wildcard *.mk) README.md LICENSE .busted core bindings docs rockspec tests
 LUA_ROCKSPEC = $(wildcard rockspec/besselk-$(VERSION)-*.rockspec)
-LUA_ROCK_ARCHIVE = $(BUILD)/rock/besselk-$(VERSION).tar.gz
+LUA_ROCK = $(LUA_ROCKSPEC:rockspec/%.rockspec=$(BUILD)/rock/%.src.rock)
+LUA_ROCK_TREE = $(BUILD)/rock/besselk-$(VERSION)
 
 # A source rock is a zip of the rockspec and the archive that it names. `luarocks pack` would make
 # the same, but only from an absolute URL.
 rock:
-	@rm -rf $(BUILD)/rock && mkdir -p $(BUILD)/rock
-	tar -czf $(LUA_ROCK_ARCHIVE) --transform 's,^,besselk-$(VERSION)/,' $(LUA_ROCK_FILES)
-	zip -qj $(LUA_ROCKSPEC:rockspec/%.rockspec=$(BUILD)/rock/%.src.rock) \
-	    $(LUA_ROCKSPEC) $(LUA_ROCK_ARCHIVE)
+	@rm -rf $(BUILD)/rock && mkdir -p $(LUA_ROCK_TREE) && cp -R $(LUA_ROCK_FILES) $(LUA_ROCK_TREE)
+	@tar -czf $(LUA_ROCK_TREE).tar.gz -C $(BUILD)/rock besselk-$(VERSION) && rm -r $(LUA_ROCK_TREE)
+	@zip -qj $(LUA_ROCK) $(LUA_ROCKSPEC) $(LUA_ROCK_TREE).tar.gz && echo $(LUA_ROCK)
 
 demo-lua: $(LUA_MODULE)
 	@$(LUA_ENVIRONMENT) $(LUA) bindings/lua/examples/demo.lua

@@ -1,65 +1,75 @@
-/* require "besselk": the table of functions. docs/lua.md is the reference. */
-#include <lauxlib.h>
-
+/* require "besselk" and require "besselk.complex". docs/lua.md is the reference. */
 #include "calls.h"
+#include "complex_constructors.h"
 #include "complex_type.h"
+#include "complex_value.h"
 
-#if LUA_VERSION_NUM < 504
-#error "besselk needs Lua 5.4; with LuaRocks, pass --lua-version=5.4"
-#endif
-
-static const family k_family = {
-    "map",      besselk_k,        besselk_k_batch,     besselk_k_sequence,
-#if BESSELK_HAS_QUAD
-    besselk_kq, besselk_kq_batch, besselk_kq_sequence,
-#endif
+/* Hankel's functions are real only by accident, so their results are complex even then. */
+static const bessel_function functions[] = {
+    {"k", "map", "sequence", BESSELK_K, REAL_NUMBER},
+    {"i", "map_i", "sequence_i", BESSELK_I, REAL_NUMBER},
+    {"j", "map_j", "sequence_j", BESSELK_J, REAL_NUMBER},
+    {"y", "map_y", "sequence_y", BESSELK_Y, REAL_NUMBER},
+    {"h1", "map_h1", "sequence_h1", BESSELK_H1, COMPLEX_NUMBER},
+    {"h2", "map_h2", "sequence_h2", BESSELK_H2, COMPLEX_NUMBER},
 };
 
-static const family i_family = {
-    "map_i",    besselk_i,        besselk_i_batch,     besselk_i_sequence,
-#if BESSELK_HAS_QUAD
-    besselk_iq, besselk_iq_batch, besselk_iq_sequence,
-#endif
-};
+static const bessel_function *own_row(lua_State *L) { return &functions[closure_detail(L)]; }
 
-static int call_module(lua_State *L) { return call_single(L, &k_family, 1); }
-static int single_k(lua_State *L) { return call_single(L, &k_family, 0); }
-static int single_i(lua_State *L) { return call_single(L, &i_family, 0); }
-static int map_k(lua_State *L) { return call_map(L, &k_family); }
-static int map_i(lua_State *L) { return call_map(L, &i_family); }
-static int sequence_k(lua_State *L) { return call_sequence(L, &k_family); }
-static int sequence_i(lua_State *L) { return call_sequence(L, &i_family); }
+static int one_value(lua_State *L) { return call_one_value(L, own_row(L)); }
+static int map(lua_State *L) { return call_map(L, own_row(L)); }
+static int sequence(lua_State *L) { return call_sequence(L, own_row(L)); }
+static int k_through_module(lua_State *L) { return call_through_module(L, &functions[0]); }
 
 static int instruction_set(lua_State *L) {
     lua_pushstring(L, besselk_isa());
     return 1;
 }
 
+/* Pushes the metatable of complex values, whose index it returns, and then a callable table. */
+static int push_module(lua_State *L, lua_CFunction call) {
+    luaL_checkversion(L);
+    push_complex_metatable(L);
+    const int metatable = lua_gettop(L);
+    lua_newtable(L);
+    lua_createtable(L, 0, 1);
+    set_closure(L, metatable, "__call", call, 0);
+    lua_setmetatable(L, -2);
+    return metatable;
+}
+
 BESSELK_API int luaopen_besselk(lua_State *L);
 
 int luaopen_besselk(lua_State *L) {
-    static const luaL_Reg functions[] = {
-        {"k", single_k},          {"i", single_i},          {"map", map_k},
-        {"map_i", map_i},         {"sequence", sequence_k}, {"sequence_i", sequence_i},
-        {"complex", new_complex}, {"isa", instruction_set}, {NULL, NULL},
-    };
-
-    luaL_checkversion(L);
-    push_complex_metatable(L);
-    const int complex_metatable = lua_gettop(L);
-
-    lua_newtable(L);
-    lua_pushvalue(L, complex_metatable);
-    luaL_setfuncs(L, functions, 1);
+    const int metatable = push_module(L, k_through_module);
+    for (int row = 0; row < (int)(sizeof functions / sizeof *functions); row++) {
+        set_closure(L, metatable, functions[row].name, one_value, row);
+        set_closure(L, metatable, functions[row].map_name, map, row);
+        set_closure(L, metatable, functions[row].sequence_name, sequence, row);
+    }
+    set_closure(L, metatable, "complex", new_complex, 0);
+    set_closure(L, metatable, "isa", instruction_set, 0);
     lua_pushliteral(L, BESSELK_VERSION);
     lua_setfield(L, -2, "_VERSION");
-    lua_pushboolean(L, BESSELK_HAS_QUAD);
+    lua_pushboolean(L, true);
     lua_setfield(L, -2, "has_quad");
+    return 1;
+}
 
-    lua_createtable(L, 0, 1);
-    lua_pushvalue(L, complex_metatable);
-    lua_pushcclosure(L, call_module, 1);
-    lua_setfield(L, -2, "__call");
-    lua_setmetatable(L, -2);
+static int new_through_module(lua_State *L) {
+    if (lua_gettop(L) > 0) lua_remove(L, 1);
+    return new_always_complex(L);
+}
+
+/* Lua looks for a submodule in the library of its root, so one file serves both. */
+BESSELK_API int luaopen_besselk_complex(lua_State *L);
+
+int luaopen_besselk_complex(lua_State *L) {
+    const int metatable = push_module(L, new_through_module);
+    set_closure(L, metatable, "new", new_always_complex, 0);
+    set_closure(L, metatable, "pi", new_pi, 0);
+    const number unit = double_number(0, 1, ALWAYS_COMPLEX);
+    push_complex_value(L, metatable, &unit);
+    lua_setfield(L, -2, "I");
     return 1;
 }

@@ -2,15 +2,18 @@
 #ifndef BESSELK_LUA_OPTION_ARGUMENTS_H
 #define BESSELK_LUA_OPTION_ARGUMENTS_H
 
-#include <lua.h>
-
 #include "options.h"
+#include "versions.h"
 
 /* Adds the word or table at this argument; nil adds nothing. */
 void add_option_argument(lua_State *L, int argument, call_options *options);
 
-/* Reads every argument from this one on. */
-call_options check_options(lua_State *L, int first);
+/* Adds every argument from this one on. */
+static inline void add_options(lua_State *L, int first, call_options *options) {
+    const int last = lua_gettop(L);
+    for (int argument = first; argument <= last; argument++)
+        add_option_argument(L, argument, options);
+}
 
 /* Reads "single", "double", "quad" or nil. */
 precision check_precision(lua_State *L, int argument);

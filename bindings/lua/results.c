@@ -13,22 +13,30 @@ static besselk_status round_number_to_single(number *value, besselk_status statu
 }
 
 /* A real argument with a real result, or with NaN, gives a real number. */
-static void push_value(lua_State *L, number value) {
-    value.is_complex = value.is_complex || !narrow_to_real(&value);
+static void push_value(lua_State *L, number *value) {
+    if (value->kind == REAL_NUMBER && !narrow_to_real(value)) value->kind = COMPLEX_NUMBER;
+    push_number(L, value);
+}
+
+static void push_part(lua_State *L, part x, bool is_quad) {
+    const number value = real_number(x, is_quad);
     push_number(L, &value);
 }
 
-int push_result(lua_State *L, number value, besselk_status status, const call_options *options) {
-    if (options->precision == PRECISION_SINGLE) status = round_number_to_single(&value, status);
-    push_value(L, value);
-    if (!options->wants_status) return 1;
+int push_status(lua_State *L, besselk_status status) {
     lua_pushstring(L, besselk_status_name(status));
-    return 2;
+    return 1;
 }
 
-void check_result_length(lua_State *L, lua_Integer length) {
+int push_result(lua_State *L, number *value, besselk_status status, const call_options *options) {
+    if (options->precision == PRECISION_SINGLE) status = round_number_to_single(value, status);
+    push_value(L, value);
+    return options->wants_status ? push_status(L, status) + 1 : 1;
+}
+
+void check_result_length(lua_State *L, double length) {
     if (length <= INT_MAX) return;
-    /* lua_error knows this text, and raises it as LUA_ERRMEM. */
+    /* This is the text of Lua's own memory error. */
     lua_pushliteral(L, "not enough memory");
     lua_error(L);
 }
@@ -50,20 +58,21 @@ result_lists push_result_lists(lua_State *L, lua_Integer length, bool is_split,
 static void append_result(lua_State *L, result_lists *lists, const computed_values *computed,
                           size_t n) {
     number value = number_at(&computed->re, &computed->im, n);
-    value.is_complex = computed->argument_is_complex[n * computed->argument_step];
+    value.kind = computed->least_kind[n * computed->kind_step];
     besselk_status status = computed->status[n];
     if (lists->is_single) status = round_number_to_single(&value, status);
 
     const lua_Integer position = ++lists->filled;
     if (lists->imaginary) {
-        push_value(L, imaginary_part_of(&value));
+        push_part(L, value.im, value.is_quad);
         lua_rawseti(L, lists->imaginary, position);
-        value = real_part_of(&value);
+        push_part(L, value.re, value.is_quad);
+    } else {
+        push_value(L, &value);
     }
-    push_value(L, value);
     lua_rawseti(L, lists->values, position);
     if (lists->statuses) {
-        lua_pushstring(L, besselk_status_name(status));
+        push_status(L, status);
         lua_rawseti(L, lists->statuses, position);
     }
 }
@@ -78,7 +87,7 @@ static size_t append_real_doubles(lua_State *L, result_lists *lists, computed_va
     const int list = lists->values;
     lua_Integer position = lists->filled;
     for (; n < computed.count; n++) {
-        if (im[n * step] != 0 || computed.argument_is_complex[n * computed.argument_step]) break;
+        if (im[n * step] != 0 || computed.least_kind[n * computed.kind_step] != REAL_NUMBER) break;
         lua_pushnumber(L, re[n * step]);
         lua_rawseti(L, list, ++position);
     }

@@ -2,13 +2,14 @@
 #ifndef BESSELK_LUA_RESULTS_H
 #define BESSELK_LUA_RESULTS_H
 
-#include <lua.h>
-
 #include "column.h"
 #include "options.h"
+#include "versions.h"
 
-/* value->is_complex tells whether the argument was complex. Returns the number of values pushed. */
-int push_result(lua_State *L, number value, besselk_status status, const call_options *options);
+/* Each returns the number of values pushed. The value comes with the least kind that it may have,
+ * and is rounded in place. */
+int push_result(lua_State *L, number *value, besselk_status status, const call_options *options);
+int push_status(lua_State *L, besselk_status status);
 
 /* Stack indices of the lists being filled. */
 typedef struct {
@@ -23,12 +24,12 @@ typedef struct {
     size_t count;
     column re, im;
     const uint8_t *status;
-    const bool *argument_is_complex;
-    size_t argument_step; /* 0 when one argument serves every result */
+    const uint8_t *least_kind;
+    size_t kind_step; /* 0 when one kind serves every result */
 } computed_values;
 
 /* Raises Lua's memory error if no list can be this long. */
-void check_result_length(lua_State *L, lua_Integer length);
+void check_result_length(lua_State *L, double length);
 
 result_lists push_result_lists(lua_State *L, lua_Integer length, bool is_split,
                                const call_options *options);

@@ -1,6 +1,4 @@
-/* besselk.sequence and besselk.sequence_i */
-#include <lauxlib.h>
-
+/* besselk.sequence, besselk.sequence_j and the rest */
 #include "arguments.h"
 #include "calls.h"
 #include "option_arguments.h"
@@ -8,68 +6,71 @@
 
 enum { NU_ARGUMENT = 1, COUNT_ARGUMENT, Z_ARGUMENT, FIRST_OPTION };
 
-static call_options check_sequence_options(lua_State *L) {
-    call_options options = {0};
+static call_options check_sequence_options(lua_State *L, const bessel_function *function) {
+    const unsigned accepted = BESSELK_SCALED | BESSELK_LOG | BESSELK_SPHERICAL;
+    call_options options = {.function = function->in_core};
     for (int argument = FIRST_OPTION; argument <= lua_gettop(L); argument++) {
         add_option_argument(L, argument, &options);
-        if (options.form & ~(unsigned)(BESSELK_SCALED | BESSELK_LOG)) {
+        if (options.form & ~accepted) {
             refuse_at(L, &(place){.argument = argument, .name = "options"},
-                      "a sequence takes scaled and log, but not dz, dnu or ratio");
+                      "a sequence takes scaled, log and spherical, "
+                      "but not dz, dnu, ratio or normalized");
         }
     }
     return options;
 }
 
-static lua_Integer check_count(lua_State *L) {
+static size_t check_count(lua_State *L) {
     const place where = {.argument = COUNT_ARGUMENT, .name = "count"};
-    reader in = {.L = L, .precision = PRECISION_DOUBLE};
-    const double count = check_real(&in, COUNT_ARGUMENT, &where).re.as_double;
+    const double count = check_double(L, &where);
     if (count < 0 || count != floor(count) || isinf(count)) {
         refuse_at(L, &where, "must be a whole number, 0 or more");
     }
-    lua_Integer whole = 0;
-    if (!lua_numbertointeger(count, &whole)) whole = LUA_MAXINTEGER;
-    check_result_length(L, whole);
-    return whole;
+    check_result_length(L, count);
+    return (size_t)count;
 }
 
-static void evaluate(const family *function, const number *nu, size_t count, const number *z,
-                     unsigned form, void *values, uint8_t *status) {
-#if BESSELK_HAS_QUAD
+static void evaluate(const call_options *options, const number *nu, size_t count, const number *z,
+                     void *values, uint8_t *status) {
     if (z->is_quad) {
-        function->quad_sequence(nu->re.as_quad, count, to_complex_quad(z), form, values, status);
-        return;
+        besselk_any128_sequence(options->function, &nu->re.as_quad, count,
+                                (const quad[]){z->re.as_quad, z->im.as_quad}, options->form, values,
+                                status);
+    } else {
+        besselk_any_sequence(options->function, nu->re.as_double, count,
+                             to_c_complex(z->re.as_double, z->im.as_double), options->form, values,
+                             status);
     }
-#endif
-    function->sequence(nu->re.as_double, count, to_complex_double(z), form, values, status);
 }
 
-int call_sequence(lua_State *L, const family *function) {
-    const call_options options = check_sequence_options(L);
-    reader in = {.L = L, .precision = options.precision, .list_function = function->map_name};
+int call_sequence(lua_State *L, const bessel_function *function) {
+    const call_options options = check_sequence_options(L, function);
+    reader in = {.L = L,
+                 .precision = options.precision,
+                 .least_kind = function->least_kind,
+                 .list_function = function->map_name};
     number nu;
     number z;
-    lua_Integer length = 0;
+    size_t count = 0;
     do {
         nu = check_real(&in, NU_ARGUMENT, &(place){.argument = NU_ARGUMENT, .name = "nu"});
-        length = check_count(L);
+        count = check_count(L);
         z = check_number(&in, Z_ARGUMENT, &(place){.argument = Z_ARGUMENT, .name = "z"});
     } while (promoted_to_quad(&in));
 
-    const size_t count = (size_t)length;
     const size_t size = part_size(z.is_quad);
     /* Where size_t has 32 bits, a length that a list can hold may still overflow it. */
-    if (count > SIZE_MAX / (4 * size)) check_result_length(L, LUA_MAXINTEGER);
-    char *values = push_scratch(L, count * (2 * size + 1));
-    uint8_t *status = (uint8_t *)values + count * 2 * size;
-    result_lists lists = push_result_lists(L, length, false, &options);
+    if (count > SIZE_MAX / (4 * size)) check_result_length(L, INFINITY);
+    uint8_t *values = lua_newuserdatauv(L, count * (2 * size + 1), 0);
+    uint8_t *status = values + count * 2 * size;
+    result_lists lists = push_result_lists(L, (lua_Integer)count, false, &options);
 
-    evaluate(function, &nu, count, &z, options.form, values, status);
+    evaluate(&options, &nu, count, &z, values, status);
     append_results(L, &lists,
                    &(computed_values){.count = count,
                                       .re = {values, 2, z.is_quad},
                                       .im = {values + size, 2, z.is_quad},
                                       .status = status,
-                                      .argument_is_complex = &z.is_complex});
+                                      .least_kind = &(uint8_t){later_kind(z.kind, in.least_kind)}});
     return return_result_lists(L, &lists);
 }

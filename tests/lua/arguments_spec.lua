@@ -1,6 +1,7 @@
 local besselk = require "besselk"
 local expect = require "expect"
 local support = require "support"
+local MINUS_ZERO = support.MINUS_ZERO
 local complex, with_methods = besselk.complex, support.with_methods
 
 -- From mpmath, like every long number in the specs.
@@ -18,6 +19,9 @@ local function forms_of(re, im)
       ["a pair of strings"] = { tostring(re), tostring(im) },
       ["a pair of complex values"] = { complex(re), complex(im) },
       ["inherited fields"] = setmetatable({}, { __index = { re = re, im = im } }),
+      ["a strict pair"] = support.strict { re, im },
+      ["strict fields"] = support.strict { r = re, i = im },
+      ["a complex of LuaJIT"] = support.is_luajit and require "ffi".new("complex", re, im) or nil,
       ["methods"] = with_methods(re, im),
       ["methods beside a field r"] = setmetatable({ r = 9 }, { __index = with_methods(re, im) }),
       ["a userdata of another type"] =
@@ -67,7 +71,7 @@ describe("an order", function()
    end
 
    it("may have an imaginary part of -0", function()
-      expect.identical(besselk(0.5, 2), besselk({ 0.5, -0.0 }, 2))
+      expect.identical(besselk(0.5, 2), besselk({ 0.5, MINUS_ZERO }, 2))
    end)
 end)
 
@@ -95,8 +99,18 @@ describe("the precision of the inputs #quad", function()
       expect.identical(besselk(0.5, 0.1), besselk(0.5, complex("0.1", 0, "quad"), "double"))
    end)
 
-   it("keeps every bit of an integer in quad", function()
-      assert.equal("9007199254740993", tostring(complex((1 << 53) + 1, 0, "quad")))
+   it("keeps every bit of an integer in quad, and rounds it in double", function()
+      local odd = "9007199254740993"
+      for _, n in ipairs { odd, support.has_integers and tonumber(odd) or nil } do
+         assert.equal(odd, tostring(complex(n, 0, "quad")))
+         assert.equal(2 ^ 53, complex(n).re)
+         expect.identical(besselk.j(0, 2 ^ 53), besselk.j(0, n))
+         expect.identical(besselk.map_j(0, { 2 ^ 53 })[1], besselk.map_j(0, { n })[1])
+      end
+   end)
+
+   it("keeps the sign of a zero in quad", function()
+      assert.equal("-1-0i", tostring(complex(-1, MINUS_ZERO, "quad")))
    end)
 end)
 
@@ -113,7 +127,7 @@ describe("a bad argument is named, with the cause:", function()
       expect.refusal(2, "z: number expected, got boolean", k, 1, true)
       expect.refusal(2, "z: number expected, got function", k, 1, print)
       expect.refusal(2, "z: number expected, got thread", k, 1, coroutine.create(print))
-      expect.refusal(2, "z: number expected, got FILE*", k, 1, io.stdout)
+      expect.refusal(2, "z: number expected, got " .. support.FILE_TYPE, k, 1, io.stdout)
    end)
 
    it("a table that is no number", function()

@@ -1,5 +1,7 @@
 local besselk = require "besselk"
 local expect = require "expect"
+local support = require "support"
+local MINUS_ZERO = support.MINUS_ZERO
 local complex = besselk.complex
 
 local INF = math.huge
@@ -23,18 +25,18 @@ describe("besselk.complex", function()
    it("takes a complex a when b is 0 or nil", function()
       expect.identical(complex(1, 2), complex("1+2i"))
       expect.identical(complex(1, 2), complex({ 1, 2 }, 0))
-      expect.identical(complex(-1, -0.0), complex("-1-0i", 0))
+      expect.identical(complex(-1, MINUS_ZERO), complex("-1-0i", 0))
       expect.identical(complex(1, 2), complex("1+2i", nil, "double"))
    end)
 
    it("keeps infinite parts and signed zeros apart", function()
       assert.equal("1+infi", tostring(complex(1, INF)))
-      assert.equal(-INF, 1 / complex(-0.0, 1).re)
-      assert.equal(-INF, 1 / complex(1, -0.0).im)
+      assert.equal(-INF, 1 / complex(MINUS_ZERO, 1).re)
+      assert.equal(-INF, 1 / complex(1, MINUS_ZERO).im)
    end)
 
    it("rounds to single", function()
-      expect.identical(complex(0x1.99999ap-4, INF), complex("0.1", 1e300, "single"))
+      expect.identical(complex("0x1.99999ap-4", INF), complex("0.1", 1e300, "single"))
    end)
 
    it("takes the precision from its word or its inputs #quad", function()
@@ -52,7 +54,8 @@ describe("besselk.complex", function()
       expect.refusal(2, "b: must be real", complex, 1, "i")
       expect.refusal(3, "precision: unknown precision 'log'", complex, 1, 2, "log")
       expect.refusal(1, "self: besselk.complex expected, got no value", complex(1).abs)
-      expect.refusal(1, "self: besselk.complex expected, got FILE*", complex(1).abs, io.stdout)
+      expect.refusal(1, "self: besselk.complex expected, got " .. support.FILE_TYPE,
+         complex(1).abs, io.stdout)
    end)
 
    it("is immutable", function()
@@ -83,7 +86,8 @@ for _, precision in ipairs { "double", "quad" } do
          expect.near(
             "-21.0831396906890219491181402581030021-24.0002107094125670218826442224040585i", a ^ b)
          expect.near("2+i", a ^ 0.5)
-         expect.near("2i", value(-4) ^ 0.5)
+         expect.identical(value "2i", value(-4) ^ 0.5)
+         expect.near("1+1.73205080756887729352744634150587237i", value(-8) ^ "1/3")
       end)
 
       it("takes any form of number on either side", function()
@@ -141,15 +145,17 @@ for _, precision in ipairs { "double", "quad" } do
          assert.is_true(value "-1-0i" == value(-1))
          assert.is_false(a == a:conj())
          assert.is_false(a == io.stdout)
+         assert.is_false(value(1) == 1)
          assert.is_false(value "nan" == value "nan")
       end)
 
       it("orders real values, and no others", function()
          local one, two, nan = value(1), value(2), value "nan"
-         assert.same({ true, true, true, true, true },
-            { one < two, one <= one, 1 < two, one <= 1, two > "1/3" })
-         assert.same({ false, false, false, false, false },
-            { two < one, one < one, 3 <= two, nan < one, nan >= one })
+         assert.same({ true, true, false, false, false, false },
+            { one < two, one <= one, two < one, one < one, nan < one, nan >= one })
+         if support.compares_any_types then
+            assert.same({ true, true, true, false }, { 1 < two, one <= 1, two > "1/3", 3 <= two })
+         end
          expect.refusal(1, "left operand: must be real", function() return a < one end)
          expect.refusal(2, "right operand: must be real", function() return one <= a end)
       end)
@@ -184,7 +190,7 @@ describe("a #quad value", function()
    it("keeps all 113 bits", function()
       assert.equal(2 ^ -112, (quad(1) + 2 ^ -112 - 1).re)
       assert.equal(0, (quad(1) + 2 ^ -113 - 1).re)
-      assert.is_true(quad(1) + 2 ^ -112 > 1)
+      assert.is_true(quad(1) + 2 ^ -112 > quad(1))
       assert.is_false(quad "0.1" == complex(0.1))
    end)
 

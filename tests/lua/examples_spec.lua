@@ -1,4 +1,5 @@
 local expect = require "expect"
+local references = require "references"
 local support = require "support"
 
 local function run(name)
@@ -7,8 +8,8 @@ local function run(name)
 end
 
 describe("the example", function()
-   it("matern_covariance is right where the plain formula overflows", function()
-      -- The power series of the correlation. Its logarithmic terms begin at x^400.
+   it("matern_covariance is right from distance 0 on, at each smoothness", function()
+      -- The power series of the correlation. Its logarithmic terms begin at x^(2 nu).
       local function correlation(nu, x)
          local sum, term = 1, 1
          for n = 1, 60 do
@@ -17,13 +18,43 @@ describe("the example", function()
          end
          return sum
       end
-      local rows, overflows = 0, 0
-      for distance, plain, logs in run "matern_covariance":gmatch "\n +([%d.]+) +(%S+) +(%S+)" do
-         expect.near(correlation(200, 20 * tonumber(distance)), tonumber(logs), 1e-9)
+      local rows, row = 0, (" +(%S+)"):rep(4)
+      for d, rough, smooth, smoother in run "matern_covariance":gmatch("\n" .. row) do
+         expect.near(math.exp(-d), tonumber(rough), 1e-11)
+         expect.near(correlation(200, 20 * d), tonumber(smooth), 1e-11)
+         expect.near(correlation(1e6, math.sqrt(2e6) * d), tonumber(smoother), 1e-11)
          rows = rows + 1
-         if not tonumber(plain) then overflows = overflows + 1 end
       end
-      assert.same({ 6, 6 }, { rows, overflows })
+      assert.equal(6, rows)
+   end)
+
+   it("mie_scattering gives the published efficiencies, to a unit of their last digit", function()
+      -- Extinction and scattering, from the source that the example names. It lacks one.
+      local published = {
+         { "3.10543", "3.10543" }, { false, "2.096594" }, { "2.336321", "0.6634538" },
+         { "2.004368", "1.236575" },
+      }
+      local rows = 0
+      for extinction, scattering, shown in run "mie_scattering":gmatch "(%S+) +(%S+) +(%d%S+)\n" do
+         rows = rows + 1
+         assert.equal(published[rows][2], shown)
+         for n, value in ipairs { extinction, scattering } do
+            local truth = published[rows][n]
+            if truth then assert.near(tonumber(truth), tonumber(value), 10 ^ (2 - #truth)) end
+         end
+      end
+      assert.equal(#published, rows)
+   end)
+
+   it("fibre_modes finds every mode that mpmath finds, and no other", function()
+      local count = 0
+      for name, u, index in run "fibre_modes":gmatch "(LP%S+) +(%S+) +(%S+)" do
+         count = count + 1
+         assert.equal(references.fibre_modes[count].name, name)
+         expect.near(references.fibre_modes[count].u, tonumber(u), 1e-12)
+         assert.is_true(1.444 < tonumber(index) and tonumber(index) < 1.45)
+      end
+      assert.equal(#references.fibre_modes, count)
    end)
 
    it("cancellation recovers in #quad the digits that double loses", function()
@@ -40,7 +71,7 @@ describe("the example", function()
 
    it("demo shows both precisions #quad", function()
       local output = run "demo"
-      assert.matches(" 2%.8998279809346\n", output)
+      assert.matches(" 2%.899827980934%d%d?%d?%d?\n", output)
       assert.matches(" 2%.899827980934577246175567528193%d*\n", output)
    end)
 end)

@@ -1,49 +1,145 @@
 """Prints tests/lua/references.lua, with mpmath (Debian: python3-mpmath).
 
-These values show that each option reaches the right function at the right precision.
-Every input is exact in double, so one value serves all precisions.
+The calls show that each name and option reaches the right function at the right precision. Every
+input is exact in double, so one value serves all precisions. The recipes of docs/recipes.md and
+the modes of the fibre example come from mpmath's own functions, by other formulas.
 """
+from typing import Any, Callable, Iterator
+
 import mpmath as mp
 
 mp.mp.dps = 80
 
-FUNCTIONS = {
+Number = Any
+Function = Callable[[Number, Number], Number]
+Scale = Callable[[Number], Number]
+
+FUNCTIONS: dict[str, tuple[Function, Scale]] = {
     "k": (mp.besselk, mp.exp),
     "i": (mp.besseli, lambda z: mp.exp(-abs(mp.re(z)))),
+    "j": (mp.besselj, lambda z: mp.exp(-abs(mp.im(z)))),
+    "y": (mp.bessely, lambda z: mp.exp(-abs(mp.im(z)))),
+    "h1": (mp.hankel1, lambda z: mp.exp(-1j * z)),
+    "h2": (mp.hankel2, lambda z: mp.exp(1j * z)),
 }
-POINTS = [("2.25", "1.5"), ("-0.75", "3+4j"), ("1.25", "-2.5")]
+FEW_FORMS = ["", "scaled log", "dz"]
+FORMS = FEW_FORMS + ["scaled", "log", "dnu", "ratio", "scaled dz", "scaled dnu", "log dz",
+                     "log dnu", "log ratio"]
 
 
-def forms(function, scale, nu, z):
-    value = function(nu, z)
-    dz = mp.diff(lambda t: function(nu, z + t), 0)
-    dnu = mp.diff(lambda t: function(nu + t, z), 0)
-    return {
-        "": value,
-        "scaled": scale(z) * value,
-        "log": mp.log(value),
-        "dz": dz,
-        "dnu": dnu,
-        "ratio": function(nu + 1, z) / value,
-        "scaled log": mp.log(scale(z) * value),
-        "scaled dz": scale(z) * dz,
-        "scaled dnu": scale(z) * dnu,
-        "log dz": dz / value,
-        "log dnu": dnu / value,
+def spherical(function: Function) -> Function:
+    return lambda nu, z: mp.sqrt(mp.pi / 2) / mp.sqrt(z) * function(nu + 0.5, z)
+
+
+def normalized(function: Function) -> Function:
+    if function is FUNCTIONS["k"][0]:
+        return lambda nu, z: 2 * (z / 2) ** nu * function(nu, z) / mp.gamma(nu)
+    return lambda nu, z: mp.gamma(nu + 1) * (z / 2) ** -nu * function(nu, z)
+
+
+def chopped(value: Number) -> Number:
+    return mp.re(value) if abs(mp.im(value)) < abs(value) * mp.mpf(10) ** -60 else value
+
+
+def form(function: Function, scale: Scale, words: list[str], nu: Number, z: Number) -> Number:
+    value = result = function(nu, z)
+    if "dz" in words:
+        result = mp.diff(lambda t: function(nu, z + t), 0)
+    if "dnu" in words:
+        result = mp.diff(lambda t: function(nu + t, z), 0)
+    if "ratio" in words:
+        result = function(nu + 1, z) / value
+    if "scaled" in words:
+        result *= scale(z)
+    if "log" not in words:
+        return result
+    return result / value if "dz" in words or "dnu" in words else mp.log(chopped(result))
+
+
+def text(value: Number, digits: int = 40) -> str:
+    re, im = mp.re(value), mp.im(chopped(value))
+    imaginary = f"{'+' if im > 0 else ''}{mp.nstr(im, digits)}i" if im else ""
+    return f'"{mp.nstr(re, digits)}{imaginary}"'
+
+
+def calls() -> Iterator[str]:
+    for name, (plain, scale) in FUNCTIONS.items():
+        cases = [("", plain, "2.25", "1.5", FORMS), ("", plain, "-0.75", "3+4j", FORMS),
+                 ("", plain, "1.25", "-2.5", FORMS[:-1] if name in ("k", "i") else FEW_FORMS),
+                 ("", plain, "2", "-2.5", [""]),
+                 ("spherical ", spherical(plain), "1.25", "3+4j", FEW_FORMS),
+                 ("spherical ", spherical(plain), "2", "-5", ["", "dz"])]
+        if name in ("k", "i", "j"):
+            cases += [("normalized ", normalized(plain), "2.25", z, FEW_FORMS + ["dnu"])
+                      for z in ("1.5", "3+4j")]
+        for related, function, nu, z, forms in cases:
+            for words in forms:
+                value = form(function, scale, words.split(), mp.mpf(nu), mp.mpmathify(z))
+                yield (f'name = "{name}", nu = "{nu}", z = "{z}", '
+                       f'words = "{(related + words).strip()}", value = {text(value)}')
+
+
+def airy_cases(name: str, derivative: int) -> Iterator[tuple[float, float, Number, Number]]:
+    for x in (-1000, -333.3, -27.1, -2.338107410459767, -1.0188, -0.3, -1e-200, 0, 1e-200, 1e-5,
+              0.7, 3.3, 27.1, 77.7, 100):
+        ai, bi = mp.airyai(x, derivative), mp.airybi(x, derivative)
+        value = ai if name == "Ai" else bi
+        yield 0, x, value, mp.hypot(ai, bi) if x < 0 else abs(value)
+
+
+def one_minus_ratio(_: Number, x: Number) -> Number:
+    with mp.workdps(400):
+        return 1 - mp.besseli(1, x) / mp.besseli(0, x)
+
+
+def product(nu: Number, x: Number) -> Number:
+    return mp.besseli(nu, x) * mp.besselk(nu, x)
+
+
+def recipes() -> Iterator[str]:
+    kelvin = [(nu, x) for nu in (0, 2.5, 10) for x in (1e-20, 0.3, 7.7, 123.4, 900)]
+    plain: dict[str, tuple[Function, list[tuple[float, float]]]] = {
+        "ber + i bei": (lambda nu, x: mp.mpc(mp.ber(nu, x), mp.bei(nu, x)), kelvin),
+        "ker + i kei": (lambda nu, x: mp.mpc(mp.ker(nu, x), mp.kei(nu, x)), kelvin),
+        "1 − I₁/I₀": (one_minus_ratio, [(0, x) for x in (0, 1e-9, 0.7, 0.8, 30, 1e5, 1e16, 1e300)]),
+        "I K": (product, [(nu, x) for nu in (0, 2.5, 1e4) for x in (1e-300, 0.3, 77, 1e300)]
+                + [(300.5, 300)]),
     }
+    cases = {name: [(nu, x, value, abs(value)) for nu, x in points
+                    for value in [function(mp.mpf(nu), mp.mpf(x))]]
+             for name, (function, points) in plain.items()}
+    for name in ("Ai", "Bi"):
+        cases[name], cases[name + "′"] = list(airy_cases(name, 0)), list(airy_cases(name, 1))
+    for name, points in cases.items():
+        for nu, x, value, size in points:
+            yield (f'name = "{name}", nu = {nu}, x = {x}, value = {text(value, 20)}, '
+                   f'size = {mp.nstr(size, 5)}')
 
 
-def text(value):
-    re, im = mp.re(value), mp.im(value)
-    if abs(im) < abs(re) * mp.mpf(10) ** -60:
-        return mp.nstr(re, 40)
-    return f"{mp.nstr(re, 40)}{'+' if im > 0 else ''}{mp.nstr(im, 40)}i"
+def fibre_modes() -> Iterator[str]:
+    """LP(l,m) is guided once V passes a zero of J_(l-1), and its u lies below the mth of J_l."""
+    v = 2 * mp.pi * 8 / mp.mpf("0.85") * mp.sqrt(mp.mpf("1.45") ** 2 - mp.mpf("1.444") ** 2)
+
+    def mismatch(order: int, u: Number) -> Number:
+        w = mp.sqrt(v ** 2 - u ** 2)
+        return (u * mp.besselj(order - 1, u) * mp.besselk(order, w)
+                + w * mp.besselk(order - 1, w) * mp.besselj(order, u))
+
+    for order in range(int(v)):
+        for m in range(1, int(v)):
+            cutoff = mp.besseljzero(order - 1, m) if order else m - 1 and mp.besseljzero(1, m - 1)
+            if cutoff >= v:
+                break
+            ends = (cutoff, min(mp.besseljzero(order, m), v - 1e-9))
+            u = mp.findroot(lambda u: mismatch(order, u), ends, solver="anderson")
+            yield f'name = "LP({order},{m})", u = {mp.nstr(u, 17)}'
 
 
 print("-- Written by make_references.py.\nreturn {")
-for name, (function, scale) in FUNCTIONS.items():
-    for nu, z in POINTS:
-        for words, value in forms(function, scale, mp.mpf(nu), mp.mpmathify(z)).items():
-            print(f'   {{ name = "{name}", nu = "{nu}", z = "{z}", words = "{words}", '
-                  f'value = "{text(value)}" }},')
+for section, digits in ((calls, 80), (recipes, 30), (fibre_modes, 20)):
+    mp.mp.dps = digits
+    print(f"   {section.__name__} = {{")
+    for fields in section():
+        print(f"      {{ {fields} }},")
+    print("   },")
 print("}")

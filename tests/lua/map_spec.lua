@@ -1,16 +1,17 @@
 local besselk = require "besselk"
 local expect = require "expect"
 local support = require "support"
+local MINUS_ZERO = support.MINUS_ZERO
 local map, complex, k_half, list_of = besselk.map, besselk.complex, support.k_half, support.list_of
 
--- Longer than two of the blocks in which a list goes through the core.
+-- Longer than two of the stretches in which a list goes through the core.
 local LONG = 20001
 
--- A batch and a single call may each be off by the bound.
-local function expect_as_single_call(value, nu, z)
-   local single = besselk(nu, z)
-   assert.equal(type(single), type(value))
-   expect.near(single, value, 2 * expect.DOUBLE)
+-- A list and a call for one value may each be off by the bound.
+local function expect_as_alone(value, nu, z)
+   local alone = besselk(nu, z)
+   assert.equal(type(alone), type(value))
+   expect.near(alone, value, 2 * expect.DOUBLE)
 end
 
 describe("map", function()
@@ -26,7 +27,7 @@ describe("map", function()
       } do
          local values = map({ 0, 1, 2.5 }, z)
          assert.equal(3, #values)
-         for n, nu in ipairs { 0, 1, 2.5 } do expect_as_single_call(values[n], nu, z) end
+         for n, nu in ipairs { 0, 1, 2.5 } do expect_as_alone(values[n], nu, z) end
       end
    end)
 
@@ -46,16 +47,16 @@ describe("map", function()
       assert.same({ re = {}, im = {} }, map(1, { re = {}, im = {} }))
    end)
 
-   it("gives each element the type that a single call would", function()
+   it("gives each element the type that it would have alone", function()
       local zs = { 1, "2", -3, { 4, 0 }, 5, complex(1, 2), "3j", 6.5 }
       local values = map("1/3", zs)
-      for n, z in ipairs(zs) do expect_as_single_call(values[n], "1/3", z) end
+      for n, z in ipairs(zs) do expect_as_alone(values[n], "1/3", z) end
    end)
 
    it("gives a status for each element, and a bad one spoils no other", function()
       local values, statuses = map({ 0, 200, 0, 0 / 0, 0.5 }, { 0, 1, 800, 1, 2 }, "status")
       assert.same({ "singular", "overflow", "underflow", "invalid", "ok" }, statuses)
-      assert.same({ math.huge, math.huge, 0 }, { table.unpack(values, 1, 3) })
+      assert.same({ math.huge, math.huge, 0 }, { support.unpack(values, 1, 3) })
       expect.kind("number", values[4])
       expect.nan(values[4])
       expect.near(k_half(2), values[5])
@@ -68,7 +69,7 @@ describe("map", function()
       for n, x in ipairs(xs) do expect.near(k_half(x) * (1 + n % 2 / x), values[n]) end
    end)
 
-   it("carries no imaginary part from one block to the next", function()
+   it("carries no imaginary part from one stretch to the next", function()
       local zs = list_of(LONG, function(n) return n % 5003 == 7 and "2+i" or 2 end)
       local real, not_real = map(0.5, 2)[1], map(0.5, "2+i")[1]
       for n, value in ipairs(map(0.5, zs)) do
@@ -82,6 +83,35 @@ describe("map", function()
          __index = function(_, n) return 2 * n end,
       })
       assert.same(map(0.5, { 2, 4, 6 }), map(0.5, computed))
+   end)
+
+   it("reads a list whose __index raises an error for other keys", function()
+      local strict = support.strict
+      assert.same(map({ 1, 2 }, { 3, 4 }), map(strict { 1, 2 }, strict { 3, 4 }))
+      assert.same({}, map(1, strict {}))
+      assert.same(map(1, { re = { 2 }, im = { 3 } }),
+         map(1, strict { r = strict { 2 }, i = strict { 3 } }))
+      local proxy = setmetatable({}, { __len = function() return 2 end, __index = strict { 3, 4 } })
+      assert.same(map(1, { 3, 4 }), map(1, proxy))
+   end)
+
+   it("reads a list whose __index gives a default", function()
+      local padded = setmetatable({ 3, 4 }, { __index = function() return 0 end })
+      assert.same(map(1, { 3, 4 }), map(1, padded))
+   end)
+
+   it("takes an array with the methods or fields of a complex number as one number", function()
+      local methods = { real = function(z) return z[1] end, imag = function(z) return z[2] end }
+      local function fields(z, key) return rawget(z, ({ re = 1, im = 2 })[key] or 0) end
+      for _, index in ipairs { methods, fields } do
+         assert.same(map(1, "3+4i"), map(1, setmetatable({ 3, 4 }, { __index = index })))
+      end
+   end)
+
+   it("lets an error in reading an element through", function()
+      local short = setmetatable({}, { __len = function() return 2 end,
+         __index = support.strict { 3 } })
+      assert.error_matches(function() map(1, short) end, "no field 2")
    end)
 
    it("survives a collection and a nested call while it reads", function()
@@ -125,7 +155,7 @@ describe("split lists", function()
    end)
 
    it("keep both banks of the cut", function()
-      local values = map(1.25, { re = -2, im = { 0.0, -0.0 } })
+      local values = map(1.25, { re = -2, im = { 0.0, MINUS_ZERO } })
       assert.is_true(values.im[1] < 0)
       assert.equal(-values.im[1], values.im[2])
    end)

@@ -2,6 +2,8 @@
 #include <lauxlib.h>
 #include <malloc.h>
 
+#include "besselk.h"
+
 typedef struct {
     lua_Alloc allocate;
     void *context;
@@ -24,7 +26,7 @@ static int call_rationed(lua_State *L) {
     lua_setallocf(L, allocate_from_ration, &allowed);
     const int status = lua_pcall(L, lua_gettop(L) - 2, 1, 0);
     lua_setallocf(L, allowed.allocate, allowed.context);
-    lua_pushboolean(L, status == LUA_OK);
+    lua_pushboolean(L, status == 0);
     lua_insert(L, -2);
     return 2;
 }
@@ -36,11 +38,13 @@ static int heap_bytes(lua_State *L) {
     return 1;
 }
 
-__attribute__((visibility("default"))) int luaopen_memory_probe(lua_State *L);
+BESSELK_API int luaopen_memory_probe(lua_State *L);
 
 int luaopen_memory_probe(lua_State *L) {
-    static const luaL_Reg functions[] = {
-        {"call_rationed", call_rationed}, {"heap_bytes", heap_bytes}, {NULL, NULL}};
-    luaL_newlib(L, functions);
+    lua_newtable(L);
+    lua_pushcfunction(L, call_rationed);
+    lua_setfield(L, -2, "call_rationed");
+    lua_pushcfunction(L, heap_bytes);
+    lua_setfield(L, -2, "heap_bytes");
     return 1;
 }

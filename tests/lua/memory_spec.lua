@@ -60,14 +60,15 @@ describe("nothing leaks", function()
 end)
 
 describe("a failed allocation is Lua's memory error, and the next call is right:", function()
-   local z = besselk.complex(1, 2)
+   local z, strict_pair = besselk.complex(1, 2), support.strict { 1, 2 }
    local calls = {
-      ["a single call"] = function(precision) return besselk(0.5, z, precision, "status") end,
+      ["one value"] = function(precision) return besselk(0.5, z, precision, "status") end,
       ["map"] = function(precision) return besselk.map(0.5, { 1, "-2", z }, precision)[3] end,
       ["split lists"] = function(precision)
          return besselk.map_i(0.5, { re = { 1, 2 }, im = 3 }, precision, "status").im[2]
       end,
       ["sequence"] = function(precision) return besselk.sequence(0, 3, z, precision)[3] end,
+      ["a strict pair"] = function(precision) return besselk(0.5, strict_pair, precision) end,
       ["arithmetic"] = function(precision) return "" .. besselk.complex(3, 4, precision) * z end,
    }
    for name, call in pairs(calls) do
@@ -97,7 +98,7 @@ describe("a failed allocation is Lua's memory error, and the next call is right:
 end)
 
 describe("a result too large for memory is Lua's memory error", function()
-   for _, length in ipairs { 1 << 31, 1 << 60, math.maxinteger } do
+   for _, length in ipairs { 2 ^ 31, 2 ^ 60 } do
       it("at length " .. length, function()
          local list = setmetatable({}, { __len = function() return length end })
          assert.same({ false, "not enough memory" }, { pcall(besselk.map, 1, list) })

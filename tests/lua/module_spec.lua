@@ -11,20 +11,29 @@ end
 
 describe("the module", function()
    it("sets no global", function()
-      local globals = debug.getregistry()[2]
+      local globals = support.true_globals()
       local before = sorted_keys(globals)
       support.before_first_load(support.opener "besselk")
+      support.before_first_load(support.opener "besselk.complex")
       assert.same(before, sorted_keys(globals))
       assert.is_nil(rawget(globals, "besselk"))
    end)
 
-   it("has exactly the fields that its annotations declare", function()
-      local annotations = support.read_file "bindings/lua/types/besselk.lua"
-      local declared = {}
-      for name in annotations:gmatch "\nfunction besselk%.([%w_]+)" do declared[name] = true end
-      for name in annotations:gmatch "\nbesselk%.([%w_]+) =" do declared[name] = true end
-      assert.same(sorted_keys(declared), sorted_keys(besselk))
-   end)
+   for name, prefix in pairs { besselk = "besselk", ["besselk.complex"] = "complex" } do
+      it(name .. " has exactly the fields that its annotations declare", function()
+         local annotations = support.read_file("bindings/lua/types/" .. prefix .. ".lua")
+         local declared = {}
+         for field in annotations:gmatch("\n" .. prefix .. "%.([%w_]+) =") do
+            declared[field] = true
+         end
+         for field in annotations:gmatch("\nfunction " .. prefix .. "%.([%w_]+)") do
+            declared[field] = true
+         end
+         assert.same(sorted_keys(declared), sorted_keys(require(name)))
+      end)
+   end
+
+   it("has quad on every system", function() assert.is_true(besselk.has_quad) end)
 
    it("has every method that its annotations declare", function()
       local annotations = support.read_file "bindings/lua/types/besselk.lua"
@@ -33,7 +42,7 @@ describe("the module", function()
          assert.is_function(besselk.complex(1, 2)[name])
          count = count + 1
       end
-      assert.equal(8, count)
+      assert.equal(9, count)
    end)
 
    it("names its instruction set", function()
@@ -62,33 +71,10 @@ describe("the version", function()
       local paths = require "pl.dir".getfiles("rockspec")
       assert.equal(1, #paths)
       local rockspec = {}
-      assert(loadfile(paths[1], "t", rockspec))()
+      support.run(support.read_file(paths[1]), paths[1], rockspec)
       assert.equal(version, rockspec.version:match "^(.*)%-%d+$")
       assert.equal(("rockspec/besselk-%s.rockspec"):format(rockspec.version), paths[1])
       assert.equal(("file://besselk-%s.tar.gz"):format(version), rockspec.source.url)
       assert.equal("besselk-" .. version, rockspec.source.dir)
-   end)
-end)
-
-describe("a build without quad", function()
-   local narrow = support.before_first_load(support.opener "besselk_without_quad")
-   local cause = "'quad' is not available"
-
-   it("says so", function() assert.is_false(narrow.has_quad) end)
-
-   it("computes in double", function()
-      expect.near(support.k_half(0.1), narrow("1/2", "0.1"))
-      expect.near(support.k_half(2), narrow.map(0.5, { 2 })[1])
-      expect.near(support.k_half(2), narrow.sequence(0.5, 1, 2)[1])
-      assert.equal("-3+4i", tostring(narrow.complex(1, 2) ^ 2))
-      assert.equal("double", narrow.complex(1, 2).precision)
-   end)
-
-   it("refuses quad in every call", function()
-      expect.refusal(3, "options: " .. cause, narrow.k, 0, 1, "quad")
-      expect.refusal(3, "options.precision: " .. cause, narrow.i, 0, 1, { precision = "quad" })
-      expect.refusal(3, "options: " .. cause, narrow.map, 0, { 1 }, "quad")
-      expect.refusal(4, "options: " .. cause, narrow.sequence, 0, 2, 1, "quad")
-      expect.refusal(3, "precision: " .. cause, narrow.complex, 1, 2, "quad")
    end)
 end)

@@ -1,5 +1,6 @@
 local besselk = require "besselk"
 local expect = require "expect"
+local support = require "support"
 
 local function with(...) return besselk(0.5, 2, ...) end
 
@@ -19,14 +20,18 @@ describe("options", function()
       ["words and tables together"] = { { scaled = true }, {}, "log" },
    } do
       it("may be " .. name, function()
-         assert.equal(1, select("#", with(table.unpack(options))))
-         expect.near(scaled_log, with(table.unpack(options)), 1e-14)
+         assert.equal(1, select("#", with(support.unpack(options))))
+         expect.near(scaled_log, with(support.unpack(options)), 1e-14)
       end)
    end
 
    it("may be nil, so that a caller can pass its own on", function()
       expect.identical(with(), with(nil))
       expect.identical(with "log", with(nil, "log", nil))
+   end)
+
+   it("do nothing more when repeated: dz twice is the first derivative", function()
+      expect.near(-1.25 * support.k_half(2), with("dz", "dz"))
    end)
 
    it("ask for the status in a table too", function()
@@ -43,7 +48,8 @@ end)
 describe("options are refused", function()
    it("when unknown, with the list of known ones", function()
       local cause = "options: unknown option 'scale' " ..
-         "(known: scaled, log, dz, dnu, ratio, single, double, quad, status)"
+         "(known: scaled, log, dz, dnu, ratio, spherical, normalized, " ..
+         "single, double, quad, status)"
       expect.refusal(3, cause, with, "scale")
       expect.refusal(4, cause, with, "log", { scale = true })
       expect.refusal(3, cause, with, { scale = false })
@@ -56,7 +62,7 @@ describe("options are refused", function()
 
    it("when they conflict", function()
       for _, words in ipairs {
-         { "dz", "dnu" }, { "ratio", "log" }, { "scaled", "ratio" }, { "ratio", "dz" },
+         { "dz", "dnu" }, { "scaled", "ratio" }, { "ratio", "dz" },
          { "dnu", "ratio" }, { "single", "double" },
       } do
          local cause = ("options: option '%s' cannot be combined with '%s'")

@@ -1,6 +1,7 @@
 local besselk = require "besselk"
 local expect = require "expect"
 local support = require "support"
+local MINUS_ZERO = support.MINUS_ZERO
 local complex = besselk.complex
 
 local INF, NAN = math.huge, 0 / 0
@@ -23,7 +24,7 @@ describe("a result", function()
    end)
 
    it("is a float for a real argument with a real value", function()
-      assert.equal("float", math.type(besselk.i(0, 0)))
+      assert.equal(tostring(1.0), tostring(besselk.i(0, 0)))
       expect.kind("number", besselk(1, "2"))
       expect.kind("number", besselk.i(1, -2))
       expect.near(-besselk.i(1, 2), besselk.i(1, -2))
@@ -44,10 +45,11 @@ describe("a result", function()
    it("lies on the bank that the sign of zero picks", function()
       local upper = besselk(1.25, -2)
       assert.is_true(upper.im < 0)
-      for _, z in ipairs { { -2, 0 }, { -2, -0 }, "-2+0i", -complex(2) } do
+      for _, z in ipairs { { -2, 0 }, "-2+0i", -complex(2) } do
          expect.identical(upper, besselk(1.25, z))
       end
-      for _, z in ipairs { { -2, -0.0 }, "-2-0i", complex(-2, -0.0), complex(-2):conj() } do
+      for _, z in ipairs { { -2, MINUS_ZERO }, "-2-0i", complex(-2, MINUS_ZERO),
+         complex(-2):conj() } do
          expect.identical(upper:conj(), besselk(1.25, z))
       end
    end)
@@ -77,7 +79,7 @@ describe("a numerical condition gives a status and no error:", function()
       { "i", 1, -800, -INF, "overflow" },
       { "k", 0, 800, 0, "underflow" },
    } do
-      local name, nu, z, value, status = table.unpack(case)
+      local name, nu, z, value, status = support.unpack(case)
       it(("%s(%g, %g) is %s"):format(name, nu, z, status), function()
          assert.same({ value, status }, { besselk[name](nu, z, "status") })
          assert.equal(value, besselk[name](nu, z))
@@ -108,13 +110,23 @@ describe("a numerical condition gives a status and no error:", function()
 end)
 
 describe("single", function()
-   local function rounded(x) return (string.unpack("f", string.pack("f", x))) end
+   -- To 24 bits, or to a multiple of the least subnormal. No x here is a tie.
+   local function rounded(x)
+      local exponent = math.floor(math.log(math.abs(x)) / math.log(2))
+      local unit = 2 ^ math.max(exponent - 23, -149)
+      return math.floor(x / unit + 0.5) * unit
+   end
 
    it("is the double result rounded once", function()
       expect.identical(rounded(support.k_half(0.1)), besselk(0.5, "0.1", "single"))
       local value = besselk(0.3, "1+2i")
       expect.identical(complex(rounded(value.re), rounded(value.im)),
          besselk(0.3, "1+2i", "single"))
+   end)
+
+   it("is held and printed as a double", function()
+      assert.equal("0.10000000149011612", tostring(complex(0.1, "single")))
+      assert.equal("double", besselk(0.3, "1+2i", "single").precision)
    end)
 
    it("has the status of its own range", function()

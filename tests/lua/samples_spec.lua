@@ -1,15 +1,17 @@
 -- Runs every ```lua block of the pages below, each by itself, with `besselk` already loaded.
 --   - Each comment "--> text" is the next line that the block prints, and it prints no other.
 --   - Any run of blanks matches any other.
+--   - Where Lua has no integers, it prints 5.0 as 5.
 --   - "..." stands for further digits, so that a sample need not depend on the last bits.
 local besselk = require "besselk"
 local support = require "support"
 
-local PAGES = { "README.md", "docs/lua.md" }
+local PAGES = { "README.md", "docs/lua.md", "docs/recipes.md" }
 
 local function fold_blanks(line) return (line:gsub("%s+", " "):match "^ ?(.-) ?$") end
 
 local function pattern_of(expected)
+   if not support.has_integers then expected = expected:gsub("%.0%f[^%d.]", "") end
    return "^" .. fold_blanks(expected):gsub("%p", "%%%0"):gsub("%%%.%%%.%%%.", "%%d*") .. "$"
 end
 

@@ -55,9 +55,9 @@ describe("sequence", function()
       expect.refusal(2, "count: number expected, got nil", sequence, 0, nil, 1)
    end)
 
-   it("refuses derivatives and the ratio", function()
-      for _, option in ipairs { "dz", "dnu", { ratio = true } } do
-         expect.refusal(4, "options: a sequence takes scaled and log", sequence, 0, 2, 1, option)
+   it("refuses derivatives, the ratio and normalized", function()
+      for _, option in ipairs { "dz", "dnu", { ratio = true }, "normalized" } do
+         expect.refusal(4, "options: a sequence takes scaled, log", sequence, 0, 2, 1, option)
       end
    end)
 

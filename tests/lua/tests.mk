@@ -1,20 +1,33 @@
 # The Lua tests. Each target ends with a line "name: N passed, N failed".
-LUA_TEST_DIR = $(abspath $(BUILD))/lua-tests
-LUA_TEST_LOCALE = $(BUILD)/lua-tests/tr_TR.ISO-8859-9/LC_NUMERIC
-LUA_TEST_NEEDS = $(LUA_MODULE) $(LUA_TEST_LOCALE) $(BUILD)/lua-tests/memory_probe.so \
-                 $(BUILD)/lua-tests/besselk_without_quad.so
+## test-lua-versions     the Lua specs under Debian's other Luas, and on the software quad
+OTHER_LUAS = luajit lua5.1 lua5.2 lua5.3
+LUA_VERSION_PACKAGES = $(OTHER_LUAS) libluajit-5.1-dev liblua5.1-0-dev liblua5.2-dev liblua5.3-dev
+
+LUA_LOCALES = $(BUILD)/tests/lua
+LUA_TEST_LOCALE = $(LUA_LOCALES)/tr_TR.ISO-8859-9/LC_NUMERIC
+LUA_PROBE = $(LUA_BUILD)/memory_probe$(MODULE_SUFFIX)
+LUA_TEST_NEEDS = $(LUA_MODULE) $(LUA_TEST_LOCALE) $(LUA_PROBE)
 
 BUSTED ?= $(or $(shell command -v busted),$(error the Lua tests need busted))
-RUN_BUSTED = env LUA_CPATH_5_4='$(abspath $(BUILD))/lua/?.so;$(LUA_TEST_DIR)/?.so;;' \
-             LOCPATH='$(LUA_TEST_DIR)' $(1) $(LUA) $(BUSTED) --ignore-lua
+RUN_BUSTED = env $(LUA_ENVIRONMENT) LOCPATH=$(call quoted,$(abspath $(LUA_LOCALES))) $(1) \
+             $(LUA) $(BUSTED) --ignore-lua
 
 # The interpreter is built without the sanitizers, so their runtime has to be loaded before it.
 LUA_SANITIZER_RUNTIME = $(shell $(CC) -print-file-name=libasan.so)
 
-.PHONY: test-lua test-lua-sanitized test-lua-install lint-lua
+.PHONY: test-lua test-lua-versions test-lua-sanitized test-lua-install lint-lua
 
 test-lua: $(LUA_TEST_NEEDS)
 	@$(call RUN_BUSTED)
+
+SOFTWARE_QUAD_OBJECT = $(COMMON_TEST_BUILD)/quad_software.o
+COMMON_IN_SOFTWARE = $(filter-out $(COMMON_QUAD_OBJECTS),$(COMMON_OBJECTS)) $(SOFTWARE_QUAD_OBJECT)
+
+# Each builds the binding in a folder of its own, on the one core.
+test-lua-versions: $(CORE_LIB) $(COMMON_OBJECTS) $(LUA_TEST_LOCALE) $(SOFTWARE_QUAD_OBJECT)
+	+@tests/harness/sum.sh 'lua-versions: ' \
+	    $(foreach lua,$(OTHER_LUAS),'$(MAKE) -s test-lua LUA=$(lua) LUA_BUILD=$(BUILD)/$(lua)') \
+	    '$(MAKE) -s test-lua LUA_BUILD=$(BUILD)/lua-software LUA_COMMON="$(COMMON_IN_SOFTWARE)"'
 
 # A caller that already builds with the sanitizers keeps its flags and its BUILD folder.
 ifeq ($(findstring -fsanitize=address,$(CFLAGS)),)
@@ -31,24 +44,18 @@ test-lua-sanitized: $(LUA_TEST_NEEDS)
 endif
 
 test-lua-install:
-	@VERSION=$(VERSION) LUA='$(LUA)' tests/lua/install.sh $(LUA_ROCK_FILES)
+	@VERSION=$(VERSION) tests/lua/install.sh $(LUA_ROCK_FILES)
 
 lint-lua:
 	luacheck --quiet .
 
-$(BUILD)/lua-tests/memory_probe.so: tests/lua/memory_probe.c
-	@mkdir -p $(@D)
-	$(COMPILE) $(LUA_CFLAGS) -c $< -o $(@:.so=.o)
-	$(CC) $(LDFLAGS) -shared $(@:.so=.o) -o $@
+$(LUA_PROBE:$(MODULE_SUFFIX)=.o): tests/lua/memory_probe.c $(LUA_HEADERS_STAMP)
+	$(COMPILE) $(LUA_CFLAGS) -c $< -o $@
 
-# The core's double functions are the same with or without quad, so only the binding is built again.
-$(BUILD)/lua-tests/besselk_without_quad.so: $(LUA_MODULE)
-	@mkdir -p $(@D)
-	$(CC) $(CPPFLAGS) -DBESSELK_NO_QUAD $(WARNINGS) $(CFLAGS) -O0 $(REQUIRED_CFLAGS) \
-	    $(COMMON_CFLAGS) $(LUA_CFLAGS) $(LUA_LDFLAGS) -o $@ $(LUA_SOURCES) $(COMMON_SOURCES) \
-	    $(LUA_LDLIBS)
+$(LUA_PROBE): $(LUA_PROBE:$(MODULE_SUFFIX)=.o)
+	$(call link_module,luaopen_memory_probe) $< $(LUA_LIBRARY)
 
 # Turkish has both traps: a decimal comma, and an I whose lower case is not i.
 $(LUA_TEST_LOCALE):
 	@mkdir -p $(@D)
-	localedef --inputfile=tr_TR --charmap=ISO-8859-9 $(abspath $(@D))
+	$(call step,make)localedef --inputfile=tr_TR --charmap=ISO-8859-9 $(call quoted,$(abspath $(@D)))

@@ -1,13 +1,16 @@
 local besselk = require "besselk"
 local expect = require "expect"
+local support = require "support"
 local complex = besselk.complex
 
 local INF = math.huge
 
 -- The text, and the real and imaginary parts that it stands for.
 local TYPED = {
-   { " \t1.5\r\n", 1.5 }, { "\u{A0}1.5\u{A0}", 1.5 }, { "\u{FEFF}1.5", 1.5 }, { "- 1.5", -1.5 },
-   { "+1", 1 }, { "1.", 1 }, { ".5", 0.5 }, { "\u{2212}1.5", -1.5 },
+   { " \t1.5\r\n", 1.5 }, { "\194\160" .. "1.5\194\160", 1.5 }, { "\239\187\191" .. "1.5", 1.5 },
+   { "- 1.5", -1.5 },
+   { "–1.5", -1.5 }, { "∞", INF }, { "1×10^3", 1000 }, { "1//8", 0.125 }, { "1+j2", 1, 2 },
+   { "+1", 1 }, { "1.", 1 }, { ".5", 0.5 }, { "−1.5", -1.5 },
    { "125e-3", 0.125 }, { "125E-3", 0.125 }, { "125D-3", 0.125 }, { "125Q-3", 0.125 },
    { "0x1p-3", 0.125 }, { "1/8", 0.125 },
    { "inf", INF }, { "-INF", -INF }, { "Infinity", INF }, { "INFINITY", INF },
@@ -75,7 +78,7 @@ describe("text is refused", function()
       ["past 20,000 characters"] = { ("1"):rep(20001), "20,?000" },
    } do
       it(name, function()
-         local text, cause = table.unpack(case)
+         local text, cause = support.unpack(case)
          assert.error_matches(function() besselk(text, 1) end, "#1 .*%(nu: .*" .. cause)
          assert.error_matches(function() besselk.map(1, { 1, text }) end,
             "#2 .*z%[2%]: .*" .. cause)

@@ -1,26 +1,27 @@
--- The Matérn covariance of unit variance and range, at a smoothness nu of 200:
+-- The Matérn covariance of unit variance and range:
 --
---    C(d) = x^nu K_nu(x) / (2^(nu-1) Gamma(nu)),   x = sqrt(2 nu) d.
+--    C(d) = 2 (x/2)^nu K_nu(x) / Gamma(nu),   x = sqrt(2 nu) d.
 --
--- C lies between 0 and 1, but its factors overflow. Their logarithms do not.
+-- Its factors overflow at a high smoothness nu, and meet as 0 times infinity at d = 0. The option
+-- "normalized" gives the product itself.
 local besselk = require "besselk"
 
-local NU = 200
-local DISTANCES = { 0.01, 0.1, 0.2, 0.5, 1, 2 }
+---@param nu number
+---@param distances number[]
+---@return number[]
+local function matern(nu, distances)
+   local xs = {}
+   for n, distance in ipairs(distances) do xs[n] = math.sqrt(2 * nu) * distance end
+   return besselk.map(nu, xs, "normalized")
+end
 
--- Lua has no gamma function, but Gamma(nu) is (nu-1)! at a whole nu.
-local log_divisor = (NU - 1) * math.log(2)
-for n = 2, NU - 1 do log_divisor = log_divisor + math.log(n) end
+local DISTANCES = { 0, 0.01, 0.1, 0.5, 1, 2 }
+local rough, smooth, smoother = matern(0.5, DISTANCES), matern(200, DISTANCES),
+   matern(1e6, DISTANCES)
 
-local xs = {}
-for n, distance in ipairs(DISTANCES) do xs[n] = math.sqrt(2 * NU) * distance end
-local ks = besselk.map(NU, xs)
-local log_ks = besselk.map(NU, xs, "log")
-
-print(("%8s %14s %14s %14s"):format("distance", "plain formula", "through log", "limit nu = inf"))
-for n, x in ipairs(xs) do
-   local plain = x ^ NU * ks[n] / math.exp(log_divisor)
-   local through_log = math.exp(NU * math.log(x) + log_ks[n] - log_divisor)
-   local gaussian = math.exp(-DISTANCES[n] ^ 2 / 2)
-   print(("%8.2f %14.10f %14.10f %14.10f"):format(DISTANCES[n], plain, through_log, gaussian))
+-- C is exp(-d) at nu = 1/2, and tends to the Gaussian as nu grows.
+print(("%8s %15s %15s %15s %15s"):format("distance", "nu = 1/2", "nu = 200", "nu = 1e6", "Gauss"))
+for n, d in ipairs(DISTANCES) do
+   print(("%8.2f %15.12f %15.12f %15.12f %15.12f")
+      :format(d, rough[n], smooth[n], smoother[n], math.exp(-d ^ 2 / 2)))
 end

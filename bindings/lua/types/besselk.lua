@@ -50,11 +50,14 @@ local complex = {}
 
 ---@alias besselk.word
 ---| besselk.precision
----| "scaled" # e^z K, or e^-|Re z| I
+---| "scaled" # e^z K; e^-|Re z| I; e^-|Im z| J or Y; e^-iz H1; e^iz H2
 ---| "log" # the principal logarithm; with a derivative, f'/f
 ---| "dz" # the derivative in z
 ---| "dnu" # the derivative in nu
 ---| "ratio" # the value at nu + 1 over that at nu
+---| "spherical" # sqrt(pi/2) z^(-1/2) times the function of order nu + 1/2
+---| "normalized" # K, I or J over its leading term, so 1 at z = 0
+---| "normalised"
 ---| "status" # return the status too
 
 ---@class besselk.fields
@@ -67,13 +70,24 @@ local complex = {}
 ---@field dz? boolean
 ---@field dnu? boolean
 ---@field ratio? boolean
+---@field spherical? boolean
+---@field normalized? boolean
+---@field normalised? boolean
 ---@field status? boolean
 
 ---@alias besselk.option besselk.word|besselk.word[]|besselk.fields|nil
 
 ---@alias besselk.status "ok"|"singular"|"overflow"|"underflow"|"out of reach"|"invalid"
 
----The modified Bessel functions K and I. Calling the module is calling `besselk.k`.
+---@alias besselk.one_value fun(nu: besselk.scalar, z: besselk.scalar, ...: besselk.option): besselk.value, besselk.status?
+
+---A plain array is always a list, and a scalar repeats. The results are split lists if z is.
+---@alias besselk.map fun(nu: besselk.list, z: besselk.list, ...: besselk.option): besselk.results, besselk.status[]?
+
+---The options are any but "dz", "dnu", "ratio" and "normalized".
+---@alias besselk.sequence fun(nu: besselk.scalar, count: integer, z: besselk.scalar, ...: besselk.option): besselk.value[], besselk.status[]?
+
+---The Bessel functions K, I, J, Y, H1 and H2. Calling the module is calling `besselk.k`.
 ---@class besselk
 ---@overload fun(nu: besselk.scalar, z: besselk.scalar, ...: besselk.option): besselk.value, besselk.status?
 local besselk = {}
@@ -81,67 +95,83 @@ local besselk = {}
 ---@type string
 besselk._VERSION = ""
 
----False where the compiler has no 113-bit type.
+---Quad works on every system.
 ---@type boolean
 besselk.has_quad = true
 
 ---K of real order nu at z.
----@param nu besselk.scalar
----@param z besselk.scalar
----@param ... besselk.option
----@return besselk.value value
----@return besselk.status? status Only with the option "status".
----@nodiscard
-function besselk.k(nu, z, ...) end
+---@type besselk.one_value
+besselk.k = nil
 
----I of real order nu at z.
----@param nu besselk.scalar
----@param z besselk.scalar
----@param ... besselk.option
----@return besselk.value value
----@return besselk.status? status Only with the option "status".
----@nodiscard
-function besselk.i(nu, z, ...) end
-
----K over lists. A plain array is always a list, and a scalar repeats.
----@param nu besselk.list
----@param z besselk.list
----@param ... besselk.option
----@return besselk.results values Split lists if z is.
----@return besselk.status[]? statuses Only with the option "status".
----@nodiscard
-function besselk.map(nu, z, ...) end
-
----I over lists. A plain array is always a list, and a scalar repeats.
----@param nu besselk.list
----@param z besselk.list
----@param ... besselk.option
----@return besselk.results values Split lists if z is.
----@return besselk.status[]? statuses Only with the option "status".
----@nodiscard
-function besselk.map_i(nu, z, ...) end
+---K over lists.
+---@type besselk.map
+besselk.map = nil
 
 ---K at the orders nu, nu + 1, ..., nu + count - 1.
----@param nu besselk.scalar
----@param count integer
----@param z besselk.scalar
----@param ... besselk.option Any but "dz", "dnu" and "ratio".
----@return besselk.value[] values
----@return besselk.status[]? statuses Only with the option "status".
----@nodiscard
-function besselk.sequence(nu, count, z, ...) end
+---@type besselk.sequence
+besselk.sequence = nil
+
+---I of real order nu at z.
+---@type besselk.one_value
+besselk.i = nil
+
+---I over lists.
+---@type besselk.map
+besselk.map_i = nil
 
 ---I at the orders nu, nu + 1, ..., nu + count - 1.
----@param nu besselk.scalar
----@param count integer
----@param z besselk.scalar
----@param ... besselk.option Any but "dz", "dnu" and "ratio".
----@return besselk.value[] values
----@return besselk.status[]? statuses Only with the option "status".
----@nodiscard
-function besselk.sequence_i(nu, count, z, ...) end
+---@type besselk.sequence
+besselk.sequence_i = nil
 
----The complex value a + bi.
+---J of real order nu at z.
+---@type besselk.one_value
+besselk.j = nil
+
+---J over lists.
+---@type besselk.map
+besselk.map_j = nil
+
+---J at the orders nu, nu + 1, ..., nu + count - 1.
+---@type besselk.sequence
+besselk.sequence_j = nil
+
+---Y of real order nu at z.
+---@type besselk.one_value
+besselk.y = nil
+
+---Y over lists.
+---@type besselk.map
+besselk.map_y = nil
+
+---Y at the orders nu, nu + 1, ..., nu + count - 1.
+---@type besselk.sequence
+besselk.sequence_y = nil
+
+---H1 of real order nu at z.
+---@type besselk.one_value
+besselk.h1 = nil
+
+---H1 over lists.
+---@type besselk.map
+besselk.map_h1 = nil
+
+---H1 at the orders nu, nu + 1, ..., nu + count - 1.
+---@type besselk.sequence
+besselk.sequence_h1 = nil
+
+---H2 of real order nu at z.
+---@type besselk.one_value
+besselk.h2 = nil
+
+---H2 over lists.
+---@type besselk.map
+besselk.map_h2 = nil
+
+---H2 at the orders nu, nu + 1, ..., nu + count - 1.
+---@type besselk.sequence
+besselk.sequence_h2 = nil
+
+---The complex value a + bi, whose real results are Lua numbers.
 ---@param a besselk.scalar May be complex when b is 0 or nil.
 ---@param b? besselk.scalar
 ---@param precision? besselk.precision
@@ -185,5 +215,10 @@ function complex:log() end
 ---The principal square root.
 ---@return besselk.value
 function complex:sqrt() end
+
+---Each part rounded to significant digits.
+---@param digits integer From 1 to 100.
+---@return string
+function complex:format(digits) end
 
 return besselk

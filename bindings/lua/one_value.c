@@ -1,0 +1,77 @@
+/* besselk.k, besselk.j and the rest */
+#include "arguments.h"
+#include "calls.h"
+#include "option_arguments.h"
+#include "results.h"
+
+static besselk_status evaluate(const call_options *options, const number *nu, const number *z,
+                               number *value) {
+    if (z->is_quad) {
+        quad out[2];
+        const besselk_status status =
+            besselk_any128(options->function, &nu->re.as_quad,
+                           (const quad[]){z->re.as_quad, z->im.as_quad}, options->form, out);
+        *value = quad_number(out[0], out[1], z->kind);
+        return status;
+    }
+    besselk_complex out;
+    const besselk_status status =
+        besselk_any(options->function, nu->re.as_double,
+                    to_c_complex(z->re.as_double, z->im.as_double), options->form, &out);
+    *value = double_number(__real__ out, __imag__ out, z->kind);
+    return status;
+}
+
+static int call_with_any_forms(lua_State *L, const bessel_function *function,
+                               const call_options *options) {
+    reader in = {.L = L,
+                 .precision = options->precision,
+                 .least_kind = function->least_kind,
+                 .list_function = function->map_name};
+    number nu;
+    number z;
+    do {
+        nu = check_real(&in, 1, &(place){.argument = 1, .name = "nu"});
+        z = check_number(&in, 2, &(place){.argument = 2, .name = "z"});
+    } while (promoted_to_quad(&in));
+    z.kind = later_kind(z.kind, in.least_kind);
+    number value;
+    const besselk_status status = evaluate(options, &nu, &z, &value);
+    return push_result(L, &value, status, options);
+}
+
+static bool are_two_numbers(lua_State *L, int first) {
+    return lua_type(L, first) == LUA_TNUMBER && lua_type(L, first + 1) == LUA_TNUMBER;
+}
+
+/* The common call is so quick that the general readers would be a large share of it. */
+static inline int call_with_two_doubles(lua_State *L, int first, const bessel_function *function,
+                                        const call_options *options) {
+    besselk_complex out;
+    const besselk_status status = besselk_any(function->in_core, lua_tonumber(L, first),
+                                              lua_tonumber(L, first + 1), options->form, &out);
+    if (__imag__ out == 0 && function->least_kind == REAL_NUMBER &&
+        options->precision != PRECISION_SINGLE) {
+        lua_pushnumber(L, __real__ out);
+        return options->wants_status ? push_status(L, status) + 1 : 1;
+    }
+    number value = double_number(__real__ out, __imag__ out, function->least_kind);
+    return push_result(L, &value, status, options);
+}
+
+int call_one_value(lua_State *L, const bessel_function *function) {
+    call_options options = {.function = function->in_core};
+    add_options(L, 3, &options);
+    if (options.precision != PRECISION_QUAD && are_two_numbers(L, 1))
+        return call_with_two_doubles(L, 1, function, &options);
+    return call_with_any_forms(L, function, &options);
+}
+
+/* An error counts the arguments without the module, which a call that cannot fail may leave. */
+int call_through_module(lua_State *L, const bessel_function *function) {
+    const int count = lua_gettop(L);
+    if (count == 3 && are_two_numbers(L, 2))
+        return call_with_two_doubles(L, 2, function, &(call_options){0});
+    if (count > 0) lua_remove(L, 1);
+    return call_one_value(L, function);
+}
