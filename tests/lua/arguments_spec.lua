@@ -126,7 +126,7 @@ describe("a bad argument is named, with the cause:", function()
    it("one of the wrong type", function()
       expect.refusal(2, "z: number expected, got boolean", k, 1, true)
       expect.refusal(2, "z: number expected, got function", k, 1, print)
-      expect.refusal(2, "z: number expected, got thread", k, 1, coroutine.create(print))
+      expect.refusal(2, "z: number expected, got thread", k, 1, coroutine.create(forms_of))
       expect.refusal(2, "z: number expected, got " .. support.FILE_TYPE, k, 1, io.stdout)
    end)
 

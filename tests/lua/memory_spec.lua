@@ -21,6 +21,10 @@ local function expect_no_leak(fail)
    assert(gained < SLACK_BYTES, ("the heap grew by %d bytes"):format(gained))
 end
 
+local function is_for_lack_of_memory(message)
+   return message == "not enough memory" or message:find "stack overflow" ~= nil
+end
+
 -- Lets the first allocation fail, then the second, and so on, until the call gets through.
 local function fail_each_allocation(call, ...)
    for allowed = 0, 1000 do
@@ -29,7 +33,7 @@ local function fail_each_allocation(call, ...)
          assert(allowed > 0, "no allocation failed")
          return result
       end
-      assert(result == "not enough memory" or result:find "stack overflow", result)
+      assert(is_for_lack_of_memory(result), result)
    end
    error "the call never got through"
 end
@@ -83,7 +87,7 @@ describe("a failed allocation is Lua's memory error, and the next call is right:
    it("the making of an error message", function()
       local function refused() error(select(2, pcall(besselk.map, 1, { 1, true })), 0) end
       local allowed, message = 0, "not enough memory"
-      while message == "not enough memory" do
+      while is_for_lack_of_memory(message) do
          allowed, message = allowed + 1, select(2, probe.call_rationed(allowed, refused))
       end
       assert.is_true(allowed > 1)

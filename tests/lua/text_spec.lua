@@ -62,7 +62,9 @@ for _, locale in ipairs { "C", "tr_TR.ISO-8859-9" } do
       it("the locale is left alone", function()
          tostring(besselk("0.5", "1.5+i"))
          assert.equal(locale, os.setlocale())
-         assert.equal(locale == "C" and "0.5" or "0,5", ("%g"):format(0.5))
+         -- LuaJIT prints numbers by itself, with a point.
+         local has_point = locale == "C" or support.is_luajit
+         assert.equal(has_point and "0.5" or "0,5", ("%g"):format(0.5))
       end)
    end)
 end
