@@ -13,20 +13,9 @@ enum { PRINTED_NUMBER_SIZE = 2 * (MAX_PRINTED_DIGITS + sizeof "-.e-4966i") };
 /* Writes "2", "0.1", "1e-300", "-inf", "nan", "1+2i" or "-1-0i", and returns its length. Each part
  * is rounded to the precision, and gets the fewest digits that read back to it there.
  * An imaginary part of +0 is left out; -0 is kept, because it picks the bank of the cut. */
-size_t print_number(char text[PRINTED_NUMBER_SIZE], besselk_binary128 re, besselk_binary128 im,
-                    precision source);
+size_t print_number(char text[PRINTED_NUMBER_SIZE], quad re, quad im, precision source);
 
 /* The same, with each part as "%.*g" prints it, for 1 <= digits <= MAX_PRINTED_DIGITS. */
 size_t print_rounded(char text[PRINTED_NUMBER_SIZE], quad re, quad im, int digits);
-
-#ifdef OLD_QUAD
-#define AS_BYTES(x)                                                                                \
-    ((union {                                                                                      \
-         quad native;                                                                              \
-         besselk_binary128 bytes;                                                                  \
-     }){x}                                                                                         \
-         .bytes)
-#define print_number(text, re, im, source) print_number(text, AS_BYTES(re), AS_BYTES(im), source)
-#endif
 
 #endif

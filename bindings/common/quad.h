@@ -4,10 +4,6 @@
 #ifndef BESSELK_COMMON_QUAD_H
 #define BESSELK_COMMON_QUAD_H
 
-#ifdef OLD_QUAD
-#include "old_quad.h"
-#else
-
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -60,5 +56,4 @@ complex_quad complex_quad_sqrt(complex_quad z);
 quad complex_quad_abs(complex_quad z);
 quad complex_quad_arg(complex_quad z);
 
-#endif
 #endif

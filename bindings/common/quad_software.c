@@ -1,5 +1,5 @@
 /* Quad arithmetic where the compiler has no 113-bit type. Each result is computed in the core's
- * 256-bit word, and rounded once.
+ * 256-bit word, and rounded once. Some of its tables come from the core's static library.
  *
  * That word has no NaN, infinity or signed zero. Their rules are the same in every precision, so
  * they come from a guide: the same operation in double, on stand-ins for the operands. */
@@ -116,7 +116,7 @@ complex_quad complex_quad_sqrt(complex_quad z) {
 static complex logarithm_of(complex_quad z) {
     complex w = upper(z);
     if (quad_is_zero(z.re) && quad_is_zero(z.im)) w.re = constant(quad_sign_bit(z.re) ? -1 : 1);
-    complex logarithm = rounded(wide_log(w));
+    complex logarithm = rounded(wide_log(w, false));
 
     /* That has an absolute error, so next to the unit circle take log(1 + t)/2 at t = |z|^2 - 1. */
     real major = larger(absolute(w.re), w.im), minor = smaller(absolute(w.re), w.im);
