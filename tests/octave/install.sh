@@ -39,7 +39,7 @@ follow_the_manual() {
 
 holds_no_lua() {
     tar -tzf "$checkout/build/besselk-$version.tar.gz" >names
-    same '' "$(grep -i lua names)"
+    same '' "$(grep -iw lua names)"
 }
 
 # The core alone reads this variable.
