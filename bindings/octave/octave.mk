@@ -71,8 +71,8 @@ demo-octave: octave
 	@$(RUN_OCTAVE) bindings/octave/demo/demonstration.m
 
 phase-portrait: octave
-	@mkdir -p docs/images
-	$(RUN_OCTAVE) --path bindings/octave/examples --eval 'phase_portrait ("docs/images/phase.png")'
+	$(RUN_OCTAVE) --path bindings/octave/examples --eval 'phase_portrait ("$(BUILD)/phase.png")'
+	$(PYTHON) -B docs/pictures/phase.py $(BUILD)/phase.png docs/images/phase.png
 
 OCTAVE_DIST = $(BUILD)/besselk-$(VERSION).tar.gz
 OCTAVE_STAGE = $(BUILD)/octave-package/besselk-$(VERSION)

@@ -31,10 +31,10 @@ def label_plane(axes: Axes, title: str) -> None:
     axes.label_outer()
 
 
-def save(figure: Figure, path: str) -> None:
+def save(figure: Figure, path: str, colours: int = 128) -> None:
     """Writes a PNG with a palette, which keeps the repository small."""
     full_colour = io.BytesIO()
     figure.savefig(full_colour, format="png", dpi=100)
     image = Image.open(full_colour).convert("RGB")
-    with_palette = image.quantize(128, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+    with_palette = image.quantize(colours, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
     with_palette.save(path, optimize=True)
