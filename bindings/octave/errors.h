@@ -2,6 +2,8 @@
 #ifndef BESSELK_OCTAVE_ERRORS_H
 #define BESSELK_OCTAVE_ERRORS_H
 
+#include <stdio.h>
+
 #include "gateway.h"
 
 #define ERROR_USAGE "besselk:usage"   /* the number of inputs or outputs */
@@ -11,7 +13,14 @@
 #define ERROR_SIZE "besselk:size"     /* shapes that do not broadcast */
 #define ERROR_OPTION "besselk:option" /* an unknown or conflicting option, or a bad K */
 
+/* To MinGW's compiler, "printf" means Microsoft's, which has no %zu. */
+#ifdef __MINGW_PRINTF_FORMAT
+#define PRINTF_DIALECT __MINGW_PRINTF_FORMAT
+#else
+#define PRINTF_DIALECT printf
+#endif
+
 _Noreturn void raise_error(gateway *octave, const char *identifier, const char *format, ...)
-    __attribute__((format(printf, 3, 4)));
+    __attribute__((format(PRINTF_DIALECT, 3, 4)));
 
 #endif

@@ -3,8 +3,9 @@
 MKOCTFILE ?= mkoctfile
 
 # pkg names no compiler, and on Windows there may be no cc. mkoctfile knows Octave's own, and heeds
-# CC and AR in the environment.
-tool = $(subst \,/,$(shell $(MKOCTFILE) -p $(1)))
+# CC and AR in the environment. It gives a command with arguments, or a path that may hold spaces.
+tool = $(shell named=$$($(MKOCTFILE) -p $(1) | tr '\\' /); \
+               if [ -f "$$named" ]; then echo "\"$$named\""; else echo "$$named"; fi)
 
 .PHONY: all
 all:
