@@ -31,8 +31,8 @@ prints() { with_package "$2" >printed && grep -E "$1" printed; }
 follow_the_manual() {
     in_octave "assert (pkg ('prefix'), '$packages')"
     cd "$checkout"
-    awk '/^## Installing/ { section = 1 } section && /^```$/ { exit } inside; section && /^```sh/ { inside = 1 }' \
-        docs/octave.md >commands
+    awk '/^## Installing/ { section = 1 } section && /^```$/ { exit }
+         inside; section && /^```sh/ { inside = 1 }' docs/octave.md >commands
     bash -e commands >printed
     grep 'ans = 0.1199' printed
 }

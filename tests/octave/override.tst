@@ -3,7 +3,8 @@
 ## Only ours take a word.
 %!function count = replaced ()
 %!  count = 0;
-%!  for call = {"besselk (1, 2", "besseli (1, 2", "besselj (1, 2", "bessely (1, 2", "besselh (1, 1, 2"}
+%!  for call = {"besselk (1, 2", "besseli (1, 2", "besselj (1, 2", ...
+%!               "bessely (1, 2", "besselh (1, 1, 2"}
 %!    eval ([call{1} ", 'scaled'); count++;"], "");
 %!  endfor
 %!endfunction
@@ -14,19 +15,21 @@
 
 %!function printed = in_new_session (statements)
 %!  octave = fullfile (__octave_config_info__ ("bindir"), "octave-cli");
+%!  setenv ("BUILT_FOLDER", fileparts (which ("besselk_mex")));
 %!  [status, printed] = system (sprintf ("'%s' --norc --no-history --quiet --eval '%s'", octave,
-%!    sprintf ('folder = "%s"; addpath (folder); %s', fileparts (which ("besselk_mex")), statements)));
+%!    ['folder = getenv ("BUILT_FOLDER"); addpath (folder); ' statements]));
 %!  assert (status, 0);
 %!endfunction
 
 %!test
 %! assert ({besselk_override(), replaced(), unedited_script()}, {"off", 0, 0});
+%! earlier_handle = @besselk;
 %! unwind_protect
 %!   lastwarn ("");
 %!   assert (evalc ("besselk_override on; besselk_override on"), "");
 %!   assert ({besselk_override(), replaced()}, {"on", 5});
 %!   assert (unedited_script (), besselk_mex (0, 700));
-%!   assert (cellfun (@besselk, {0}, {700}), besselk_mex (0, 700));
+%!   assert (earlier_handle (0, 700), besselk_mex (0, 700));
 %!   assert (builtin ("besselk", 0, 700), 0);
 %!   assert (any (strfind (evalc ("help bessely"), "help bessely_mex")));
 %!   fail ("besselj (1)", "besselj: needs an order");
@@ -57,5 +60,5 @@
 %!assert (in_new_session (['besselk_override on; besselk (0, 1); cd (tempdir ()); ' ...
 %!                         'clear -x folder; clear -f; disp (besselk (0, 700) > 0); ' ...
 %!                         'rmpath (folder); disp (besselk (0, 700) > 0)']), "1\n0\n")
-%!assert (in_new_session ("besselk_override on; besselj (0, 1); clear all; disp (besselk (NaN, 1))"),
-%!        "NaN\n")
+%!assert (in_new_session (["besselk_override on; besselj (0, 1); clear all; " ...
+%!                         "disp (besselk (NaN, 1))"]), "NaN\n")

@@ -56,13 +56,15 @@ tally += run_renamed (octaves_own, '\<(bessel[kijyh])\>', "$1_mex");
 
 ## The tests of a call, again through the other gateway.
 besselk_override on;
-tally += run_each (@(name) run_renamed (fullfile (here, [name ".tst"]), '(bessel[kijyh])_mex', "$1"),
-                   {"edges", "errors", "family", "forms", "shapes", "strings"});
+of_calls = fullfile (here, strcat ({"edges", "errors", "family", "forms", "shapes", "strings"},
+                                   ".tst"));
+tally += run_each (@(file) run_renamed (file, '(bessel[kijyh])_mex', "$1"), of_calls);
 
 warning ("off", "Octave:shadowed-function");  # statistics replaces mean and var
 pkg load signal statistics;
 tally += run_each (@run_overridden,
-                   {octaves_own, "fracshift", "marcumq", "resample", "ncx2pdf", "vmpdf", "vmcdf"});
+                   {octaves_own, "fracshift", "marcumq", "resample", "ncx2inv", "ncx2pdf", ...
+                    "vmcdf", "vmpdf"});
 
 printf ("octave: %d passed, %d failed\n", tally);
 exit (tally(1) == 0 || tally(2) > 0);

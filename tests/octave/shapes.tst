@@ -112,3 +112,6 @@
 %!assert (besselk_mex (0.5, single ([])), single ([]))
 %!assert (besselk_mex (0.5, single (2), "double"), half_integer_k (0.5, 2), -16 * eps)
 %!assert (besselk_mex (0.5, single (2), "quad"), 0.11993777196806145)
+
+## A double beside a single is not rounded first: that would cost 3e-6 here.
+%!assert (besselk_mex (single (0.5), 80.000003), single (half_integer_k (0.5, 80.000003)))
