@@ -11,11 +11,8 @@ typedef struct {
     number_kind least_kind; /* of its results */
 } bessel_function;
 
-/* (nu, z, ...) */
-int call_one_value(lua_State *L, const bessel_function *function);
-
-/* (module, nu, z, ...) */
-int call_through_module(lua_State *L, const bessel_function *function);
+/* (nu, z, ...), or (module, nu, z, ...) */
+int call_one_value(lua_State *L, const bessel_function *function, bool follows_module);
 
 /* (nu, z, ...), either or both a list. */
 int call_map(lua_State *L, const bessel_function *function);

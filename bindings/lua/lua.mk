@@ -72,6 +72,7 @@ demo-lua: $(LUA_MODULE)
 
 bench-lua: $(LUA_MODULE)
 	@$(LUA_ENVIRONMENT) $(LUA) tests/bench/map.lua
+	@$(LUA_ENVIRONMENT) $(LUA) tests/bench/words.lua
 
 include tests/lua/tests.mk
 

@@ -6,8 +6,9 @@
 #include "option_arguments.h"
 #include "results.h"
 
-/* Lists go through the core a stretch at a time, so that scratch space does not grow with them. */
-enum { STRETCH_LENGTH = 8192 };
+/* Lists go through the core a stretch at a time, so that scratch space does not grow with them.
+ * A stretch of doubles takes 1.7 MB, and is long enough to repay several threads. */
+enum { STRETCH_LENGTH = 65536 };
 
 typedef struct {
     const bessel_function *function;
@@ -97,8 +98,7 @@ static lua_Integer common_length(lua_State *L, const list_argument *nu, const li
 }
 
 int call_map(lua_State *L, const bessel_function *function) {
-    map_call call = {.function = function, .options.function = function->in_core};
-    add_options(L, 3, &call.options);
+    map_call call = {.function = function, .options = check_options(L, 3, function->in_core)};
     /* With both arguments in place, nothing pushed later can be taken for a missing one. */
     lua_settop(L, 2);
     /* Split lists, scratch space and results stay on the stack while the readers work above. */

@@ -16,10 +16,10 @@ static const bessel_function functions[] = {
 
 static const bessel_function *own_row(lua_State *L) { return &functions[closure_detail(L)]; }
 
-static int one_value(lua_State *L) { return call_one_value(L, own_row(L)); }
+static int one_value(lua_State *L) { return call_one_value(L, own_row(L), false); }
 static int map(lua_State *L) { return call_map(L, own_row(L)); }
 static int sequence(lua_State *L) { return call_sequence(L, own_row(L)); }
-static int k_through_module(lua_State *L) { return call_through_module(L, &functions[0]); }
+static int k_through_module(lua_State *L) { return call_one_value(L, &functions[0], true); }
 
 static int instruction_set(lua_State *L) {
     lua_pushstring(L, besselk_isa());

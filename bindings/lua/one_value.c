@@ -59,19 +59,32 @@ static inline int call_with_two_doubles(lua_State *L, int first, const bessel_fu
     return push_result(L, &value, status, options);
 }
 
-int call_one_value(lua_State *L, const bessel_function *function) {
-    call_options options = {.function = function->in_core};
-    add_options(L, 3, &options);
+static int call_with_any_options(lua_State *L, const bessel_function *function) {
+    const call_options options = check_options(L, 3, function->in_core);
     if (options.precision != PRECISION_QUAD && are_two_numbers(L, 1))
         return call_with_two_doubles(L, 1, function, &options);
     return call_with_any_forms(L, function, &options);
 }
 
-/* An error counts the arguments without the module, which a call that cannot fail may leave. */
-int call_through_module(lua_State *L, const bessel_function *function) {
-    const int count = lua_gettop(L);
-    if (count == 3 && are_two_numbers(L, 2))
-        return call_with_two_doubles(L, 2, function, &(call_options){0});
-    if (count > 0) lua_remove(L, 1);
-    return call_one_value(L, function);
+/* Whether all the arguments from this one on are words that can be added. */
+static inline bool try_words(lua_State *L, int first, call_options *options) {
+    for (int index = lua_gettop(L); index >= first; index--) {
+        if (lua_type(L, index) != LUA_TSTRING) return false;
+        size_t length = 0;
+        const char *word = lua_tolstring(L, index, &length);
+        refusal why;
+        if (!add_option(options, word, length, HOST_LUA, &why)) return false;
+    }
+    return true;
+}
+
+int call_one_value(lua_State *L, const bessel_function *function, bool follows_module) {
+    const int first = 1 + follows_module;
+    call_options options = {.function = function->in_core};
+    if (are_two_numbers(L, first) && try_words(L, first + 2, &options) &&
+        options.precision != PRECISION_QUAD)
+        return call_with_two_doubles(L, first, function, &options);
+    /* An error counts the arguments without the module. */
+    if (follows_module && lua_gettop(L) > 0) lua_remove(L, 1);
+    return call_with_any_options(L, function);
 }

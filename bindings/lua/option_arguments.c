@@ -2,7 +2,8 @@
 
 #include "arguments.h"
 
-static inline void add_word(lua_State *L, int index, const place *where, call_options *options) {
+static void add_word(lua_State *L, int index, const place *where, call_options *options) {
+    if (lua_type(L, index) != LUA_TSTRING) refuse_type(L, index, where, "word");
     size_t length = 0;
     const char *word = lua_tolstring(L, index, &length);
     refusal why;
@@ -46,7 +47,6 @@ static void add_table(lua_State *L, const place *table, call_options *options) {
         } else if (lua_isinteger(L, key)) {
             place where = *table;
             where.element = lua_tointeger(L, key);
-            if (lua_type(L, value) != LUA_TSTRING) refuse_type(L, value, &where, "word");
             add_word(L, value, &where, options);
         } else {
             refuse_type(L, key, table, "a word as key");
@@ -62,6 +62,15 @@ void add_option_argument(lua_State *L, int argument, call_options *options) {
     case LUA_TTABLE: add_table(L, &where, options); break;
     default: refuse_type(L, argument, &where, "word or table");
     }
+}
+
+call_options check_options(lua_State *L, int first, besselk_function function) {
+    call_options options = {.function = function};
+    const int last = lua_gettop(L);
+    for (int argument = first; argument <= last; argument++) {
+        add_option_argument(L, argument, &options);
+    }
+    return options;
 }
 
 precision check_precision(lua_State *L, int argument) {

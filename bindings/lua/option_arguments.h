@@ -8,12 +8,8 @@
 /* Adds the word or table at this argument; nil adds nothing. */
 void add_option_argument(lua_State *L, int argument, call_options *options);
 
-/* Adds every argument from this one on. */
-static inline void add_options(lua_State *L, int first, call_options *options) {
-    const int last = lua_gettop(L);
-    for (int argument = first; argument <= last; argument++)
-        add_option_argument(L, argument, options);
-}
+/* Reads every argument from this one on. */
+call_options check_options(lua_State *L, int first, besselk_function function);
 
 /* Reads "single", "double", "quad" or nil. */
 precision check_precision(lua_State *L, int argument);

@@ -1,11 +1,12 @@
 local besselk = require "besselk"
 local expect = require "expect"
+local probe = require "probe"
 local support = require "support"
 local MINUS_ZERO = support.MINUS_ZERO
 local map, complex, k_half, list_of = besselk.map, besselk.complex, support.k_half, support.list_of
 
--- Longer than two of the stretches in which a list goes through the core.
-local LONG = 20001
+-- Longer than one of the stretches in which a list goes through the core.
+local LONG = 66001
 
 -- A list and a call for one value may each be off by the bound.
 local function expect_as_alone(value, nu, z)
@@ -63,17 +64,24 @@ describe("map", function()
    end)
 
    it("keeps every element of long lists in its place", function()
-      local xs = list_of(LONG, function(n) return n / 64 end)
+      local xs = list_of(LONG, function(n) return n / 256 end)
       local values = map(list_of(LONG, function(n) return 0.5 + n % 2 end), xs)
       assert.equal(LONG, #values)
       for n, x in ipairs(xs) do expect.near(k_half(x) * (1 + n % 2 / x), values[n]) end
    end)
 
+   it("shares a long list among threads, where more than one is allowed", function()
+      local xs = list_of(LONG, function(n) return n / 256 end)
+      assert.equal(probe.allowed_threads > 1, probe.uses_threads(map, 2.3, xs))
+      local few = { support.unpack(xs, 1, 1000) }
+      assert.equal(probe.allowed_threads > 1, probe.uses_threads(map, 2.3, few, "quad"))
+   end)
+
    it("carries no imaginary part from one stretch to the next", function()
-      local zs = list_of(LONG, function(n) return n % 5003 == 7 and "2+i" or 2 end)
+      local zs = list_of(LONG, function(n) return n % 50003 == 7 and "2+i" or 2 end)
       local real, not_real = map(0.5, 2)[1], map(0.5, "2+i")[1]
       for n, value in ipairs(map(0.5, zs)) do
-         expect.identical(zs[n] == 2 and real or not_real, value)
+         if value ~= (zs[n] == 2 and real or not_real) then error("wrong at " .. n) end
       end
    end)
 
@@ -130,7 +138,7 @@ describe("map", function()
    end)
 
    it("turns to #quad for a quad value anywhere, and reads the strings again", function()
-      local zs = list_of(8200, function(n) return n == 1 and "0.1" or 0 end)
+      local zs = list_of(LONG, function(n) return n == 1 and "0.1" or 0 end)
       zs[#zs] = complex("0.1", 0, "quad")
       local values = map("1/2", zs)
       expect.kind("quad", values[1])
@@ -161,7 +169,7 @@ describe("split lists", function()
    end)
 
    it("may be long", function()
-      local ys = list_of(LONG, function(n) return n / 64 end)
+      local ys = list_of(LONG, function(n) return n / 256 end)
       local values = map(0.5, { re = 1, im = ys }, "scaled")
       assert.same({ LONG, LONG }, { #values.re, #values.im })
       for n, y in ipairs(ys) do

@@ -1,6 +1,6 @@
 local besselk = require "besselk"
 local expect = require "expect"
-local probe = require "memory_probe"
+local probe = require "probe"
 local support = require "support"
 
 -- What malloc's caches and Lua's own tables may gain. Every call below has a list of 1000 in its

@@ -5,7 +5,7 @@ LUA_VERSION_PACKAGES = $(OTHER_LUAS) libluajit-5.1-dev liblua5.1-0-dev liblua5.2
 
 LUA_LOCALES = $(BUILD)/tests/lua
 LUA_TEST_LOCALE = $(LUA_LOCALES)/tr_TR.ISO-8859-9/LC_NUMERIC
-LUA_PROBE = $(LUA_BUILD)/memory_probe$(MODULE_SUFFIX)
+LUA_PROBE = $(LUA_BUILD)/probe$(MODULE_SUFFIX)
 LUA_TEST_NEEDS = $(LUA_MODULE) $(LUA_TEST_LOCALE) $(LUA_PROBE)
 
 BUSTED ?= $(or $(shell command -v busted),$(error the Lua tests need busted))
@@ -49,11 +49,11 @@ test-lua-install:
 lint-lua:
 	luacheck --quiet .
 
-$(LUA_PROBE:$(MODULE_SUFFIX)=.o): tests/lua/memory_probe.c $(LUA_HEADERS_STAMP)
+$(LUA_PROBE:$(MODULE_SUFFIX)=.o): tests/lua/probe.c $(LUA_HEADERS_STAMP)
 	$(COMPILE) $(LUA_CFLAGS) -c $< -o $@
 
-$(LUA_PROBE): $(LUA_PROBE:$(MODULE_SUFFIX)=.o)
-	$(call link_module,luaopen_memory_probe) $< $(LUA_LIBRARY)
+$(LUA_PROBE): $(LUA_PROBE:$(MODULE_SUFFIX)=.o) $(CORE_LIB)
+	$(call link_module,luaopen_probe) $^ $(CORE_LDLIBS) $(LUA_LIBRARY)
 
 # Turkish has both traps: a decimal comma, and an I whose lower case is not i.
 $(LUA_TEST_LOCALE):

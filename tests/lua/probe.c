@@ -1,8 +1,10 @@
-/* A Lua module for the specs: makes Lua's allocator fail, and measures the C heap. */
+/* A Lua module for the specs: makes Lua's allocator fail, measures the C heap, and sees threads. */
 #include <lauxlib.h>
 #include <malloc.h>
+#include <time.h>
 
 #include "besselk.h"
+#include "calls/system.h"
 
 typedef struct {
     lua_Alloc allocate;
@@ -38,13 +40,34 @@ static int heap_bytes(lua_State *L) {
     return 1;
 }
 
-BESSELK_API int luaopen_memory_probe(lua_State *L);
+static int64_t nanoseconds_on(clockid_t clock) {
+    struct timespec time;
+    clock_gettime(clock, &time);
+    return (int64_t)time.tv_sec * 1000000000 + time.tv_nsec;
+}
 
-int luaopen_memory_probe(lua_State *L) {
+/* uses_threads(f, ...) calls f, and tells whether another thread ran. The process's interval lies
+ * inside this thread's, so it can be the longer only then. */
+static int uses_threads(lua_State *L) {
+    const int64_t own_start = nanoseconds_on(CLOCK_THREAD_CPUTIME_ID);
+    const int64_t start = nanoseconds_on(CLOCK_PROCESS_CPUTIME_ID);
+    lua_call(L, lua_gettop(L) - 1, 0);
+    const int64_t all = nanoseconds_on(CLOCK_PROCESS_CPUTIME_ID) - start;
+    lua_pushboolean(L, all > nanoseconds_on(CLOCK_THREAD_CPUTIME_ID) - own_start);
+    return 1;
+}
+
+BESSELK_API int luaopen_probe(lua_State *L);
+
+int luaopen_probe(lua_State *L) {
     lua_newtable(L);
     lua_pushcfunction(L, call_rationed);
     lua_setfield(L, -2, "call_rationed");
     lua_pushcfunction(L, heap_bytes);
     lua_setfield(L, -2, "heap_bytes");
+    lua_pushcfunction(L, uses_threads);
+    lua_setfield(L, -2, "uses_threads");
+    lua_pushinteger(L, bk_automatic_threads());
+    lua_setfield(L, -2, "allowed_threads");
     return 1;
 }
