@@ -51,6 +51,13 @@ static inline void bk_write_control(bk_environment control) { fesetround(control
 
 #endif
 
+/* Results that would be subnormal become 0. Only x86 has kernels that ask for this. */
+#if defined(__SSE2__)
+enum { BK_FLUSH_TO_ZERO = 0x8000 };
+#else
+enum { BK_FLUSH_TO_ZERO = 0 };
+#endif
+
 static inline bool bk_is_default(bk_environment control) {
     return (control & ~(bk_environment)BK_EXCEPTION_FLAGS) == BK_DEFAULT_CONTROL;
 }

@@ -76,8 +76,9 @@ INLINE complex turned_by_quarters(real r, real quarters) {
     return mul(i_to_the_q, near);
 }
 
-/* The largest angle that two doubles of pi/2 reduce to full absolute accuracy. */
-#define HARDWARE_ANGLE_LIMIT 0x1p44
+/* The largest angle that two doubles of pi/2 reduce to a double's absolute accuracy, or three to a
+ * quad's. */
+#define HARDWARE_ANGLE_LIMIT (BK_TRIPLE ? 0x1p28 : 0x1p44)
 
 /* e^(i angle) */
 OPERATION complex rotation(wide angle) {
@@ -87,6 +88,9 @@ OPERATION complex rotation(wide angle) {
         real turns = real_of_word(in_quarter_turns(angle.head.value));
         real quarters = nearest_integer(turns);
         real r = mul(sub(turns, quarters), tabulated(&HALF_PI));
+#elif BK_TRIPLE
+        real quarters = nearest_integer(mul(angle.head, tabulated(&TWO_OVER_PI)));
+        real r = add_multiple(&HALF_PI, neg(quarters), angle.head);
 #else
         real quarters = nearest_integer(mul(angle.head, 1 / HALF_PI));
         real r = add_multiple(&HALF_PI_TAIL, neg(quarters),

@@ -4,7 +4,19 @@
 
 #include "exponential.h"
 
-#if BK_SOFT_BITS
+#if !BK_SOFT_BITS
+INLINE real nearest_sixteenth(real x) { return smaller(nearest_integer(mul(16, x)), 15); }
+
+INLINE real looked_up(const double *table, real index) {
+    return real_of_word(word_lookup(table, index.value));
+}
+#endif
+
+#if BK_TRIPLE
+
+#include "triple_logarithm.h"
+
+#elif BK_SOFT_BITS
 
 /* libm gives the first 50 bits L, and the series of log(1 + d) at d = z e^-L - 1 the rest. */
 #define LOG_CORRECTION(d)                                                                          \
@@ -41,12 +53,6 @@ OPERATION wide_complex complex_log(complex z, mask fine) {
 /* The error is under 2^-67 absolutely, and for a small angle under 2^-60 relatively. In the lanes
  * that are `fine` it is under 2^-77.
  * Both parts come from a table at sixteenths and the odd series of a small quotient. */
-
-INLINE real nearest_sixteenth(real x) { return smaller(nearest_integer(mul(16, x)), 15); }
-
-INLINE real looked_up(const double *table, real index) {
-    return real_of_word(word_lookup(table, index.value));
-}
 
 /* The series of the arc with its cubic term in two words. */
 OUT_OF_LINE wide fine_arc(real t, real t_tail, double sign) {

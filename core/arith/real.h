@@ -110,6 +110,10 @@ PRIMITIVE mask nowhere(void) { return word_less(word_of(0), word_of(0)); }
 PRIMITIVE mask everywhere_if(bool condition) { return condition ? opposite(nowhere()) : nowhere(); }
 PRIMITIVE mask except(mask a, mask b) { return both(a, opposite(b)); }
 PRIMITIVE mask differ(mask a, mask b) { return except(either(a, b), both(a, b)); }
+
+/* For a step that adds 0, or multiplies by 1, outside these lanes. That moves the last bits of a
+ * triple, which must not depend on its neighbours; so triples always take such a step. */
+PRIMITIVE bool is_needed(mask lanes) { return BK_TRIPLE || any(lanes); }
 PRIMITIVE bool all(mask a) { return !any(opposite(a)); }
 
 #endif

@@ -24,6 +24,9 @@ typedef struct {
 
 /* In a kernel's arrays, the middle part of a triple lies this many doubles after the high one, and
  * the low part as many again. */
-enum { BK_TRIPLE_STRIDE = 64 };
+enum { BK_TRIPLE_STRIDE = 64, BK_MOST_TRIPLE_LANES = 8 };
+
+/* Below this, the low part could underflow. */
+#define BK_LEAST_TRIPLE 0x1p-880
 
 #endif

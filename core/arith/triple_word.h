@@ -10,10 +10,6 @@
 #include "native.h"
 #include "record.h"
 
-#if !HAS_FMA
-#error "the triple word needs a fused multiply-add"
-#endif
-
 typedef bk_triple coefficient;
 
 /* The middle part is within 2^-53 of the high one, and the low part within about 2^-100. */
@@ -26,8 +22,6 @@ typedef struct {
 } mask;
 
 enum { LANES = NATIVE_LANES };
-
-#define LEAST_TRIPLE 0x1p-880
 
 PRIMITIVE mask both(mask a, mask b) { return (mask){a.lanes & b.lanes}; }
 PRIMITIVE mask either(mask a, mask b) { return (mask){a.lanes | b.lanes}; }
@@ -90,40 +84,47 @@ PRIMITIVE native larger_size(native a, native b) {
 }
 
 /* The long operations are functions, which get the parts of their operands in registers only if
- * these come one by one. */
+ * these come one by one. A result passes through a variable of the shortest life, so that all calls
+ * share one place on the stack. */
 #define PARTS(a) native a##0, native a##1, native a##2
 #define PARTS_OF(a) (a).high, (a).middle, (a).low
+#define RESULT_OF(operation, ...)                                                                  \
+    __extension__({                                                                                \
+        word result;                                                                               \
+        operation(&result, __VA_ARGS__);                                                           \
+        (word){PARTS_OF(result)};                                                                  \
+    })
 
-WORD_OPERATION word sum_of_parts(PARTS(a), PARTS(b)) {
+WORD_OPERATION void sum_of_parts(word *out, PARTS(a), PARTS(b)) {
     split_sum top = two_sum(a0, b0);
     lower_parts rest = lower_parts_under(larger_size(a0, b0), a2 + b2);
     rest = with_term(with_term(with_term(rest, a1), b1), top.error);
-    return renormalised(top.sum, rest.biased - rest.bias, rest.low);
+    *out = renormalised(top.sum, rest.biased - rest.bias, rest.low);
 }
 
 /* Nothing cancels in a product. */
-WORD_OPERATION word product_of_parts(PARTS(a), PARTS(b)) {
+WORD_OPERATION void product_of_parts(word *out, PARTS(a), PARTS(b)) {
     native product = a0 * b0, low = native_fused(a2, b0, native_fused(a0, b2, a1 * b1));
     lower_parts rest = with_term(lower_parts_under(product, low), native_fused(a0, b0, -product));
     rest = with_product(with_product(rest, a0, b1), a1, b0);
     split_sum top = fast_two_sum(product, rest.biased - rest.bias);
-    return (word){top.sum, top.error, rest.low};
+    *out = (word){top.sum, top.error, rest.low};
 }
 
-WORD_OPERATION word mul_add_of_parts(PARTS(a), PARTS(b), PARTS(c)) {
+WORD_OPERATION void mul_add_of_parts(word *out, PARTS(a), PARTS(b), PARTS(c)) {
     native product = a0 * b0;
     native low = native_fused(a1, b1, native_fused(a2, b0, native_fused(a0, b2, c2)));
     split_sum top = two_sum(product, c0);
     lower_parts rest = lower_parts_under(larger_size(product, c0), low);
     rest = with_term(with_term(rest, native_fused(a0, b0, -product)), c1);
     rest = with_term(with_product(with_product(rest, a0, b1), a1, b0), top.error);
-    return renormalised(top.sum, rest.biased - rest.bias, rest.low);
+    *out = renormalised(top.sum, rest.biased - rest.bias, rest.low);
 }
 
 /* The high part of a result, or NaN if the size that it rests on is below the range. */
 PRIMITIVE native unless_tiny(native size, native high) {
-    return native_choose(native_less(size, native_of(LEAST_TRIPLE)), native_of(__builtin_nan("")),
-                         high);
+    return native_choose(native_less(size, native_of(BK_LEAST_TRIPLE)),
+                         native_of(__builtin_nan("")), high);
 }
 
 PRIMITIVE native smaller_size(native a, native b) {
@@ -131,46 +132,52 @@ PRIMITIVE native smaller_size(native a, native b) {
 }
 
 /* With e = 1 - a r, 1/a = r (1 + e + e^2 + ...). */
-WORD_OPERATION word reciprocal_of_parts(PARTS(a)) {
+WORD_OPERATION void reciprocal_of_parts(word *out, PARTS(a)) {
     native r = 1 / a0, share = a1 * r;
     split_sum e = two_sum(native_fused(-a0, r, native_of(1)), -share);
     native e_low = e.error - native_fused(a2, r, native_fused(a1, r, -share));
     native middle = r * e.sum, low = native_fused(r, e.sum, -middle);
     split_sum top = fast_two_sum(unless_tiny(smaller_size(a0, r), r), middle);
-    return (word){top.sum, top.error, native_fused(r, native_fused(e.sum, e.sum, e_low), low)};
+    *out = (word){top.sum, top.error, native_fused(r, native_fused(e.sum, e.sum, e_low), low)};
 }
 
 /* Two steps of long division by twice the root. */
-WORD_OPERATION word root_of_parts(PARTS(a)) {
+WORD_OPERATION void root_of_parts(word *out, PARTS(a)) {
     native root = native_sqrt(a0), zero = native_of(0);
     native inverse = native_choose(native_equal(a0, zero), zero, unless_tiny(a0, 0.5 / root));
     split_sum rest = two_sum(native_fused(-root, root, a0), a1);
     native middle = rest.sum * inverse;
     native left = native_fused(-2 * root, middle, rest.sum) + (rest.error + a2);
     split_sum top = fast_two_sum(root, middle);
-    return (word){top.sum, top.error, native_fused(-middle, middle, left) * inverse};
+    *out = (word){top.sum, top.error, native_fused(-middle, middle, left) * inverse};
 }
 
-WORD_OPERATION word scaled_parts(PARTS(a), native power) {
+WORD_OPERATION void scaled_parts(word *out, PARTS(a), native power) {
     native high = native_scale(a0, power);
-    return (word){native_choose(native_equal(a0, native_of(0)), a0,
+    *out = (word){native_choose(native_equal(a0, native_of(0)), a0,
                                 unless_tiny(smaller_size(a0, high), high)),
                   native_scale(a1, power), native_scale(a2, power)};
 }
 
 PRIMITIVE word word_neg(word a) { return (word){-a.high, -a.middle, -a.low}; }
-PRIMITIVE word word_add(word a, word b) { return sum_of_parts(PARTS_OF(a), PARTS_OF(b)); }
+PRIMITIVE word word_add(word a, word b) {
+    return RESULT_OF(sum_of_parts, PARTS_OF(a), PARTS_OF(b));
+}
 PRIMITIVE word word_sub(word a, word b) { return word_add(a, word_neg(b)); }
-PRIMITIVE word word_mul(word a, word b) { return product_of_parts(PARTS_OF(a), PARTS_OF(b)); }
-PRIMITIVE word word_reciprocal(word a) { return reciprocal_of_parts(PARTS_OF(a)); }
+PRIMITIVE word word_mul(word a, word b) {
+    return RESULT_OF(product_of_parts, PARTS_OF(a), PARTS_OF(b));
+}
+PRIMITIVE word word_reciprocal(word a) { return RESULT_OF(reciprocal_of_parts, PARTS_OF(a)); }
 PRIMITIVE word word_divide(word a, word b) { return word_mul(a, word_reciprocal(b)); }
-PRIMITIVE word word_sqrt(word a) { return root_of_parts(PARTS_OF(a)); }
-PRIMITIVE word word_scale(word a, word power) { return scaled_parts(PARTS_OF(a), power.high); }
+PRIMITIVE word word_sqrt(word a) { return RESULT_OF(root_of_parts, PARTS_OF(a)); }
+PRIMITIVE word word_scale(word a, word power) {
+    return RESULT_OF(scaled_parts, PARTS_OF(a), power.high);
+}
 PRIMITIVE word word_exponent(word a) { return word_of_native(native_exponent(a.high)); }
 PRIMITIVE word word_unsigned_zero(word a) { return (word){a.high + 0, a.middle, a.low}; }
 
 PRIMITIVE word word_mul_add(word a, word b, word c) {
-    return mul_add_of_parts(PARTS_OF(a), PARTS_OF(b), PARTS_OF(c));
+    return RESULT_OF(mul_add_of_parts, PARTS_OF(a), PARTS_OF(b), PARTS_OF(c));
 }
 
 PRIMITIVE native native_flip(native a, native b) {
@@ -202,8 +209,9 @@ PRIMITIVE mask word_equal(word a, word b) {
     return (mask){native_equal(rough_difference(a, b), native_of(0))};
 }
 
-PRIMITIVE word word_min(word a, word b) { return word_choose(word_less(a, b), a, b); }
-PRIMITIVE word word_max(word a, word b) { return word_choose(word_less(b, a), a, b); }
+/* A NaN in the first operand survives. */
+PRIMITIVE word word_min(word a, word b) { return word_choose(word_less(b, a), b, a); }
+PRIMITIVE word word_max(word a, word b) { return word_choose(word_less(a, b), b, a); }
 
 /* For |a| < 2^51. If the high part is a half, the lower ones may carry it to the other side. */
 PRIMITIVE word word_nearest(word a) {

@@ -72,6 +72,11 @@
 #define WORD_OPERATION MUST_INLINE
 #define REAL_OPERATION MUST_INLINE
 #define OPERATION INLINE
+#elif BK_TRIPLE
+#define PRIMITIVE MUST_INLINE
+#define WORD_OPERATION static __attribute__((noinline, flatten, unused))
+#define REAL_OPERATION MUST_INLINE
+#define OPERATION OUT_OF_LINE
 #elif BK_SOFT_BITS == 128 && !BK_DUAL
 #define PRIMITIVE MUST_INLINE
 #define WORD_OPERATION MUST_INLINE
@@ -84,8 +89,8 @@
 #define OPERATION OUT_OF_LINE
 #endif
 
-/* A product of complex numbers is a primitive only in hardware. */
-#if BK_QUAD_WORD
+/* A product of complex numbers is too long to repeat in software. */
+#if BK_SOFT_BITS
 #define COMPLEX_OPERATION static __attribute__((noinline, unused))
 #else
 #define COMPLEX_OPERATION PRIMITIVE

@@ -7,3 +7,10 @@ FOR_SIZE := -Os $(shell $(CC) $(BY_LIBCALL) -Werror -E -x c /dev/null >/dev/null
 endif
 RARE_VARIANTS = $(filter soft-256-% soft-128-%-dual,$(CORE_VARIANTS))
 $(RARE_VARIANTS:%=$(BUILD)/core/kernels/%.o): CORE_CFLAGS += $(FOR_SIZE)
+
+# Dual numbers of triples would not fit on a small stack, so those kernels do not exist.
+ifdef X86_64
+CORE_VARIANTS += $(foreach isa,avx2 avx512,triple-$(isa)-complex-plain triple-$(isa)-real-plain)
+LINTED_VARIANTS += triple-avx512-complex-plain
+endif
+FLAGS_FOR_triple = -DBK_TRIPLE=1 -DBK_VECTOR=1

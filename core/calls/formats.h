@@ -32,6 +32,12 @@ static inline bk_soft_point bk_double_point(double nu, double x, double y) {
 bk_record bk_record_of_quad(besselk_binary128 a);
 besselk_binary128 bk_quad_of_record(const bk_record *a);
 
+/* Exact; but a quad beyond 2^-900 or 2^900 in size, other than 0, becomes NaN. */
+bk_triple bk_triple_of_quad(besselk_binary128 a);
+
+/* Rounded, for 0 or a finite triple no smaller than BK_LEAST_TRIPLE. */
+besselk_binary128 bk_quad_of_triple(bk_triple a);
+
 static inline bk_soft_point bk_quad_point(besselk_binary128 nu, besselk_binary128 x,
                                           besselk_binary128 y) {
     return (bk_soft_point){bk_record_of_quad(nu), bk_record_of_quad(x), bk_record_of_quad(y),

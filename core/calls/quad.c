@@ -28,9 +28,12 @@ static besselk_binary128 element(const besselk_binary128 *array, ptrdiff_t step,
     return array ? array[(ptrdiff_t)j * step] : (besselk_binary128){{0}};
 }
 
+/* What the triple word leaves goes to software. */
 size_t bk_run_quad_block(const bk_batch *block, bk_worker *worker) {
     const bk_job *job = &block->job;
-    for (size_t j = 0; j < job->count; j++) {
+    memset(job->status, BK_PENDING, job->count);
+    if (!bk_triple_pass(block, true, worker)) return bk_next_pending(job, 0);
+    for (size_t j = bk_next_pending(job, 0); j < job->count; j = bk_next_pending(job, j + 1)) {
         if (bk_must_stop(worker, j)) return j;
         bk_soft_point point =
             bk_quad_point(element(job->nu, job->nu_step, j), element(job->re, job->z_step, j),

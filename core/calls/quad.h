@@ -2,11 +2,10 @@
 #ifndef BK_QUAD_H
 #define BK_QUAD_H
 
-#include "job.h"
-#include "threads.h"
+#include "triple_pass.h"
 
 /* The most values in a block, and the fewest that repay the start of a thread. */
-enum { BK_QUAD_BLOCK = 64, BK_QUAD_SHARE = 64 };
+enum { BK_QUAD_BLOCK = BK_TRIPLE_BLOCK, BK_QUAD_SHARE = 256 };
 
 /* Returns how many leading values are finished. */
 size_t bk_run_quad_block(const bk_batch *block, bk_worker *worker);

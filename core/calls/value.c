@@ -3,6 +3,7 @@
 #include "../arith/environment.h"
 #include "../functions/list.h"
 #include "precise.h"
+#include "triple_pass.h"
 
 /* An infinite or vanishing quotient may be no more than a square that left the range. */
 bool bk_result_stands(bk_request request, bk_pair f, besselk_status *status) {
@@ -14,6 +15,14 @@ bool bk_result_stands(bk_request request, bk_pair f, besselk_status *status) {
     return !((infinite || tiny) && bk_asks_quotient(request));
 }
 
+besselk_status bk_software_value(bk_request request, double nu, double x, double y, bk_pair *f) {
+    bk_soft_point point = bk_double_point(nu, x, y);
+    bk_complex_record precise;
+    besselk_status status = bk_precise_value(request, &point, &precise);
+    *f = (bk_pair){bk_double_of_record(&precise.re), bk_double_of_record(&precise.im)};
+    return status;
+}
+
 besselk_status bk_settle(bk_request request, double nu, double x, double y, bk_pair *f) {
     besselk_status status;
     /* K is even in the order, so this zero is no underflow. */
@@ -21,11 +30,12 @@ besselk_status bk_settle(bk_request request, double nu, double x, double y, bk_p
                     (request.options & (BESSELK_DNU | BESSELK_SPHERICAL)) == BESSELK_DNU;
     if (is_level && !isnan(f->re)) return BESSELK_OK;
     if (bk_result_stands(request, *f, &status)) return status;
-    bk_soft_point point = bk_double_point(nu, x, y);
-    bk_complex_record precise;
-    status = bk_precise_value(request, &point, &precise);
-    *f = (bk_pair){bk_double_of_record(&precise.re), bk_double_of_record(&precise.im)};
-    return status;
+
+    /* The same words in the same order as for a batch, and so the same bits. */
+    uint8_t mark = BK_PENDING;
+    bk_batch one = {request, {1, &nu, 1, &x, &y, 1, &f->re, &f->im, 1, &mark}};
+    bk_triple_pass(&one, false, NULL);
+    return mark == BESSELK_OK ? BESSELK_OK : bk_software_value(request, nu, x, y, f);
 }
 
 besselk_status bk_general_value(double nu, double x, double y, unsigned options,

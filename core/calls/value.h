@@ -9,6 +9,8 @@
 /* Whether a hardware kernel's result stands, and if so its status. */
 bool bk_result_stands(bk_request request, bk_pair f, besselk_status *status);
 
+besselk_status bk_software_value(bk_request request, double nu, double x, double y, bk_pair *f);
+
 /* Gives the status of a hardware kernel's result, after replacing it if it does not stand. */
 besselk_status bk_settle(bk_request request, double nu, double x, double y, bk_pair *f);
 

@@ -27,7 +27,7 @@ INLINE blend hankel_blend(const sector *s, mask second, const order *o, mask pas
     blend b = {.k = choose(second, two, choose(past, nothing(), neg(two))),
                .i = choose(second, nothing(), two),
                .phase = choose(second, conjugate(mirror), mirror)};
-    if (!any(s->left)) return b;
+    if (!is_needed(s->left)) return b;
 
     /* Not as a square, whose real part would lose its digits next to its zeros. */
     order doubled = order_of(add(o->alpha, o->alpha));

@@ -125,9 +125,14 @@ INLINE void apply_phases(term_pair *t, wide k_angle, wide i_angle, needs need) {
     if (need.k) t->k.coefficient = mul(t->k.coefficient, turn);
     if (!need.i) return;
     if (need.k) {
-        bool mirror = all(
-            both(equal(k_angle.head, neg(i_angle.head)), equal(k_angle.tail, neg(i_angle.tail))));
-        turn = mirror && !BK_DUAL ? conjugate(turn) : rotation(i_angle);
+        mask mirror =
+            both(equal(k_angle.head, neg(i_angle.head)), equal(k_angle.tail, neg(i_angle.tail)));
+        if (BK_DUAL) mirror = nowhere();
+        turn = conjugate(turn);
+        if (!all(mirror)) {
+            complex own = rotation(i_angle);
+            turn = choose(mirror, turn, own);
+        }
     }
     t->i.coefficient = mul(t->i.coefficient, turn);
 }
@@ -137,7 +142,7 @@ INLINE bool is_bare(bk_request request, const reduced_order *o, const reduced_ar
                     needs need) {
     const function_traits *f = traits_of(request);
     return !(need.k && need.i) && !f->turned && !is_imaginary(need) &&
-           !any(f->even ? z->left : either(z->left, o->negative));
+           !(f->even ? any(z->left) : is_needed(either(z->left, o->negative)));
 }
 
 typedef struct {

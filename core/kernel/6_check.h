@@ -27,8 +27,9 @@ INLINE real spare_of(const weighed_point *p, bk_method method) {
         __builtin_ldexp(1, GOAL_BITS - 1 - (bk_asks(p->request, BK_IN_DOUBLE) ? 53 : 113));
     if (method == BK_LARGE_Z) return constant(spare);
     real terms = steady(mul_add(2, absolute(p->o->base.nu), rough_size(p->z->w)));
-    return all(less(terms, 0x1p10)) ? constant(spare)
-                                    : divide(spare, larger(mul(0x1p-10, terms), 1));
+    real excess = mul(__builtin_ldexp(1, GOAL_BITS + 1 - WORD_BITS), terms);
+    mask small = less(excess, 1);
+    return all(small) ? constant(spare) : choose(small, spare, divide(spare, excess));
 }
 
 INLINE mask cancels(sum s, real allowed) {
@@ -113,6 +114,7 @@ INLINE complex without_noise(complex f, sum s) {
 }
 
 INLINE mask overflows(bk_request request, complex f) {
+    if (BK_TRIPLE) return nowhere(); /* its caller takes no result near the limit */
     if (!BK_SOFT_BITS) return opposite(less(rough_size(f), DBL_MAX));
     return less(bk_asks(request, BK_IN_DOUBLE) ? 1022 : 16382, binary_exponent(rough_size(f)));
 }

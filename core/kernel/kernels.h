@@ -44,7 +44,8 @@ typedef struct {
     bool (*on_axis)(bk_request request, double nu, double x, double y);
 } bk_scalar_kernel;
 
-/* Arrays for a vector kernel, each padded with valid points to a multiple of BK_MOST_LANES. */
+/* Arrays for a vector kernel, each padded with valid points to a multiple of BK_MOST_LANES.
+ * Those of a triple kernel are laid out and padded as record.h says. */
 enum { BK_MOST_LANES = 16 };
 typedef struct {
     int count;
@@ -101,6 +102,8 @@ BK_DECLARE_FAMILY(bk_scalar_kernel, bk_scalar_fma);
 BK_DECLARE_FAMILY(bk_vector_kernel, bk_vector_generic);
 BK_DECLARE_FAMILY(bk_vector_kernel, bk_vector_avx2);
 BK_DECLARE_FAMILY(bk_vector_kernel, bk_vector_avx512);
+extern const bk_vector_kernel bk_triple_avx2_real_plain, bk_triple_avx2_complex_plain;
+extern const bk_vector_kernel bk_triple_avx512_real_plain, bk_triple_avx512_complex_plain;
 BK_DECLARE_FAMILY(bk_soft_kernel, bk_soft_128);
 BK_DECLARE_FAMILY(bk_soft_kernel, bk_soft_256);
 

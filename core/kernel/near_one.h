@@ -28,7 +28,7 @@ OUT_OF_LINE complex near_one(bk_request request, const entire_coefficients *prep
     if (!BK_DUAL && bk_asks_logarithm(request)) {
         excess = mul_add(step_of(z, need), times_i(slope), excess);
         complex L = add(logarithm_beside_one(add(1, excess), excess), shift);
-        if (!asks_entire(request) && !all(equal(o->given, 0)))
+        if (!asks_entire(request) && is_needed(opposite(equal(o->given, 0))))
             L = add(L, leading_logarithm(request, o->given, z, need));
         return in_upper_half_plane(L, below);
     }

@@ -6,7 +6,7 @@
 #include "../arith/number.h"
 #include "../functions/request.h"
 
-#define TIER_COUNT (BK_QUAD_WORD ? 16 : BK_HARDWARE_TIERS)
+#define TIER_COUNT (BK_QUAD_WORD ? BK_QUAD_TIERS : BK_HARDWARE_TIERS)
 
 _Static_assert(COUNT_OF(SERIES_TIERS) <= TIER_COUNT && COUNT_OF(MIDDLE_TIERS) <= TIER_COUNT &&
                    COUNT_OF(LARGE_Z_TIERS) <= TIER_COUNT && COUNT_OF(DEBYE_TIERS) <= TIER_COUNT,

@@ -26,46 +26,49 @@ INLINE number series_at(const ascending_series *series, int terms, const absciss
 }
 
 typedef struct {
-    ascending_series k, i, k_next, i_next;
+    ascending_series here, next;
+} series_pair;
+
+typedef struct {
+    series_pair k, i;
 } ascending_coefficients;
 
-INLINE void prepare_with_gammas(ascending_coefficients *out, const order *o, temme_gammas gammas,
+INLINE void prepare_with_gammas(series_pair *k, series_pair *i, const order *o, temme_gammas gammas,
                                 int terms, needs need) {
     gamma_quotient gamma = gamma_of_next(o, gammas);
     real nu = o->nu, next = add(nu, 1);
     if (need.i) {
         real factor = divide(gamma.denominator, gamma.numerator);
-        prepare_series(&out->i, factor, nu, terms);
-        if (need.next) prepare_series(&out->i_next, divide(factor, next), next, terms);
+        prepare_series(&i->here, factor, nu, terms);
+        if (need.next) prepare_series(&i->next, divide(factor, next), next, terms);
     }
     if (need.k) {
         real factor = divide(gamma.numerator, mul(add(nu, nu), gamma.denominator));
-        prepare_series(&out->k, factor, neg(nu), terms);
-        if (need.next) prepare_series(&out->k_next, mul(factor, nu), neg(next), terms);
+        prepare_series(&k->here, factor, neg(nu), terms);
+        if (need.next) prepare_series(&k->next, mul(factor, nu), neg(next), terms);
     }
 }
 
 OUT_OF_LINE void prepare_ascending(ascending_coefficients *out, const order *o, int terms,
                                    needs need) {
-    prepare_with_gammas(out, o, temme_gammas_at(o->alpha), terms, need);
+    prepare_with_gammas(&out->k, &out->i, o, temme_gammas_at(o->alpha), terms, need);
 }
 
 /* Fills in the factors of (w/2)^-nu in K and of (w/2)^nu in I. */
-OPERATION void sum_ascending(basis *out, const ascending_coefficients *prepared, const order *o,
+OPERATION void sum_ascending(basis *out, const series_pair *k, const series_pair *i, const order *o,
                              number half_w, int terms, needs need) {
     abscissa t = abscissa_at(signed_square(half_w, need));
     if (need.i) {
-        out->i.here = series_at(&prepared->i, terms, &t);
-        if (need.next) out->i.next = mul(series_at(&prepared->i_next, terms, &t), half_w);
+        out->i.here = series_at(&i->here, terms, &t);
+        if (need.next) out->i.next = mul(series_at(&i->next, terms, &t), half_w);
         /* Where I can vanish, the error is small beside the first term. */
         real height = is_imaginary(need) ? re(half_w) : im(half_w);
         if (BK_COMPLEX || need.imaginary)
-            out->i.envelope =
-                choose(less(add(o->nu, 1), add(height, height)), prepared->i.factor, 0);
+            out->i.envelope = choose(less(add(o->nu, 1), add(height, height)), i->here.factor, 0);
     }
     if (need.k) {
-        out->k.here = series_at(&prepared->k, terms, &t);
-        if (need.next) out->k.next = divide(series_at(&prepared->k_next, terms, &t), half_w);
+        out->k.here = series_at(&k->here, terms, &t);
+        if (need.next) out->k.next = divide(series_at(&k->next, terms, &t), half_w);
     }
     if (need.tails) set_no_tails(&out->k), set_no_tails(&out->i);
 }
@@ -74,7 +77,7 @@ METHOD void ascending(basis *out, const ascending_coefficients *prepared, const 
                       int terms, needs need) {
     number half_w = mul(0.5, w);
     begin_basis(out, times_order(o, wide_log(off_the_diagonal(half_w), nowhere())));
-    sum_ascending(out, prepared, o, half_w, terms, need);
+    sum_ascending(out, &prepared->k, &prepared->i, o, half_w, terms, need);
     if (is_diagonal(w)) add_diagonal_angle(out, o->nu, need);
 }
 

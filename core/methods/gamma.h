@@ -27,7 +27,8 @@ INLINE gamma_quotient gamma_of_next(const order *o, temme_gammas gammas) {
     wide product = widen(constant(1));
     for (real j = constant(0); any(less(j, o->n));) {
         j = add(j, 1);
-        product = wide_times(choose(less(o->n, j), 1, add(o->alpha, j)), product);
+        wide further = wide_times(add(o->alpha, j), product);
+        product = wide_choose(less(o->n, j), product, further);
     }
     return (gamma_quotient){rounded(product), mul_add(neg(o->alpha), gammas.one, gammas.two)};
 }

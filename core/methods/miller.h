@@ -16,6 +16,11 @@ METHOD SEED JOIN(miller_, SEED)(real alpha, NUMBER w, int steps) {
         sum_above = mul(mul(a, one_over(k)), add(y, sum_above));
         y_above = y;
         y = below;
+        /* y grows faster than a factorial, and would leave the range of a triple. */
+        if (BK_TRIPLE && k % 16 == 1) {
+            real shrink = scale(constant(1), neg(binary_exponent(rough_size(y))));
+            y = mul(shrink, y), y_above = mul(shrink, y_above), sum_above = mul(shrink, sum_above);
+        }
     }
     return (SEED){neg(divide(sum_above, add(y, sum_above))), mul(a, divide(y_above, y))};
 }

@@ -17,7 +17,7 @@ typedef struct {
 
 /* Whether K_alpha is all that is wanted. */
 INLINE bool is_seed_enough(const order *o, needs need) {
-    return !need.i && !need.next && !is_imaginary(need) && all(equal(o->n, 0));
+    return !need.i && !need.next && !is_imaginary(need) && !is_needed(opposite(equal(o->n, 0)));
 }
 
 /* At half-integer orders K is elementary, DLMF 10.39.2. */

@@ -16,7 +16,7 @@ typedef struct {
     real ke[MOST_SERIES_TERMS + 1], ko[MOST_SERIES_TERMS + 1];
     temme_gammas gammas; /* each times pi alpha / sin(pi alpha) */
     real r;
-    ascending_coefficients ascending;
+    series_pair i;
     bool needs_pair;
 } temme_coefficients;
 
@@ -44,7 +44,7 @@ OUT_OF_LINE void prepare_temme(temme_coefficients *out, const order *o, int term
         out->e[k] = e, out->o[k] = odd_k;
         out->ke[k] = mul(k, e), out->ko[k] = mul(k, odd_k);
     }
-    if (need.i) prepare_with_gammas(&out->ascending, o, gammas, terms, i_alone(need));
+    if (need.i) prepare_with_gammas(NULL, &out->i, o, gammas, terms, i_alone(need));
 }
 
 /* The four sums, without their terms k = 0. */
@@ -109,7 +109,7 @@ METHOD void temme(basis *out, const temme_coefficients *prepared, const order *o
     if (need.tails) set_no_tails(&out->k);
 
     if (need.i) {
-        sum_ascending(out, &prepared->ascending, o, half_w, terms, i_alone(need));
+        sum_ascending(out, NULL, &prepared->i, o, half_w, terms, i_alone(need));
         number power = reciprocal(sigma.exp);
         out->i.here = divide(out->i.here, sigma.exp);
         if (need.next) out->i.next = mul(out->i.next, power);

@@ -39,12 +39,16 @@ def as_short_record(x: Number) -> str:
     return as_record(x, 2)
 
 
-def as_triple(x: Number) -> str:
+def triple_parts(x: Number) -> list[str]:
     rest, parts = to_mpf(x), []
     for _ in range(3):
         parts.append(as_double(rest))
         rest -= float(rest)
-    return f"{{{', '.join(parts)}}}"
+    return parts
+
+
+def as_triple(x: Number) -> str:
+    return f"{{{', '.join(triple_parts(x))}}}"
 
 
 @dataclass
@@ -62,7 +66,7 @@ class Word:
 HARDWARE = Word("hardware", 53, truncation.DOUBLE, "double", as_double, 4)
 SOFT = Word("soft", 128, truncation.QUAD, "bk_record", as_short_record, 2)
 SOFT256 = Word("soft256", 256, truncation.TWICE_QUAD, "bk_record", as_record, 1)
-TRIPLE = Word("triple", 144, truncation.QUAD, "bk_triple", as_triple, 1)
+TRIPLE = Word("triple", 136, truncation.QUAD, "bk_triple", as_triple, 1)
 
 
 def head(x: mp.mpf, bits: int) -> mp.mpf:
@@ -228,8 +232,14 @@ def print_soft(word: Word) -> None:
 
 
 def print_triple() -> None:
-    print_common(TRIPLE, 136)
+    print_common(TRIPLE, TRIPLE.bits)
     print(f"\nstatic const coefficient HALF_PI_TAIL = {as_triple(0)};")
+    print(f"static const coefficient TWO_OVER_PI = {as_triple(2 / mp.pi)};")
+    for comment, name, function in [("log(1 + j/16)", "LOGS", mp.log1p),
+                                    ("atan(j/16)", "ATANS", mp.atan)]:
+        rows = [triple_parts(function(mp.mpf(j) / 16)) for j in range(16)]
+        table(f"{comment}: the high parts, the middle, the low", f"double {name}",
+              (row[part] for part in range(3) for row in rows), 4)
 
 
 PRINTERS: dict[str, Callable[[], None]] = {

@@ -1,6 +1,6 @@
 /* Written by generate.py; `make tables` writes it again. */
 /* clang-format off */
-#define WORD_BITS 144
+#define WORD_BITS 136
 #define GOAL_BITS 117
 enum { EXP_TERMS = 13, SINE_TERMS = 16 };
 static const coefficient PI = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109};
@@ -190,3 +190,36 @@ enum { MOST_MIDDLE_TERMS = 248 };
 #define STIRLING_BORDER 40
 
 static const coefficient HALF_PI_TAIL = {0x0.0p+0, 0x0.0p+0, 0x0.0p+0};
+static const coefficient TWO_OVER_PI = {0x1.45f306dc9c883p-1, -0x1.6b01ec5417056p-55, -0x1.6447e493ad4cep-109};
+
+/* log(1 + j/16): the high parts, the middle, the low */
+static const double LOGS[] = {
+    0x0.0p+0, 0x1.f0a30c01162a6p-5, 0x1.e27076e2af2e6p-4, 0x1.5ff3070a793d4p-3,
+    0x1.c8ff7c79a9a22p-3, 0x1.1675cababa60ep-2, 0x1.4618bc21c5ec2p-2, 0x1.739d7f6bbd007p-2,
+    0x1.9f323ecbf984cp-2, 0x1.c8ff7c79a9a22p-2, 0x1.f128f5faf06edp-2, 0x1.0be72e4252a83p-1,
+    0x1.1e85f5e7040d0p-1, 0x1.307d7334f10bep-1, 0x1.41d8fe84672aep-1, 0x1.52a2d265bc5abp-1,
+    0x0.0p+0, 0x1.85f325c5bbacdp-59, -0x1.61578001e0162p-60, -0x1.bc60efafc6f6ep-58,
+    -0x1.4f689f8434012p-57, 0x1.ce63eab883717p-61, 0x1.f42decdeccf1dp-56, -0x1.8c76ceb014b04p-56,
+    -0x1.a92e513217f5cp-59, -0x1.4f689f8434012p-56, -0x1.328df13bb38c3p-56, -0x1.259da11330801p-55,
+    0x1.ef62cd2f9f1e3p-56, 0x1.fb590a1f566dap-57, 0x1.9192f30bd1806p-55, -0x1.1883750ea4d0ap-57,
+    0x0.0p+0, -0x1.0ece597165991p-113, 0x1.55db94ebc4018p-116, -0x1.1406554719540p-113,
+    0x1.a24ae3b2f53a1p-111, 0x1.1f833e82521e1p-119, -0x1.77d446996da00p-111, -0x1.0d2a910f7918bp-111,
+    0x1.0c0cfa41ff669p-113, 0x1.a24ae3b2f53a1p-110, 0x1.d73d592445d0ap-110, 0x1.a6d90d9beefcdp-110,
+    0x1.7cb9f293d205ep-110, -0x1.08f3fa47f6664p-111, -0x1.0d58eede45763p-110, -0x1.58412f6df095bp-112,
+};
+
+/* atan(j/16): the high parts, the middle, the low */
+static const double ATANS[] = {
+    0x0.0p+0, 0x1.ff55bb72cfdeap-5, 0x1.fd5ba9aac2f6ep-4, 0x1.7b97b4bce5b02p-3,
+    0x1.f5b75f92c80ddp-3, 0x1.362773707ebccp-2, 0x1.6f61941e4def1p-2, 0x1.a64eec3cc23fdp-2,
+    0x1.dac670561bb4fp-2, 0x1.0657e94db30d0p-1, 0x1.1e00babdefeb4p-1, 0x1.345f01cce37bbp-1,
+    0x1.4978fa3269ee1p-1, 0x1.5d58987169b18p-1, 0x1.700a7c5784634p-1, 0x1.819d0b7158a4dp-1,
+    0x0.0p+0, -0x1.c934d86d23f1dp-60, -0x1.cd37686760c17p-59, 0x1.347b0b4f881cap-58,
+    0x1.8ab6e3cf7afbdp-57, -0x1.963a544b672d8p-57, -0x1.c63aae6f6e918p-56, -0x1.24dec1b50b7ffp-56,
+    0x1.a2b7f222f65e2p-56, -0x1.d5b495f6349e6p-56, -0x1.928df287a668fp-58, 0x1.1021137c71102p-55,
+    0x1.2419a87f2a458p-56, 0x1.0028e4bc5e7cap-57, -0x1.8c34d25aadef6p-56, -0x1.bf76229d3b917p-56,
+    0x0.0p+0, -0x1.f2aece63ed30ap-116, -0x1.dc421d31aa09bp-113, -0x1.c5bc36297f94cp-113,
+    0x1.0bf2d53fd481cp-113, -0x1.4335fdd6dc1ecp-111, -0x1.bb7cc27bc6885p-113, -0x1.8ec991ffbf22ep-113,
+    -0x1.5cbf247afa9e3p-111, 0x1.45703c4557362p-110, 0x1.ba3c8c533f033p-115, 0x1.fe779b5c8de0cp-109,
+    -0x1.29b08e07bcbb1p-111, 0x1.038501ba15a32p-111, 0x1.110f4f5ebb304p-110, 0x1.7d126ac77433dp-111,
+};

@@ -14,6 +14,7 @@ static const struct {
     {"properties", test_any_input},  {"batches", test_batches},
     {"batches", test_batch_threads}, {"sequences", test_sequences},
     {"batches", test_batch_overlap}, {"batches", test_watch},
+    {"triple", test_triple_word},    {"triple", test_triple_batches},
     {"hosts", test_hosts},           {"threads", test_concurrent_callers},
     {"short", test_short_paths},
 };

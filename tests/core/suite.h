@@ -44,6 +44,8 @@ void test_batch_threads(void);
 void test_batch_overlap(void);
 void test_watch(void);
 void test_sequences(void);
+void test_triple_word(void);
+void test_triple_batches(void);
 void test_hosts(void);
 void test_concurrent_callers(void);
 

@@ -1,0 +1,129 @@
+/* The arithmetic of the triple word, and its way to and from quad, against the 256-bit word. */
+#include "suite.h"
+#include "support/random.h"
+#include "test_triple_probe.h"
+
+#undef complex
+#define BK_SOFT_BITS 256
+#define BK_QUICK_BUILD
+#include "arith/logarithm.h"
+#include "calls/formats.h"
+
+static real apply(operation which, real a, real b, real c) {
+    switch (which) { EACH_OPERATION(CASE_OF_OPERATION) }
+    return a;
+}
+
+static real exactly(bk_triple a) { return add(add(a.high, a.middle), a.low); }
+
+static bk_triple triple_near(random_source *source, double high) {
+    double middle = ldexp(uniform(source, -1, 1), ilogb(high) - 53);
+    return (bk_triple){high, middle, high * uniform(source, -0x1p-101, 0x1p-101)};
+}
+
+static bk_triple random_triple(random_source *source, double low, double high) {
+    return triple_near(source, random_sign(source) * log_uniform(source, low, high));
+}
+
+/* The error is within 2^-bits of the result plus `floor`, and the parts are in order. */
+static void claim_close(operation which, const bk_triple in[3], int bits, double floor) {
+    bk_triple got = on_triples(which, in);
+    real truth = apply(which, exactly(in[0]), exactly(in[1]), exactly(in[2]));
+    double error = fabs(estimate(sub(exactly(got), truth)));
+    claim(error <= ldexp(fabs(estimate(truth)) + floor, -bits) &&
+              fabs(got.middle) <= 0x1p-53 * fabs(got.high) &&
+              fabs(got.low) <= 0x1p-97 * fabs(got.high),
+          "operation %d of %a, %a, %a gives %a + %a + %a, which is off by %a", (int)which,
+          in[0].high, in[1].high, in[2].high, got.high, got.middle, got.low, error);
+}
+
+static void triples_keep_149_bits(void) {
+    random_source source = {1};
+    for (size_t j = 0; j < thinned(20000); j++) {
+        bk_triple in[3];
+        for (int k = 0; k < 3; k++) in[k] = random_triple(&source, j % 2 ? 0.5 : 1e-30, 2);
+        claim_close(SUM, in, 149, fabs(in[0].high));
+        claim_close(MUL_ADD, in, 149, fabs(in[2].high));
+        claim_close(PRODUCT, in, 149, 0);
+        claim_close(QUOTIENT, in, 149, 0);
+        claim_close(ROOT, in, 149, 0);
+    }
+}
+
+static void triples_survive_any_cancellation(void) {
+    random_source source = {2};
+    for (size_t j = 0; j < thinned(20000); j++) {
+        bk_triple in[3] = {random_triple(&source, 0.5, 2), random_triple(&source, 0.5, 2)};
+        double left = ldexp(1, -(int)random_below(&source, 160));
+        bk_triple product = on_triples(PRODUCT, in);
+        bk_triple negated = {-product.high, -product.middle, -product.low};
+        in[2] = on_triples(SUM, (bk_triple[3]){negated, random_triple(&source, left / 2, left)});
+        claim_close(MUL_ADD, in, 149, fabs(product.high));
+        claim_close(SUM, (bk_triple[3]){product, in[2]}, 149, fabs(product.high));
+    }
+}
+
+static void triples_have_elementary_functions(void) {
+    random_source source = {3};
+    for (size_t j = 0; j < thinned(2000); j++) {
+        bk_triple in[3] = {random_triple(&source, j % 2 ? 0.1 : 1e-20, 500),
+                           random_triple(&source, j % 2 ? 0.1 : 1e-20, 500)};
+        claim_close(EXP, in, 135, 0);
+        claim_close(COS, in, 135, 1);
+        claim_close(SIN, in, 135, fabs(in[0].high) > 1);
+        claim_close(LN, in, 135, 1);
+        claim_close(ANGLE, in, 132, 0);
+    }
+}
+
+static void the_last_bits_of_a_triple_decide(void) {
+    static const double NUDGES[] = {0, 0x1p-60, -0x1p-60, 0x1p-110, -0x1p-110};
+    for (int halves = -7; halves <= 7; halves++)
+        for (int k = 0; halves && k < COUNT_OF(NUDGES); k++) {
+            bk_triple in[3] = {{halves / 2.0, k < 3 ? NUDGES[k] : 0, k < 3 ? 0 : NUDGES[k]},
+                               {halves / 2.0, 0, 0}};
+            claim_close(NEAREST, in, 200, 0);
+            claim_close(IS_LESS, in, 200, 0);
+        }
+}
+
+static void a_triple_that_has_lost_bits_is_nan(void) {
+    static const struct {
+        operation which;
+        double a, b;
+    } CASES[] = {{QUOTIENT, 1, 0x1p-900},    {QUOTIENT, 1, 0x1p900},
+                 {QUOTIENT, 1, 0},           {ROOT, 0x1p-900, 0},
+                 {SHIFTED, 1, -900},         {SHIFTED, 0x1p-900, 900},
+                 {SHIFTED, 1, -5000},        {LN, 0, 0},
+                 {PRODUCT, 0x1p600, 0x1p600}};
+    for (int j = 0; j < COUNT_OF(CASES); j++) {
+        bk_triple in[3] = {{CASES[j].a, 0, 0}, {CASES[j].b, 0, 0}};
+        claim(isnan(on_triples(CASES[j].which, in).high), "case %d gives a number", j);
+    }
+}
+
+static void triples_round_to_quads_and_hold_them(void) {
+    random_source source = {4};
+    for (size_t j = 0; j < thinned(20000); j++) {
+        /* Next to a power of two, the high part may have another exponent than the sum. */
+        bk_triple a = j % 4 ? random_triple(&source, 1e-260, 1e260) : triple_near(&source, -0.25);
+        if (j % 8 == 0) a.middle = 0, a.low *= 0x1p-12;
+        besselk_binary128 bytes = bk_quad_of_triple(a);
+        bk_record record = bk_record_of_quad(bytes);
+        real error =
+            scale(absolute(sub(tabulated(&record), exactly(a))), constant(113 - record.exponent));
+        claim(less(error, 0.501), "%a + %a + %a is off by %g ulp", a.high, a.middle, a.low,
+              estimate(error));
+        claim(equal(exactly(bk_triple_of_quad(bytes)), tabulated(&record)),
+              "%a + %a + %a does not come back from quad", a.high, a.middle, a.low);
+    }
+}
+
+void test_triple_word(void) {
+    RUN(triples_keep_149_bits);
+    RUN(triples_survive_any_cancellation);
+    RUN(triples_have_elementary_functions);
+    RUN(the_last_bits_of_a_triple_decide);
+    RUN(a_triple_that_has_lost_bits_is_nan);
+    RUN(triples_round_to_quads_and_hold_them);
+}
