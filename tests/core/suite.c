@@ -92,15 +92,30 @@ void claim_identical(point p, result got, result wanted, const char *context) {
                  besselk_status_name(wanted.status));
 }
 
-double claim_accurate(point p, result got, const expectation *truth, double bound,
+static void claim_error(point p, result got, const expectation *truth, double error, double bound,
+                        const char *context, const char *measure) {
+    if (error <= bound)
+        running.claims++;
+    else
+        claim_at(false, p, got, "%s, %.3g eps of %s where %g are allowed\n   wanted %s %s", context,
+                 error, measure, bound, write_number(truth->part[0], p.in_quad).text,
+                 write_number(truth->part[1], p.in_quad).text);
+}
+
+double claim_on_scale(point p, result got, const expectation *truth, double bound,
                       const char *context) {
     double error = error_of(p, got, truth);
+    claim_error(p, got, truth, error, bound, context, truth->by_parts ? "a part" : "the scale");
+    if (error <= bound) claim_at(status_fits(p, got), p, got, "%s, wrong status", context);
+    return error;
+}
+
+double claim_accurate(point p, result got, const expectation *truth, double bound,
+                      const char *context) {
+    double error = claim_on_scale(p, got, truth, bound, context);
     if (error <= bound)
-        claim_at(status_fits(p, got), p, got, "%s, wrong status", context);
-    else
-        claim_at(false, p, got, "%s, %.3g eps where %g are allowed\n   wanted %s %s", context,
-                 error, bound, write_number(truth->part[0], p.in_quad).text,
-                 write_number(truth->part[1], p.in_quad).text);
+        claim_error(p, got, truth, relative_error_of(p, got, truth), RELATIVE_BOUND, context,
+                    parts_are_promised(p) ? "a part" : "its size");
     return error;
 }
 

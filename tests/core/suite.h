@@ -3,7 +3,7 @@
 #ifndef TESTS_SUITE_H
 #define TESTS_SUITE_H
 
-#include "support/error.h"
+#include "support/promise.h"
 
 #define RUN(test) run_test(#test, test)
 #define RUN_IN_EACH_PRECISION(test) run_in_each_precision(#test, test)
@@ -19,7 +19,12 @@ __attribute__((format(printf, 4, 5))) void claim_at(bool holds, point p, result 
                                                     const char *explanation, ...);
 void claim_identical(point p, result got, result wanted, const char *context);
 
-/* The error is at most `bound` eps, and the status fits the value. Returns the error. */
+/* The error is at most `bound` eps of the scale, and the status fits the value. Returns the error.
+ */
+double claim_on_scale(point p, result got, const expectation *truth, double bound,
+                      const char *context);
+
+/* The same, and RELATIVE_BOUND wherever that is promised. */
 double claim_accurate(point p, result got, const expectation *truth, double bound,
                       const char *context);
 
@@ -33,6 +38,7 @@ size_t thinned(size_t cases);
 /* The groups. */
 void test_tables(void);
 void test_special_values(void);
+void test_limits(void);
 void test_symmetries(void);
 void test_missing_arrays(void);
 void test_identities(void);

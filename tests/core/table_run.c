@@ -2,6 +2,7 @@
 
 #include "suite.h"
 #include "support/allocate.h"
+#include "support/estimate.h"
 
 #include <stdlib.h>
 
@@ -22,6 +23,12 @@ void compute_table_run(table_run *run) {
         evaluate_by(way, run->points, run->reference.count, run->results[way]);
 }
 
+static void claim_small_logarithm(const row *r, result got, path way) {
+    double error = relative_error_of(r->at, got, &r->truth);
+    claim_at(error <= SMALL_LOGARITHM_BOUND, r->at, got, "%s, %.3g eps of a small logarithm",
+             PATH_NAMES[way], error);
+}
+
 /* The forms with a wider bound have their errors divided by the extra room. */
 static void judge_path(const table_run *run, path way, bool typical_too) {
     size_t count = run->reference.count;
@@ -31,6 +38,8 @@ static void judge_path(const table_run *run, path way, bool typical_too) {
         double bound = promised_errors(run->points[j]).worst;
         errors[j] = claim_accurate(run->points[j], run->results[way][j],
                                    &run->reference.rows[j].truth, bound, PATH_NAMES[way]);
+        if (is_small_logarithm(run->points[j]))
+            claim_small_logarithm(&run->reference.rows[j], run->results[way][j], way);
         errors[j] *= promised.worst / bound;
     }
     error_summary found = summarise(errors, count);
@@ -48,4 +57,28 @@ void judge_table_run(table_run *run, bool typical_too) {
     }
     free(run->points);
     free(run->reference.rows);
+}
+
+static void check_as_members(table reference) {
+    for (size_t j = 0; j < reference.count; j++) {
+        const row *r = &reference.rows[j];
+        size_t before = j % 4 * (j % 7), after = j % 3 * (j % 11);
+        if (!suits_sequences(r->at) || QUAD_MATH(fabs)(r->at.nu) + before + after > 1e12) continue;
+        /* In a sequence, a part by itself has RELATIVE_BOUND alone. */
+        expectation truth = r->truth;
+        if (truth.by_parts)
+            truth = expect_like(r->at, (result){truth.part[0], truth.part[1], BESSELK_OK}, false);
+        char context[80];
+        snprintf(context, sizeof context, "in a sequence, with %zu before and %zu after", before,
+                 after);
+        claim_accurate(r->at, evaluate_as_member(r->at, before, after), &truth, SEQUENCE_BOUND,
+                       context);
+    }
+}
+
+void check_every_way(table reference, bool typical_too) {
+    check_as_members(reference);
+    table_run run = prepare_table_run(reference);
+    compute_table_run(&run);
+    judge_table_run(&run, typical_too);
 }

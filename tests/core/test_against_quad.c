@@ -5,27 +5,32 @@
 #include "support/estimate.h"
 #include "support/sample.h"
 #include "support/text.h"
+#include "support/zero.h"
 #include "table_run.h"
 
+/* Points that are chosen for their difficulty have the worst-case bounds alone. */
+typedef enum { TYPICAL, BY_PARTS, CHOSEN } sample_kind;
+
 static void compare_with_quad(point (*draw_point)(random_source *, size_t index), size_t count,
-                              bool by_parts) {
+                              sample_kind sample) {
+    count = thinned(count);
     table reference = {allocate(count, sizeof(row)), count};
     random_source source = {30};
     for (size_t j = 0; j < count; j++) {
         point p = draw_point(&source, j);
-        reference.rows[j] = (row){p, 0, expect_like(p, evaluate(as_quad(p)), by_parts)};
+        reference.rows[j] = (row){p, 0, expect_like(p, evaluate(as_quad(p)), sample == BY_PARTS)};
     }
-    table_run run = prepare_table_run(reference);
-    compute_table_run(&run);
-    judge_table_run(&run, true);
+    check_every_way(reference, sample != CHOSEN);
 }
+
+static point function_at(size_t index) { return kind_of_call(index % FUNCTION_COUNT, false); }
 
 static point anywhere(random_source *source, size_t index) {
     return draw_any(source, kind_of_call(index, false));
 }
 
 static point plain_and_everyday(random_source *source, size_t index) {
-    return draw(source, EVERYDAY, kind_of_call(index % 2, false));
+    return draw(source, index % 5 ? EVERYDAY : POSITIVE_AXIS, function_at(index));
 }
 
 static point at_a_border(random_source *source, size_t index) {
@@ -38,15 +43,37 @@ static point with_separate_parts(random_source *source, size_t index) {
     return draw_with_separate_parts(source, kind_of_call(index % 2, false));
 }
 
-static void every_form_agrees_with_quad(void) { compare_with_quad(anywhere, thinned(6000), false); }
-static void borders_agree_with_quad(void) { compare_with_quad(at_a_border, thinned(3000), false); }
-
-static void everyday_values_agree_with_quad(void) {
-    compare_with_quad(plain_and_everyday, thinned(3000), false);
+static point near_a_zero(random_source *source, size_t index) {
+    return draw_near_zero(source, kind_of_call(index, false));
 }
 
+static point with_a_lesser_part(random_source *source, size_t index) {
+    /* Quad keeps the parts apart at shorter steps than double does. The tables have the rest. */
+    for (;;) {
+        point p = (index % 5 ? draw_with_lesser_part : draw_near_zero_of_part)(source,
+                                                                               function_at(index));
+        if (parts_are_promised(as_quad(p))) return p;
+    }
+}
+
+static point with_a_small_logarithm(random_source *source, size_t index) {
+    return draw_small_logarithm(source, function_at(index % 3));
+}
+
+static void every_form_agrees_with_quad(void) { compare_with_quad(anywhere, 10000, TYPICAL); }
+static void borders_agree_with_quad(void) { compare_with_quad(at_a_border, 3000, TYPICAL); }
+static void everyday_values_agree_with_quad(void) {
+    compare_with_quad(plain_and_everyday, 6000, TYPICAL);
+}
 static void each_part_agrees_with_quad(void) {
-    compare_with_quad(with_separate_parts, thinned(1000), true);
+    compare_with_quad(with_separate_parts, 1000, BY_PARTS);
+}
+static void zeros_agree_with_quad(void) { compare_with_quad(near_a_zero, 2000, CHOSEN); }
+static void lesser_parts_agree_with_quad(void) {
+    compare_with_quad(with_a_lesser_part, 3000, CHOSEN);
+}
+static void small_logarithms_agree_with_quad(void) {
+    compare_with_quad(with_a_small_logarithm, 1000, CHOSEN);
 }
 
 /* The log's change from a to b by the trapezoid rule. They differ in the last bit of a double, so
@@ -70,7 +97,7 @@ static void methods_meet_at_their_borders(bool in_quad) {
     random_source source = {31};
     for (size_t j = 0; j < thinned(in_quad ? 1500 : 4000); j++) {
         point sides[2];
-        draw_border(&source, kind_of_call(j % 2, in_quad), sides);
+        draw_border(&source, kind_of_call(j % FUNCTION_COUNT, in_quad), sides);
         result from = evaluate(sides[0]), to = evaluate(sides[1]);
         complex_quad change = change_of_log(sides[0], sides[1]);
         bool small_step = QUAD_MATH(cabs)(change) < 0x1p-42;
@@ -79,7 +106,7 @@ static void methods_meet_at_their_borders(bool in_quad) {
         value += value * change * (1 + change / 2);
         expectation truth =
             expect_like(sides[1], (result){__real__ value, __imag__ value, BESSELK_OK}, false);
-        claim_accurate(sides[1], to, &truth, 2 * promised_errors(sides[1]).worst,
+        claim_on_scale(sides[1], to, &truth, 2 * promised_errors(sides[1]).worst,
                        write_point(sides[0]).text);
     }
 }
@@ -91,4 +118,7 @@ void test_against_quad(void) {
     RUN(every_form_agrees_with_quad);
     RUN(borders_agree_with_quad);
     RUN(each_part_agrees_with_quad);
+    RUN(zeros_agree_with_quad);
+    RUN(lesser_parts_agree_with_quad);
+    RUN(small_logarithms_agree_with_quad);
 }

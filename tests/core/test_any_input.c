@@ -2,7 +2,7 @@
 #include "suite.h"
 #include "support/batch.h"
 #include "support/estimate.h"
-#include "support/random.h"
+#include "support/sample.h"
 
 #include <string.h>
 
@@ -49,17 +49,18 @@ static quad corner_or_bits(random_source *source, bool in_quad) {
     return one_in(source, 4) ? uniform(source, -50, 50) : bit_pattern(source, in_quad);
 }
 
-static bool is_finite(quad x) { return QUAD_MATH(fabs)(x) < INFINITY; }
 static bool has_nan(result r) { return r.re != r.re || r.im != r.im; }
 
+static bool is_valid(point p) { return has_meaning(p) && admits_order(p); }
+
 static bool is_ordinary(point p) {
-    return besselk_options_valid(p.options) && is_finite(p.nu) && is_finite(p.re) &&
-           is_finite(p.im) && (p.re != 0 || p.im != 0);
+    return is_valid(p) && is_finite(p.nu) && is_finite(p.re) && is_finite(p.im) &&
+           (p.re != 0 || p.im != 0);
 }
 
 static bool status_is_possible(point p, result got) {
     if (is_ordinary(p)) return status_fits(p, got);
-    if (!besselk_options_valid(p.options) || p.nu != p.nu || p.re != p.re || p.im != p.im)
+    if (!is_valid(p) || p.nu != p.nu || p.re != p.re || p.im != p.im)
         return got.status == BESSELK_INVALID && has_nan(got);
     switch (got.status) {
     case BESSELK_INVALID: return has_nan(got);
@@ -80,14 +81,21 @@ static void compare_with_quad(point p, result got, result precise, const char *c
     }
 }
 
+/* The turning point of a huge order, for which the tables have a few cases. */
+static bool is_slow(point p) {
+    quad nu = QUAD_MATH(fabs)(p.nu), along = QUAD_MATH(fabs)(is_modified(p) ? p.im : p.re);
+    return nu > 1e9 && nu <= 1e12 && along == nu;
+}
+
 static void check_inputs(quad (*number)(random_source *, bool), size_t count, bool in_quad) {
     random_source source = {40};
     for (size_t j = 0; j < count; j++) {
-        point p = kind_of_call(random_below(&source, KIND_COUNT), in_quad);
+        point p = any_kind(&source, in_quad);
         if (one_in(&source, 20)) p.options = (unsigned)random_bits(&source) >> j % 32;
         p.nu = number(&source, in_quad);
         p.re = number(&source, in_quad);
         p.im = number(&source, in_quad);
+        if (is_slow(p)) continue;
         bool has_better = BESSELK_HAS_QUAD && !in_quad;
         result precise = has_better ? evaluate(as_quad(p)) : (result){0};
         result got[2] = {evaluate(p)};
@@ -100,10 +108,10 @@ static void check_inputs(quad (*number)(random_source *, bool), size_t count, bo
     }
 }
 
-static void corners(bool in_quad) { check_inputs(corner, thinned(in_quad ? 1500 : 4000), in_quad); }
+static void corners(bool in_quad) { check_inputs(corner, thinned(in_quad ? 2500 : 8000), in_quad); }
 
 static void random_bit_patterns(bool in_quad) {
-    check_inputs(corner_or_bits, thinned(in_quad ? 1500 : 4000), in_quad);
+    check_inputs(corner_or_bits, thinned(in_quad ? 2500 : 8000), in_quad);
 }
 
 void test_any_input(void) {

@@ -2,6 +2,7 @@
 #include "suite.h"
 #include "support/allocate.h"
 #include "support/batch.h"
+#include "support/estimate.h"
 #include "support/sample.h"
 
 #include <stdlib.h>
@@ -13,12 +14,12 @@ typedef struct {
 } symmetry;
 
 static void check_symmetry(symmetry rule, bool in_quad) {
-    size_t count = thinned(in_quad ? 440 : 4400);
+    size_t count = thinned(in_quad ? 350 : 1800);
     point *points = allocate(2 * count, sizeof *points);
     result *results = allocate(2 * count, sizeof *results);
     random_source source = {10};
     for (size_t j = 0; j < count; j++) {
-        points[j] = draw_any(&source, kind_of_call(random_below(&source, KIND_COUNT), in_quad));
+        points[j] = draw_any(&source, any_kind(&source, in_quad));
         points[count + j] = rule.pair(&points[j]);
     }
     for (path way = SINGLE_CALL; way <= MIXED_BATCH; way++) {
@@ -35,7 +36,7 @@ static void check_symmetry(symmetry rule, bool in_quad) {
     free(results);
 }
 
-static point conjugate(point *p) { return point_at(*p, p->nu, p->re, -p->im); }
+static point conjugate(point *p) { return mirror_image(*p); }
 
 static bool are_conjugates(point p, result a, result b) {
     (void)p;
@@ -47,7 +48,7 @@ static void conjugate_argument_conjugates_the_value(bool in_quad) {
 }
 
 static point opposite_order(point *p) {
-    if (p->options == BESSELK_RATIO) p->options = BESSELK_PLAIN;
+    p->options &= ~(unsigned)(BESSELK_RATIO | RELATED);
     return point_at(*p, -p->nu, p->re, p->im);
 }
 
@@ -80,46 +81,132 @@ static void k_is_level_at_order_zero(bool in_quad) {
     check_symmetry((symmetry){slope_at_order_zero, are_zero}, in_quad);
 }
 
-/* I of a whole order is real on the cut as well; its slope in the order is not. */
-static point where_the_value_is_real(point *p) {
-    bool on_cut = p->re < 0 && p->function == BESSELK_I && !(p->options & BESSELK_DNU);
-    if (on_cut) p->nu = QUAD_MATH(round)(p->nu);
-    quad x = QUAD_MATH(fmax)(QUAD_MATH(fabs)(p->re), QUAD_MATH(fabs)(p->im));
-    *p = point_at(*p, p->nu, on_cut ? -x : x, 0);
+/* The slope of I in the order is -K there, to K's own digits. */
+static point slope_of_i_at_order_zero(point *p) {
+    *p = point_at(kind_of_call(BESSELK_I, p->in_quad), 0, p->re, p->im);
+    p->options = BESSELK_DNU;
+    return point_at(kind_of_call(BESSELK_K, p->in_quad), 0, p->re, p->im);
+}
+
+static bool are_nearly_opposite(point p, result a, result b) {
+    point k = point_at(kind_of_call(BESSELK_K, p.in_quad), 0, p.re, p.im);
+    expectation truth = expect_like(k, (result){-b.re, -b.im, b.status}, false);
+    return error_of(p, a, &truth) <= promised_errors(p).worst;
+}
+
+static void the_slope_of_i_at_order_zero_is_minus_k(bool in_quad) {
+    check_symmetry((symmetry){slope_of_i_at_order_zero, are_nearly_opposite}, in_quad);
+}
+
+/* Under a logarithm or in the order's derivative, a change of sign is no longer exact. */
+static void drop_inexact_forms(point *p) {
+    if (is_logarithm(*p) || p->options & BESSELK_DNU) *p = in_form(*p, p->options & BESSELK_SCALED);
+}
+
+static point opposite_whole_order(point *p) {
+    p->nu = QUAD_MATH(round)(p->nu);
+    p->options &= ~(unsigned)BESSELK_RATIO;
+    drop_inexact_forms(p);
+    return opposite_order(p);
+}
+
+static bool is_odd(quad n) { return QUAD_MATH(fmod)(n, 2) != 0; }
+
+/* DLMF 10.4.1, 10.4.2 and 10.27.1. */
+static bool differ_in_sign_alone(point p, result a, result b) {
+    int sign = is_odd(p.nu) && !is_modified(p) && !(p.options & BESSELK_LOG) ? -1 : 1;
+    return a.re == sign * b.re && a.im == sign * b.im;
+}
+
+static void negating_a_whole_order_changes_the_sign_alone(bool in_quad) {
+    check_symmetry((symmetry){opposite_whole_order, differ_in_sign_alone}, in_quad);
+}
+
+static quad longer_part(point p) {
+    return QUAD_MATH(fmax)(QUAD_MATH(fabs)(p.re), QUAD_MATH(fabs)(p.im));
+}
+
+/* Of a whole order, I, J and every spherical function have no cut; nor have normalized I and J. */
+static point other_bank(point *p) {
+    bool regular = p->function == BESSELK_I || p->function == BESSELK_J;
+    if (!regular) p->options = form_of(*p) | BESSELK_SPHERICAL;
+    if (!(p->options & BESSELK_NORMALIZED)) p->nu = QUAD_MATH(round)(p->nu);
+    drop_inexact_forms(p);
+    *p = point_at(*p, p->nu, -longer_part(*p), 0);
+    return point_at(*p, p->nu, p->re, -0.0);
+}
+
+static bool are_the_same_function(point p, result a, result b) {
+    if (!is_hankel(p)) return a.re == b.re && a.im == 0 && b.im == 0;
+    expectation truth = expect_like(p, b, false);
+    return error_of(p, a, &truth) <= 2 * promised_errors(p).worst;
+}
+
+static void some_functions_have_no_cut(bool in_quad) {
+    check_symmetry((symmetry){other_bank, are_the_same_function}, in_quad);
+}
+
+static point onto_the_positive_axis(point *p) {
+    if (is_hankel(*p)) p->function -= BESSELK_H1 - BESSELK_J;
+    *p = point_at(*p, p->nu, longer_part(*p), 0);
     return conjugate(p);
 }
 
 static bool are_real(point p, result a, result b) {
-    bool may_be_log_of_negative = (p.options & ~BESSELK_SCALED) == BESSELK_LOG &&
-                                  p.function == BESSELK_I && (p.nu < 0 || p.re < 0);
+    bool positive = p.function == BESSELK_K || (p.function == BESSELK_I && p.nu >= 0);
     bool half_turn = (double)QUAD_MATH(fabs)(a.im) == M_PI;
-    return a.re == b.re && a.im == -b.im && (a.im == 0 || (may_be_log_of_negative && half_turn));
+    return a.re == b.re && a.im == -b.im &&
+           (a.im == 0 || (is_logarithm(p) && !positive && half_turn));
 }
 
 static void a_real_value_has_no_imaginary_part(bool in_quad) {
-    check_symmetry((symmetry){where_the_value_is_real, are_real}, in_quad);
+    check_symmetry((symmetry){onto_the_positive_axis, are_real}, in_quad);
 }
 
-static point whole_order_of_i_on_the_imaginary_axis(point *p) {
-    *p = point_at(kind_of_call(1, p->in_quad), QUAD_MATH(round)(p->nu), 0,
-                  p->im != 0 ? p->im : p->re);
+/* Half of the distances are so short that rounding could take the value past 1. */
+static point correlation(point *p) {
+    quad distance = p->options & BESSELK_SCALED
+                        ? longer_part(*p)
+                        : QUAD_MATH(fmax)(longer_part(*p) * format_of(p->in_quad).epsilon,
+                                          format_of(p->in_quad).least);
+    *p = point_at(*p, p->nu == 0 ? 0.5 : QUAD_MATH(fabs)(p->nu), distance, 0);
+    p->function = BESSELK_K;
+    p->options = BESSELK_NORMALIZED | (p->options & BESSELK_LOG);
+    return conjugate(p);
+}
+
+static bool lie_between_0_and_1(point p, result a, result b) {
+    bool within = p.options & BESSELK_LOG ? a.re <= 0 : a.re >= 0 && a.re <= 1;
+    return within && a.im == 0 && a.re == b.re;
+}
+
+static void normalized_k_is_a_correlation(bool in_quad) {
+    check_symmetry((symmetry){correlation, lie_between_0_and_1}, in_quad);
+}
+
+static point whole_order_on_the_imaginary_axis(point *p) {
+    *p = point_at(kind_of_call(is_modified(*p) ? BESSELK_I : BESSELK_J, p->in_quad),
+                  QUAD_MATH(round)(p->nu), 0, p->im != 0 ? p->im : p->re);
     return point_at(*p, p->nu, -0.0, p->im);
 }
 
-/* I_n(iy) = i^n J_n(y). */
+/* I_n(iy) = i^n J_n(y), and J_n(iy) = i^n I_n(y). */
 static bool lie_on_an_axis(point p, result a, result b) {
-    bool even = QUAD_MATH(fmod)(p.nu, 2) == 0;
-    return even ? a.im == 0 && b.im == 0 : a.re == 0 && b.re == 0;
+    return is_odd(p.nu) ? a.re == 0 && b.re == 0 : a.im == 0 && b.im == 0;
 }
 
-static void i_of_whole_order_is_real_or_imaginary_on_the_imaginary_axis(bool in_quad) {
-    check_symmetry((symmetry){whole_order_of_i_on_the_imaginary_axis, lie_on_an_axis}, in_quad);
+static void i_and_j_of_whole_order_are_real_or_imaginary_on_the_imaginary_axis(bool in_quad) {
+    check_symmetry((symmetry){whole_order_on_the_imaginary_axis, lie_on_an_axis}, in_quad);
 }
 
 void test_symmetries(void) {
     RUN_IN_EACH_PRECISION(conjugate_argument_conjugates_the_value);
     RUN_IN_EACH_PRECISION(k_is_even_in_the_order);
     RUN_IN_EACH_PRECISION(k_is_level_at_order_zero);
+    RUN_IN_EACH_PRECISION(the_slope_of_i_at_order_zero_is_minus_k);
+    RUN_IN_EACH_PRECISION(negating_a_whole_order_changes_the_sign_alone);
+    RUN_IN_EACH_PRECISION(some_functions_have_no_cut);
+    RUN_IN_EACH_PRECISION(normalized_k_is_a_correlation);
     RUN_IN_EACH_PRECISION(a_real_value_has_no_imaginary_part);
-    RUN_IN_EACH_PRECISION(i_of_whole_order_is_real_or_imaginary_on_the_imaginary_axis);
+    RUN_IN_EACH_PRECISION(i_and_j_of_whole_order_are_real_or_imaginary_on_the_imaginary_axis);
 }

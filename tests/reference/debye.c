@@ -5,8 +5,8 @@
 #include <stdbool.h>
 
 /* Term k is about Gamma(k) / (4g/3)^k, with g = |s|^3 / (nu^2 + |w|^2) and s^2 = nu^2 + w^2. */
-enum { MOST_TERMS = 100, LEAST_G = 200, TRUNCATION_BITS = 290 };
-enum { MOST_STEPS = 1000000, RECURRENCE_BITS = 320 };
+enum { MOST_TERMS = 100, LEAST_G = 200, GUARD_BITS = 94 };
+enum { MOST_STEPS = 1000000, RECURRENCE_BITS = 320, BITS_AFTER_RECURRENCE = 270 };
 
 /* DLMF 10.41.9: U_(k+1) = p^2 (1 - p^2) U_k' / 2 + the integral of (1 - 5 p^2) U_k / 8. */
 static void next_polynomial(fmpq_poly_t u) {
@@ -81,8 +81,10 @@ static void sum_series(acb_t plain, acb_t alternating, const arb_t nu, const acb
         acb_add(plain, plain, term, bits);
         (k % 2 ? acb_sub : acb_add)(alternating, alternating, term, bits);
         acb_get_mag(size, term);
-        small_terms = mag_cmp_2exp_si(size, -TRUNCATION_BITS) < 0 ? small_terms + 1 : 0;
+        small_terms = mag_cmp_2exp_si(size, GUARD_BITS - bits) < 0 ? small_terms + 1 : 0;
     }
+    acb_add_error_mag(plain, size);
+    acb_add_error_mag(alternating, size);
     acb_clear(p_squared), acb_clear(power), acb_clear(term), mag_clear(size);
 }
 
@@ -146,7 +148,7 @@ static void recur(acb_t value, besselk_function function, arb_t order, slong ste
     expand(value, function, order, w, bits);
     acb_inv(two_over_w, w, bits);
     acb_mul_2exp_si(two_over_w, two_over_w, 1);
-    if (acb_rel_accuracy_bits(value) < RECURRENCE_BITS) {
+    if (acb_rel_accuracy_bits(value) < BITS_AFTER_RECURRENCE) {
         acb_indeterminate(value);
         steps = 0;
     }
@@ -161,7 +163,7 @@ static void recur(acb_t value, besselk_function function, arb_t order, slong ste
     mag_t error;
     mag_init(error);
     acb_get_mag(error, value);
-    mag_mul_2exp_si(error, error, -TRUNCATION_BITS);
+    mag_mul_2exp_si(error, error, -BITS_AFTER_RECURRENCE);
     acb_add_error_mag(value, error);
     mag_clear(error);
     acb_clear(previous), acb_clear(two_over_w), acb_clear(factor), arb_clear(previous_order);

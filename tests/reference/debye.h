@@ -9,9 +9,9 @@
 /* From here up, some order between 0 and nu is always far enough from the turning point. */
 enum { DEBYE_LEAST_ORDER = 500 };
 
-/* For exact nu and w, with w in the closed first quadrant. The ball covers rounding, but not the
- * truncation of the series, which is near 2^-280. Indeterminate next to the turning point of an
- * order far past 1e12. */
+/* For exact nu and w, with w in the closed first quadrant. The ball covers rounding, and takes the
+ * last term for the truncation of the series: 2^-280 at worst. Indeterminate next to the turning
+ * point of an order far past 1e12. */
 void debye_bessel(acb_t value, besselk_function function, const arb_t nu, const acb_t w,
                   slong bits);
 

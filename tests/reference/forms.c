@@ -1,68 +1,77 @@
 #include "forms.h"
 
+#include "../core/support/error.h"
 #include "convert.h"
-#include "whole_plane.h"
+#include "related.h"
 
 /* A central difference with this step is wrong by 2^-192 times the third derivative. */
 enum { LOG2_STEP = -96 };
 
 enum { SCALE_BITS = 20 };
 
-static void derivative_in_order(acb_t slope, besselk_function function, const arb_t nu,
-                                const acb_t z, slong bits) {
-    /* DLMF 10.38.4: here the difference would cancel completely, or by a factor of e^(2z). */
-    if (arb_is_zero(nu)) {
-        acb_zero(slope);
-        if (function == BESSELK_I) ball_bessel(slope, NULL, BESSELK_K, nu, z, bits);
-        acb_neg(slope, slope);
-        return;
-    }
+static void derivative_in_order(acb_t slope, point kind, const arb_t nu, const acb_t z,
+                                slong bits) {
     arb_t step, order;
     acb_t below;
     arb_init(step), arb_init(order), acb_init(below);
+    /* Normalized I and J have a pole at order -1. */
+    arb_add_si(order, nu, 1, ARF_PREC_EXACT);
+    slong log2_step = LOG2_STEP;
+    if (kind.options & BESSELK_NORMALIZED)
+        log2_step += FLINT_MIN(0, arf_abs_bound_lt_2exp_si(arb_midref(order)));
     arb_one(step);
-    arb_mul_2exp_si(step, step, LOG2_STEP);
+    arb_mul_2exp_si(step, step, log2_step);
     arb_add(order, nu, step, ARF_PREC_EXACT);
-    ball_bessel(slope, NULL, function, order, z, bits);
+    related_function(slope, NULL, kind, order, 0, z, bits);
     arb_sub(order, nu, step, ARF_PREC_EXACT);
-    ball_bessel(below, NULL, function, order, z, bits);
+    related_function(below, NULL, kind, order, 0, z, bits);
     acb_sub(slope, slope, below, bits);
-    acb_mul_2exp_si(slope, slope, -LOG2_STEP - 1);
+    acb_mul_2exp_si(slope, slope, -log2_step - 1);
     arb_clear(step), arb_clear(order), acb_clear(below);
 }
 
-/* Returns the logarithm to base 2 of scale / |value|. */
-static double at_order(acb_t value, besselk_function function, const arb_t nu, slong shift,
-                       const acb_t z, slong bits) {
-    arb_t order;
-    acb_t scale;
-    arb_init(order), acb_init(scale);
-    arb_add_si(order, nu, shift, ARF_PREC_EXACT);
-    ball_bessel(value, acb_realref(scale), function, order, z, bits);
-    acb_div(scale, scale, value, bits);
-    /* A wide ball would pass for a large scale, so it sends the caller back for more bits. */
-    if (acb_rel_accuracy_bits(scale) < SCALE_BITS) acb_indeterminate(value);
-    double cancellation = log2_of_ball(scale);
-    arb_clear(order), acb_clear(scale);
-    return cancellation;
+/* DLMF 10.38.4: here a difference would cancel completely, or by a factor of e^(2z). */
+static bool is_k_or_i_of_order_zero(point p) {
+    return is_modified(p) && !(p.options & BESSELK_NORMALIZED) &&
+           p.nu == (p.options & BESSELK_SPHERICAL ? -0.5 : 0);
 }
 
-/* DLMF 10.29.1. */
-static void derivative_in_z(acb_t slope, besselk_function function, const arb_t nu, const acb_t z,
+static void derivative_at_order_zero(acb_t slope, point kind, const arb_t nu, const acb_t z,
+                                     slong bits) {
+    acb_zero(slope);
+    if (kind.function == BESSELK_K) return;
+    kind.function = BESSELK_K;
+    related_function(slope, NULL, kind, nu, 0, z, bits);
+    acb_neg(slope, slope);
+}
+
+/* DLMF 10.6.2, 10.29.2, 10.51.2 and 10.51.5, from the neighbour that lies farther from order 0. For
+ * a normalized function, the power of z absorbs the term in `own`: DLMF 10.6.6 and 10.29.4. */
+static void derivative_in_z(acb_t slope, const acb_t own, point kind, const arb_t nu, const acb_t z,
                             slong bits) {
-    acb_t below;
-    acb_init(below);
-    at_order(slope, function, nu, 1, z, bits);
-    at_order(below, function, nu, -1, z, bits);
-    acb_add(slope, slope, below, bits);
-    acb_mul_2exp_si(slope, slope, -1);
-    if (function == BESSELK_K) acb_neg(slope, slope);
-    acb_clear(below);
+    bool normalized = kind.options & BESSELK_NORMALIZED;
+    bool downwards = normalized ? kind.function == BESSELK_K : arb_is_negative(nu);
+    related_function(slope, NULL, kind, nu, downwards ? -1 : 1, z, bits);
+    if (kind.function == BESSELK_K || (kind.function != BESSELK_I && !downwards))
+        acb_neg(slope, slope);
+    if (normalized) return;
+    acb_t factor;
+    acb_init(factor);
+    acb_set_arb(factor, nu);
+    if (downwards) {
+        acb_add_si(factor, factor, kind.options & BESSELK_SPHERICAL ? 1 : 0, ARF_PREC_EXACT);
+        acb_neg(factor, factor);
+    }
+    acb_div(factor, factor, z, bits);
+    acb_addmul(slope, factor, own, bits);
+    acb_clear(factor);
 }
 
-static void set_scale_factor(acb_t factor, besselk_function function, const acb_t z, slong bits) {
+static void set_scale_factor(acb_t factor, point kind, const acb_t z, slong bits) {
     acb_set(factor, z);
-    if (function == BESSELK_I) {
+    if (!is_modified(kind))
+        (kind.function == BESSELK_H2 ? acb_mul_onei : acb_div_onei)(factor, factor);
+    if (kind.function != BESSELK_K && !is_hankel(kind)) {
         arb_zero(acb_imagref(factor));
         arb_abs(acb_realref(factor), acb_realref(factor));
         acb_neg(factor, factor);
@@ -70,8 +79,8 @@ static void set_scale_factor(acb_t factor, besselk_function function, const acb_
     acb_exp(factor, factor, bits);
 }
 
-/* I of an even order can be negative on the imaginary axis, and its ball then straddles the cut of
- * the log. Either side will do, since phases are compared modulo 2 pi. */
+/* A ball can straddle the cut of the logarithm. Either side will do, since phases are compared
+ * modulo 2 pi. */
 static void take_log(acb_t value, slong bits) {
     if (arb_is_negative(acb_realref(value)) && arb_contains_zero(acb_imagref(value))) {
         acb_t half_turn;
@@ -86,31 +95,44 @@ static void take_log(acb_t value, slong bits) {
     }
 }
 
-void evaluate_form(ball_form *form, besselk_function function, unsigned options, const arb_t nu,
-                   const acb_t z, slong bits) {
-    acb_t own, factor;
-    acb_init(own), acb_init(factor);
-    form->cancellation = at_order(own, function, nu, 0, z, bits);
-    bool derivative = options & (BESSELK_DZ | BESSELK_DNU);
-    if (options & BESSELK_RATIO)
-        form->cancellation =
-            fmax(form->cancellation, at_order(form->value, function, nu, 1, z, bits));
-    else if (derivative)
-        (options & BESSELK_DZ ? derivative_in_z : derivative_in_order)(form->value, function, nu, z,
-                                                                       bits);
-    else
-        acb_set(form->value, own);
-
-    if (options & BESSELK_SCALED) {
-        set_scale_factor(factor, function, z, bits);
-        acb_mul(form->value, form->value, factor, bits);
-        acb_mul(own, own, factor, bits);
+/* A wide ball would pass for a large scale, so it sends the caller back for more bits. */
+static double own_scale_of(acb_t value, const acb_t own, const acb_t k_term, double multiple) {
+    bool k_rules = multiple > 0 && log2(multiple) + log2_of_ball(k_term) > log2_of_ball(own);
+    acb_srcptr larger = k_rules ? k_term : own;
+    if (acb_rel_accuracy_bits(larger) < SCALE_BITS || !acb_is_finite(own) ||
+        !acb_is_finite(k_term)) {
+        acb_indeterminate(value);
+        return 0;
     }
-    form->own_scale = log2_of_ball(own) + form->cancellation;
-    if (options & BESSELK_RATIO || (options & BESSELK_LOG && derivative))
-        acb_div(form->value, form->value, own, bits);
-    else if (options & BESSELK_LOG)
-        take_log(form->value, bits);
-    if (!acb_is_finite(own)) acb_indeterminate(form->value);
-    acb_clear(own), acb_clear(factor);
+    return log2_of_ball(larger) + (k_rules ? log2(multiple) : 0);
+}
+
+double evaluate_form(acb_t value, point p, const arb_t nu, const acb_t z, slong bits) {
+    acb_t own, k_term, factor;
+    acb_init(own), acb_init(k_term), acb_init(factor);
+    bool has_own_scale = !(p.options & (BESSELK_LOG | BESSELK_RATIO));
+    double multiple = has_own_scale ? cancelling_multiple(p) : 0;
+    related_function(own, multiple > 0 ? k_term : NULL, p, nu, 0, z, bits);
+    if (p.options & BESSELK_RATIO)
+        related_function(value, NULL, p, nu, 1, z, bits);
+    else if (p.options & BESSELK_DZ)
+        derivative_in_z(value, own, p, nu, z, bits);
+    else if (p.options & BESSELK_DNU)
+        (is_k_or_i_of_order_zero(p) ? derivative_at_order_zero : derivative_in_order)(value, p, nu,
+                                                                                      z, bits);
+    else
+        acb_set(value, own);
+
+    if (p.options & BESSELK_SCALED) {
+        set_scale_factor(factor, p, z, bits);
+        acb_mul(value, value, factor, bits);
+        acb_mul(own, own, factor, bits);
+        acb_mul(k_term, k_term, factor, bits);
+    }
+    if (p.options & BESSELK_RATIO || (p.options & BESSELK_LOG && p.options & DERIVATIVE))
+        acb_div(value, value, own, bits);
+    if (is_logarithm(p)) take_log(value, bits);
+    double own_scale = has_own_scale ? own_scale_of(value, own, k_term, multiple) : 0;
+    acb_clear(own), acb_clear(k_term), acb_clear(factor);
+    return own_scale;
 }

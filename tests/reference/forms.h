@@ -2,17 +2,12 @@
 #ifndef REFERENCE_FORMS_H
 #define REFERENCE_FORMS_H
 
-#include "besselk.h"
+#include "../core/support/point.h"
 
 #include <acb.h>
 
-typedef struct {
-    acb_ptr value;                  /* the caller provides it */
-    double own_scale, cancellation; /* as log2_error_scale takes them */
-} ball_form;
-
-/* For exact nu and z, with z != 0 and Im z >= 0. */
-void evaluate_form(ball_form *form, besselk_function function, unsigned options, const arb_t nu,
-                   const acb_t z, slong bits);
+/* The result for p's function and options, at exact nu and z with z != 0 and Im z >= 0. Returns the
+ * own_scale of log2_error_scale, where p's form has a use for it. */
+double evaluate_form(acb_t value, point p, const arb_t nu, const acb_t z, slong bits);
 
 #endif

@@ -1,17 +1,30 @@
-/* Writes tests/reference/tables/. The core is asked only where its borders lie, never for a value.
- * The row counts keep the tables under 1 MB in all. */
+/* Writes tests/reference/tables/. The core is asked only where its borders and zeros lie, never for
+ * a value. The row counts keep the tables under 2 MB in all. */
 #include "../core/support/allocate.h"
 #include "../core/support/border.h"
 #include "../core/support/sample.h"
 #include "../core/support/table.h"
 #include "../core/support/text.h"
+#include "../core/support/zero.h"
 #include "truth.h"
 
 #include <stdlib.h>
 #include <string.h>
 
+/* A random point whose truth cannot be had is left out. */
+static bool try_row(FILE *file, point p, int order_offset, bool by_parts) {
+    row entry = {.at = p, .order_offset = order_offset};
+    bool found = find_truth(&entry.truth, p, order_offset, by_parts);
+    if (found)
+        write_row(file, &entry);
+    else
+        fprintf(stderr, "No reference value for %s, member %d.\n", write_point(p).text,
+                order_offset);
+    return found;
+}
+
 static void add_row(FILE *file, point p, int order_offset, bool by_parts) {
-    write_row(file, &(row){p, order_offset, true_value(p, order_offset, by_parts)});
+    if (!try_row(file, p, order_offset, by_parts)) exit(2);
 }
 
 /* Calls `add` for each point of a list that this precision can hold. */
@@ -45,7 +58,7 @@ static void write_hard_cases(FILE *file, bool in_quad) {
 
 static void add_sequence(FILE *file, point p, const char *rest) {
     (void)rest;
-    static const int offsets[] = {0, 1, 9, 60, 170, 499, 830, SEQUENCE_LENGTH - 1};
+    static const int offsets[] = {0, 1, 9, 60, 127, 499, SEQUENCE_LENGTH - 1};
     for (size_t j = 0; j < sizeof offsets / sizeof *offsets; j++)
         add_row(file, p, offsets[j], false);
 }
@@ -54,20 +67,57 @@ static void write_sequences(FILE *file, bool in_quad) {
     for_each_listed("tests/reference/sequences.txt", file, in_quad, add_sequence);
 }
 
-/* Plain K and I make up a third of the rows; all forms share the rest. */
+/* Plain values make up a quarter of the rows; all kinds share the rest. */
 static point some_kind(size_t index, bool in_quad) {
-    size_t slot = index % (KIND_COUNT + 7);
-    return kind_of_call(slot < KIND_COUNT ? slot : index % 2, in_quad);
+    return kind_of_call(index % 4 ? index - index / 4 : index / 4 % FUNCTION_COUNT, in_quad);
+}
+
+static size_t rows_of(size_t in_double, bool in_quad) {
+    return in_quad ? in_double / 3 : in_double;
 }
 
 static void write_sample(FILE *file, bool in_quad) {
     random_source source = {1};
-    for (family from = 0; from < FAMILY_COUNT; from++) {
-        size_t count = from == EVERYDAY ? 580 : from == HUGE_TURNING_POINT ? 87 : 261;
+    size_t index = 0;
+    for (family from = 0; from < HUGE_TURNING_POINT; from++) {
+        size_t count = from == EVERYDAY ? 1160 : 560;
         fprintf(file, "# %s\n", FAMILY_NAMES[from]);
-        for (size_t j = 0; j < (in_quad ? count / 3 : count); j++)
-            add_row(file, draw(&source, from, some_kind(j, in_quad)), 0, false);
+        for (size_t j = 0; j < rows_of(count, in_quad); j++)
+            try_row(file, draw(&source, from, some_kind(index++, in_quad)), 0, false);
     }
+}
+
+/* Each of these takes up to a second, so they are few and kept apart. */
+static void write_slow_cases(FILE *file, bool in_quad) {
+    for_each_listed("tests/reference/slow_cases.txt", file, in_quad, add_hard_case);
+    random_source source = {7};
+    for (size_t j = 0; j < rows_of(60, in_quad); j++)
+        try_row(file, draw(&source, HUGE_TURNING_POINT, any_kind(&source, in_quad)), 0, false);
+}
+
+static void write_zeros(FILE *file, bool in_quad) {
+    random_source source = {4};
+    for (size_t j = 0; j < (in_quad ? 600 : 900); j++) {
+        point kind = some_kind(j, in_quad);
+        /* Next to its own zero, a derivative is promised no more than elsewhere. */
+        if (!(kind.options & BESSELK_LOG)) kind.options &= ~(unsigned)DERIVATIVE;
+        try_row(file, draw_near_zero(&source, kind), 0, false);
+    }
+}
+
+static void write_lesser_parts(FILE *file, bool in_quad) {
+    random_source source = {5};
+    for (size_t j = 0; j < rows_of(1200, in_quad); j++) {
+        point kind = kind_of_call(j / 3 % FUNCTION_COUNT, in_quad);
+        try_row(file, (j % 3 ? draw_with_lesser_part : draw_near_zero_of_part)(&source, kind), 0,
+                false);
+    }
+}
+
+static void write_small_logarithms(FILE *file, bool in_quad) {
+    random_source source = {6};
+    for (size_t j = 0; j < rows_of(360, in_quad); j++)
+        try_row(file, draw_small_logarithm(&source, kind_of_call(j % 3, in_quad)), 0, false);
 }
 
 static void write_parts(FILE *file, bool in_quad) {
@@ -84,13 +134,14 @@ static border_name name_of_border(const point sides[2]) {
     method_name a = method_at(sides[0]), b = method_at(sides[1]);
     bool in_order = strcmp(a.text, b.text) < 0;
     border_name name;
-    snprintf(name.text, sizeof name.text, "%s: %s | %s", FUNCTION_NAMES[sides[0].function],
-             in_order ? a.text : b.text, in_order ? b.text : a.text);
+    snprintf(name.text, sizeof name.text, "%s: %s | %s",
+             sides[0].function == BESSELK_K ? "k" : "others", in_order ? a.text : b.text,
+             in_order ? b.text : a.text);
     return name;
 }
 
-/* One crossing of each border. Plain values are tried first, so another form gets a row only for
- * a border of its own. */
+/* One crossing of each border. Plain K and I are tried first, so another kind gets a row only for
+ * a border that I does not have. */
 static void write_borders(FILE *file, bool in_quad) {
     enum { TRIES = 60000 };
     random_source source = {3};
@@ -98,15 +149,15 @@ static void write_borders(FILE *file, bool in_quad) {
     size_t seen_count = 0;
     for (size_t attempt = 0; attempt < TRIES; attempt++) {
         point sides[2];
-        draw_border(&source, kind_of_call(attempt < TRIES * 3 / 4 ? attempt % 2 : attempt, in_quad),
+        draw_border(&source, kind_of_call(attempt < TRIES / 2 ? attempt % 2 : attempt, in_quad),
                     sides);
         seen[seen_count] = name_of_border(sides);
         size_t earlier = 0;
         while (strcmp(seen[earlier].text, seen[seen_count].text) != 0) earlier++;
         if (earlier < seen_count) continue;
         fprintf(file, "# %s\n", seen[seen_count++].text);
-        add_row(file, sides[0], 0, false);
-        add_row(file, sides[1], 0, false);
+        try_row(file, sides[0], 0, false);
+        try_row(file, sides[1], 0, false);
     }
     free(seen);
 }
@@ -117,7 +168,11 @@ int main(int argc, char **argv) {
         void (*write)(FILE *, bool in_quad);
     } tables[] = {{"hard", write_hard_cases},
                   {"sample", write_sample},
+                  {"slow", write_slow_cases},
                   {"parts", write_parts},
+                  {"zeros", write_zeros},
+                  {"lesser", write_lesser_parts},
+                  {"logarithms", write_small_logarithms},
                   {"borders", write_borders},
                   {"sequences", write_sequences}};
     for (size_t j = 0; j < sizeof tables / sizeof *tables; j++) {

@@ -5,7 +5,8 @@
 #include "../core/support/error.h"
 
 /* At the exact order p.nu + order_offset, for finite inputs and z != 0. The value is good to 20
- * bits more than quad holds; if that cannot be had, the program ends with a message. */
-expectation true_value(point p, int order_offset, bool by_parts);
+ * bits more than the precision holds, by every measure that is promised at p. Returns false if that
+ * cannot be had, as for a part that is far the lesser at a large order. */
+bool find_truth(expectation *truth, point p, int order_offset, bool by_parts);
 
 #endif

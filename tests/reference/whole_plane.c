@@ -1,5 +1,5 @@
-/* The continuations are written out, and not left to Arb, so that a part which is exactly zero on
- * the cut comes out so. */
+/* Each function is a K(w) + b I(w), at the order mu = |nu| and with Re w >= 0. The weights are
+ * merged before anything is summed, so that no large terms cancel in a small part. */
 #include "whole_plane.h"
 
 #include "debye.h"
@@ -7,96 +7,183 @@
 #include <acb_hypgeom.h>
 #include <stdbool.h>
 
-static void first_quadrant(acb_t value, besselk_function function, const arb_t nu, const acb_t w,
-                           slong bits) {
-    acb_t order;
-    acb_init(order);
-    acb_set_arb(order, nu);
-    if (arf_cmp_si(arb_midref(nu), DEBYE_LEAST_ORDER) >= 0)
-        debye_bessel(value, function, nu, w, bits);
+/* The weights of K and I, or where w is imaginary those of Y and J; or the values of that pair. */
+typedef struct {
+    acb_ptr k, i;
+} pair;
+
+static void init_pair(pair *p) { *p = (pair){_acb_vec_init(1), _acb_vec_init(1)}; }
+static void clear_pair(pair *p) { _acb_vec_clear(p->k, 1), _acb_vec_clear(p->i, 1); }
+
+static void multiply_pair(pair *p, const acb_t factor, slong bits) {
+    acb_mul(p->k, p->k, factor, bits);
+    acb_mul(p->i, p->i, factor, bits);
+}
+
+/* e^(i pi angle quarters / 2) */
+static void set_turn(acb_t turn, const arb_t angle, slong quarters, slong bits) {
+    acb_set_arb(turn, angle);
+    acb_mul_si(turn, turn, quarters, ARF_PREC_EXACT);
+    acb_mul_2exp_si(turn, turn, -1);
+    acb_exp_pi_i(turn, turn, bits);
+}
+
+static void over_half_pi(acb_t x, slong bits) {
+    arb_t pi;
+    arb_init(pi);
+    arb_const_pi(pi, bits);
+    acb_div_arb(x, x, pi, bits);
+    acb_mul_2exp_si(x, x, 1);
+    arb_clear(pi);
+}
+
+static void right_half_plane(acb_t value, besselk_function function, const arb_t mu, const acb_t w,
+                             slong bits) {
+    acb_t order, upper;
+    acb_init(order), acb_init(upper);
+    acb_set_arb(order, mu);
+    acb_set(upper, w);
+    arb_abs(acb_imagref(upper), acb_imagref(upper));
+    if (arf_cmp_si(arb_midref(mu), DEBYE_LEAST_ORDER) >= 0)
+        debye_bessel(value, function, mu, upper, bits);
     else
-        (function == BESSELK_K ? acb_hypgeom_bessel_k : acb_hypgeom_bessel_i)(value, order, w,
+        (function == BESSELK_K ? acb_hypgeom_bessel_k : acb_hypgeom_bessel_i)(value, order, upper,
                                                                               bits);
     if (acb_is_real(w)) arb_zero(acb_imagref(value));
-    acb_clear(order);
+    if (arb_is_negative(acb_imagref(w))) acb_conj(value, value);
+    acb_clear(order), acb_clear(upper);
 }
 
-static void raise_scale(arb_t scale, const acb_t term, slong bits) {
-    if (!scale) return;
-    arb_t size;
-    arb_init(size);
-    acb_abs(size, term, bits);
-    arb_max(scale, scale, size, bits);
-    arb_clear(size);
+/* I_nu(z) or J_nu(z), for z = i^quarters w: DLMF 10.27.2, with 10.34.1 or 10.27.6. */
+static void weigh_regular(pair *weights, const arb_t nu, slong quarters, slong bits) {
+    acb_t turn;
+    acb_init(turn);
+    acb_one(weights->i);
+    acb_zero(weights->k);
+    if (arb_is_negative(nu)) arb_sin_pi(acb_realref(weights->k), nu, bits);
+    acb_neg(weights->k, weights->k);
+    over_half_pi(weights->k, bits);
+    set_turn(turn, nu, quarters, bits);
+    multiply_pair(weights, turn, bits);
+    acb_clear(turn);
 }
 
-/* DLMF 10.34.2. With z = -conj w, K(z) = conj(e^(i pi nu) K(w) + i pi I(w)). */
-static void k_value(acb_t value, arb_t scale, const arb_t nu, const acb_t w, bool left,
-                    slong bits) {
-    first_quadrant(value, BESSELK_K, nu, w, bits);
-    if (!left) return;
-    raise_scale(scale, value, bits);
-    acb_t factor, i;
-    acb_init(factor), acb_init(i);
-    acb_set_arb(factor, nu);
-    acb_exp_pi_i(factor, factor, bits);
-    acb_mul(value, value, factor, bits);
-    first_quadrant(i, BESSELK_I, nu, w, bits);
-    acb_const_pi(factor, bits);
-    acb_mul_onei(factor, factor);
-    acb_addmul(value, factor, i, bits);
-    acb_conj(value, value);
-    acb_clear(factor), acb_clear(i);
+/* DLMF 10.34.2. */
+static void weigh_k(pair *weights, const arb_t mu, slong quarters, slong bits) {
+    set_turn(weights->k, mu, -quarters, bits);
+    if (quarters == 0) return;
+    acb_const_pi(weights->i, bits);
+    acb_div_onei(weights->i, weights->i);
 }
 
-/* DLMF 10.27.2 for a negative order, then 10.34.1: I(z) = e^(i pi nu) conj I(w). */
-static void i_value(acb_t value, arb_t scale, const arb_t nu, const acb_t w, bool left,
-                    slong bits) {
-    acb_t k_term, factor;
-    arb_t order, radius;
-    acb_init(k_term), acb_init(factor), arb_init(order), arb_init(radius);
-    arb_abs(order, nu);
-    acb_abs(radius, w, bits);
-    first_quadrant(value, BESSELK_I, order, w, bits);
-    bool has_zeros = scale && arb_gt(radius, order);
-    bool reflected = arb_is_negative(nu) && !arb_is_int(nu);
-    if (has_zeros || reflected) {
-        first_quadrant(k_term, BESSELK_K, order, w, bits);
-        acb_const_pi(factor, bits);
-        acb_div(k_term, k_term, factor, bits);
+/* DLMF 10.27.8 gives H1. Then Y = i (J - H1) and H2 = 2 J - H1. */
+static void weigh_from_h1(pair *weights, besselk_function function, const arb_t nu, slong bits) {
+    acb_t h1;
+    acb_init(h1);
+    set_turn(h1, nu, -1, bits);
+    acb_div_onei(h1, h1);
+    over_half_pi(h1, bits);
+    if (function == BESSELK_H1) {
+        acb_set(weights->k, h1);
+    } else {
+        weigh_regular(weights, nu, 1, bits);
+        if (function == BESSELK_H2)
+            acb_mul_2exp_si(weights->k, weights->k, 1), acb_mul_2exp_si(weights->i, weights->i, 1);
+        acb_sub(weights->k, weights->k, h1, bits);
+        if (function == BESSELK_Y)
+            acb_mul_onei(weights->k, weights->k), acb_mul_onei(weights->i, weights->i);
     }
-    if (has_zeros) raise_scale(scale, k_term, bits);
-    if (reflected) {
-        acb_set_arb(factor, order);
-        acb_sin_pi(factor, factor, bits);
-        acb_mul_2exp_si(factor, factor, 1);
-        acb_mul(k_term, k_term, factor, bits);
-        raise_scale(scale, k_term, bits);
-        acb_add(value, value, k_term, bits);
-    }
-    if (left) {
-        acb_set_arb(factor, nu);
-        acb_exp_pi_i(factor, factor, bits);
-        acb_conj(value, value);
-        acb_mul(value, value, factor, bits);
-    }
-    acb_clear(k_term), acb_clear(factor), arb_clear(order), arb_clear(radius);
+    acb_clear(h1);
 }
 
-void ball_bessel(acb_t value, arb_t scale, besselk_function function, const arb_t nu, const acb_t z,
-                 slong bits) {
-    acb_t w;
-    arb_t order;
-    acb_init(w), arb_init(order);
+/* At w = i s t, with s = +-1 and t > 0, DLMF 10.27.6 and 10.27.8 give
+ * I = e^(i s pi mu / 2) J(t) and K = -(pi/2) e^(-i s pi mu / 2) (Y(t) + i s J(t)). */
+static void weigh_y_and_j(pair *weights, const arb_t mu, slong s, slong bits) {
+    acb_t factor;
+    acb_init(factor);
+    set_turn(factor, mu, s, bits);
+    acb_mul(weights->i, weights->i, factor, bits);
+    over_half_pi(factor, bits);
+    acb_div(weights->k, weights->k, factor, bits);
+    acb_neg(weights->k, weights->k);
+    acb_set_si_si(factor, 0, s);
+    acb_addmul(weights->i, weights->k, factor, bits);
+    acb_clear(factor);
+}
+
+static void make_y_and_j(pair *values, const arb_t mu, slong s, slong bits) {
+    acb_t factor;
+    acb_init(factor);
+    set_turn(factor, mu, s, bits);
+    acb_div(values->i, values->i, factor, bits);
+    over_half_pi(factor, bits);
+    acb_mul(values->k, values->k, factor, bits);
+    acb_neg(values->k, values->k);
+    arb_zero(acb_imagref(values->k)), arb_zero(acb_imagref(values->i));
+    acb_clear(factor);
+}
+
+/* A part of a weight is a short sum of sines of multiples of pi nu / 2. With these bits, one that
+ * cannot be told from 0 is 0, however near the order lies to a multiple of 1/2. */
+static slong bits_for_weights(const arb_t mu, slong bits) {
+    arf_t twice, rest;
+    fmpz_t nearest;
+    arf_init(twice), arf_init(rest), fmpz_init(nearest);
+    arf_mul_2exp_si(twice, arb_midref(mu), 1);
+    arf_get_fmpz(nearest, twice, ARF_RND_NEAR);
+    arf_sub_fmpz(rest, twice, nearest, ARF_PREC_EXACT, ARF_RND_NEAR);
+    if (!arf_is_zero(rest)) bits -= 3 * arf_abs_bound_lt_2exp_si(rest);
+    arf_clear(twice), arf_clear(rest), fmpz_clear(nearest);
+    return bits;
+}
+
+static void settle_zeros(acb_t weight) {
+    if (arb_contains_zero(acb_realref(weight))) arb_zero(acb_realref(weight));
+    if (arb_contains_zero(acb_imagref(weight))) arb_zero(acb_imagref(weight));
+}
+
+/* On an axis the phase of z^power joins the weights, and `rest` is real. */
+static void split_power(pair *weights, acb_t rest, const acb_t z, const arb_t power, slong bits) {
+    acb_set(rest, z);
+    bool imaginary = arb_is_zero(acb_realref(z));
+    if (imaginary || acb_is_real(z)) {
+        set_turn(rest, power, imaginary ? 1 : arb_is_negative(acb_realref(z)) ? 2 : 0, bits);
+        multiply_pair(weights, rest, bits);
+        arb_abs(acb_realref(rest), imaginary ? acb_imagref(z) : acb_realref(z));
+        arb_zero(acb_imagref(rest));
+    }
+    acb_pow_arb(rest, rest, power, bits);
+}
+
+void ball_bessel(acb_t value, acb_t k_term, besselk_function function, const arb_t nu,
+                 const acb_t z, const arb_t power, slong bits) {
+    acb_t w, factor;
+    arb_t mu;
+    pair weights, values;
+    acb_init(w), acb_init(factor), arb_init(mu), init_pair(&weights), init_pair(&values);
+    arb_abs(mu, nu);
+    slong quarters = function >= BESSELK_J ? 1 : arb_is_negative(acb_realref(z)) ? 2 : 0;
     acb_set(w, z);
-    arb_abs(acb_realref(w), acb_realref(w));
-    arb_abs(order, nu);
-    bool left = arb_is_negative(acb_realref(z));
-    if (scale) arb_zero(scale);
+    for (slong turned = 0; turned < quarters; turned++) acb_div_onei(w, w);
+    slong side = arb_is_zero(acb_realref(w)) ? arf_sgn(arb_midref(acb_imagref(w))) : 0;
+
+    slong more_bits = bits_for_weights(mu, bits);
     if (function == BESSELK_K)
-        k_value(value, scale, order, w, left, bits);
+        weigh_k(&weights, mu, quarters, more_bits);
+    else if (function <= BESSELK_J)
+        weigh_regular(&weights, nu, quarters, more_bits);
     else
-        i_value(value, scale, nu, w, left, bits);
-    raise_scale(scale, value, bits);
-    acb_clear(w), arb_clear(order);
+        weigh_from_h1(&weights, function, nu, more_bits);
+    if (side) weigh_y_and_j(&weights, mu, side, more_bits);
+    split_power(&weights, factor, z, power, more_bits);
+    settle_zeros(weights.k), settle_zeros(weights.i);
+
+    if (k_term || !acb_is_zero(weights.k)) right_half_plane(values.k, BESSELK_K, mu, w, bits);
+    if (!acb_is_zero(weights.i)) right_half_plane(values.i, BESSELK_I, mu, w, bits);
+    if (k_term) acb_mul(k_term, values.k, factor, bits);
+    if (side) make_y_and_j(&values, mu, side, bits);
+    acb_mul(value, weights.k, values.k, bits);
+    acb_addmul(value, weights.i, values.i, bits);
+    acb_mul(value, value, factor, bits);
+    acb_clear(w), acb_clear(factor), arb_clear(mu), clear_pair(&weights), clear_pair(&values);
 }

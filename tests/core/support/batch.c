@@ -120,13 +120,19 @@ batch_report evaluate_batch(const point *points, size_t count, layout plan, resu
     return report;
 }
 
+/* A short batch may not reach the vector kernels, so a few points are repeated. */
 static void evaluate_kind(point kind, const point *points, size_t count, result *results) {
-    point *chosen = allocate(count, sizeof *chosen);
-    result *values = allocate(count, sizeof *values);
+    enum { LEAST_LENGTH = 64 };
     size_t length = 0;
-    for (size_t j = 0; j < count; j++)
-        if (same_kind(points[j], kind)) chosen[length++] = points[j];
-    if (length) evaluate_batch(chosen, length, SIMPLE_LAYOUT, values);
+    for (size_t j = 0; j < count; j++) length += same_kind(points[j], kind);
+    if (length == 0) return;
+    size_t padded = kind.in_quad || length > LEAST_LENGTH ? length : length + LEAST_LENGTH;
+    point *chosen = allocate(padded, sizeof *chosen);
+    result *values = allocate(padded, sizeof *values);
+    for (size_t j = 0, next = 0; j < count; j++)
+        if (same_kind(points[j], kind)) chosen[next++] = points[j];
+    for (size_t j = length; j < padded; j++) chosen[j] = chosen[j - length];
+    evaluate_batch(chosen, padded, SIMPLE_LAYOUT, values);
     for (size_t j = 0, next = 0; j < count; j++)
         if (same_kind(points[j], kind)) results[j] = values[next++];
     free(chosen);
@@ -139,7 +145,7 @@ static result evaluate_at_fixed_order(point p) {
     size_t length = p.in_quad ? 2 : LENGTH;
     point points[LENGTH];
     result results[LENGTH];
-    for (size_t j = 0; j < length; j++) points[j] = j == 1 ? p : point_at(p, p.nu, 100, 0);
+    for (size_t j = 0; j < length; j++) points[j] = j % 16 == 1 ? p : point_at(p, p.nu, 100, 0);
     layout plan = SIMPLE_LAYOUT;
     plan.nu_step = 0;
     plan.real_input = same_number(p.im, 0);

@@ -16,8 +16,8 @@ method_name method_at(point p) {
 }
 
 bool has_method(point p) {
-    return QUAD_MATH(fabs)(p.nu) <= 1e12 && QUAD_MATH(fabs)(p.re) < INFINITY &&
-           QUAD_MATH(fabs)(p.im) < INFINITY && (p.re != 0 || p.im != 0);
+    return QUAD_MATH(fabs)(p.nu) <= 1e12 && admits_order(p) && is_finite(p.re) && is_finite(p.im) &&
+           (p.re != 0 || p.im != 0);
 }
 
 static bool served_by(point p, const method_name *method) {

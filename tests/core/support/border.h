@@ -10,7 +10,7 @@ typedef struct {
     char text[48];
 } method_name;
 
-/* Whether z is finite and not 0, and the order within reach. */
+/* Whether z is finite and not 0, and the order admitted and within reach. */
 bool has_method(point p);
 
 method_name method_at(point p);

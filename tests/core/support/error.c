@@ -1,31 +1,37 @@
 #include "error.h"
 
-#include <stdlib.h>
+#include "promise.h"
 
-enum { DERIVATIVE = BESSELK_DZ | BESSELK_DNU };
+#include <stdlib.h>
 
 /* Past this, nothing finite differs from anything else. */
 static const double LARGEST_LOG2_SCALE = 99999;
-
-/* Logs and quotients inherit the function's relative error, which has no bound at its zeros. They
- * get no allowance until this many bits have cancelled. */
-static const double FREE_CANCELLATION = 2;
 
 static double within_range(double log2_scale, bool in_quad) {
     return fmin(fmax(log2_scale, in_quad ? -16382 : DBL_MIN_EXP - 1), LARGEST_LOG2_SCALE);
 }
 
-double log2_error_scale(point p, double result_size, double own_scale, double cancellation) {
-    double allowance = fmax(cancellation - FREE_CANCELLATION, 0), scale;
-    if (p.options & BESSELK_RATIO)
-        scale = result_size + allowance;
-    else if (!(p.options & BESSELK_LOG))
-        scale = fmax(result_size, own_scale);
-    else if (p.options & DERIVATIVE)
-        scale = fmax(result_size, 0) + allowance;
-    else
-        scale = fmax(result_size, allowance);
-    return within_range(scale, p.in_quad);
+double log2_error_scale(point p, double result_size, double own_scale) {
+    double least = p.options & BESSELK_LOG ? 0 : p.options & BESSELK_RATIO ? -INFINITY : own_scale;
+    return within_range(fmax(result_size, least), p.in_quad);
+}
+
+/* |sin(pi (nu + shift))|, for a shift of 0, 1/2 or 1, and right however small it is. */
+static double sine_of_half_turns(quad nu, double shift) {
+    quad rest = QUAD_MATH(fabs)(QUAD_MATH(remainder)(nu, 1));
+    return sin(M_PI * (double)(shift == 0.5 ? 0.5 - rest : rest));
+}
+
+/* DLMF 10.27.2, 10.34.2, 10.4.7, 10.4.8 and 10.11.3; and I holds K / pi where it oscillates. */
+double cancelling_multiple(point p) {
+    bool below = QUAD_MATH(copysign)(1, p.im) < 0;
+    if (p.function == BESSELK_K) return p.re < 0;
+    if (is_hankel(p)) return below == (p.function == BESSELK_H1) ? M_2_PI : 0;
+    double shift = p.options & BESSELK_SPHERICAL ? 0.5 : 0;
+    double reflected = p.function == BESSELK_Y;
+    if (p.nu < -shift) reflected = sine_of_half_turns(p.nu, shift + reflected / 2);
+    bool oscillates = QUAD_MATH(hypot)(p.re, p.im) > fmax(fabs((double)p.nu + shift), 1);
+    return fmax(M_2_PI * reflected, oscillates ? M_1_PI : 0);
 }
 
 double log2_modulus(quad re, quad im) {
@@ -46,8 +52,6 @@ double in_eps(quad gap, double log2_scale, bool in_quad) {
     int fraction_bits = in_quad ? 112 : DBL_MANT_DIG - 1;
     return (double)QUAD_MATH(ldexp)(gap, fraction_bits - (int)whole) * exp2(whole - log2_scale);
 }
-
-static bool is_logarithm(point p) { return (p.options & ~BESSELK_SCALED) == BESSELK_LOG; }
 
 static double error_of_part(point p, int part, quad got, const expectation *truth) {
     quad wanted = truth->part[part];
@@ -75,20 +79,27 @@ double error_of(point p, result got, const expectation *truth) {
     return truth->by_parts ? fmax(re, im) : hypot(re, im);
 }
 
+double relative_error_of(point p, result got, const expectation *truth) {
+    expectation bare = {.part = {truth->part[0], truth->part[1]},
+                        .by_parts = parts_are_promised(p)};
+    if (!bare.by_parts && !own_size_is_promised(p)) return 0;
+    bare.log2_scale = within_range(log2_modulus(bare.part[0], bare.part[1]), p.in_quad);
+    return error_of(p, got, &bare);
+}
+
+/* A derivative can be exactly 0, and so can K and H of order 3/2, at a z of modulus 1. */
+static bool may_vanish(point p) { return p.options & DERIVATIVE || modulus_of(p) == 1; }
+
 bool status_fits(point p, result got) {
     if (got.re != got.re || got.im != got.im)
         return got.status == BESSELK_OUT_OF_REACH && QUAD_MATH(fabs)(p.nu) > 1e12;
     quad size = QUAD_MATH(fmax)(QUAD_MATH(fabs)(got.re), QUAD_MATH(fabs)(got.im));
     if (size == INFINITY) return got.status == BESSELK_OVERFLOW;
-    if (size >= format_of(p.in_quad).least_normal || is_logarithm(p))
+    bool beside_one = p.options & BESSELK_NORMALIZED && p.options & DERIVATIVE && modulus_of(p) < 1;
+    if (size >= format_of(p.in_quad).least_normal || is_logarithm(p) || beside_one)
         return got.status == BESSELK_OK;
-    /* A derivative can be exactly 0. */
-    return got.status == BESSELK_UNDERFLOW || (got.status == BESSELK_OK && p.options & DERIVATIVE);
-}
-
-error_summary promised_errors(point kind) {
-    double room = (kind.in_quad ? 2 : 1) * (kind.options & (DERIVATIVE | BESSELK_RATIO) ? 4 : 1);
-    return (error_summary){room, 6 * room, 16 * room};
+    return got.status == BESSELK_UNDERFLOW ||
+           (got.status == BESSELK_OK && size == 0 && may_vanish(p));
 }
 
 static int ascending(const void *a, const void *b) {

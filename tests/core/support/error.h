@@ -6,17 +6,20 @@
 
 /* The true value, in numbers that the precision under test can hold. */
 typedef struct {
-    quad part[2];       /* real and imaginary, rounded; NaN if unknown */
+    quad part[2];       /* real and imaginary, rounded; NaN if nothing is promised */
     double residual[2]; /* what the rounding left out, in eps of the scale */
     double log2_scale;  /* errors are measured against this size */
     bool by_parts;      /* or else each part against itself */
 } expectation;
 
-/* The scale is the size of the result, except next to zeros, where no method keeps relative
- * accuracy. All sizes are logarithms to base 2. `own_scale` is the larger of the function and the
- * term that cancels in it; `cancellation` is that over the function, at the worse order of a ratio.
- */
-double log2_error_scale(point p, double result_size, double own_scale, double cancellation);
+/* The scale is the size of the result. It is at least 1 with `log`, and for a value or a derivative
+ * at least `own_scale`: the larger of the function and the term that can cancel in it. All sizes
+ * are logarithms to base 2. */
+double log2_error_scale(point p, double result_size, double own_scale);
+
+/* That term is this multiple of K in the right half-plane, at the modulus of z. It is 0 where the
+ * function has no zeros. */
+double cancelling_multiple(point p);
 
 double log2_scale_of_part(const expectation *truth, int part, bool in_quad);
 double log2_modulus(quad re, quad im);
@@ -27,14 +30,16 @@ double in_eps(quad gap, double log2_scale, bool in_quad);
 /* In eps. Infinite for a NaN, and for an infinity that is missing, spurious or wrong in sign. */
 double error_of(point p, result got, const expectation *truth);
 
+/* Likewise, but against the true size of the result, or of each part where parts are promised.
+ * It is 0 where neither is promised. */
+double relative_error_of(point p, result got, const expectation *truth);
+
 /* Whether the status describes the value, at a finite order and a finite z that is not 0. */
 bool status_fits(point p, result got);
 
 typedef struct {
     double median, percentile_99, worst;
 } error_summary;
-
-error_summary promised_errors(point kind);
 
 /* Sorts the errors. */
 error_summary summarise(double *errors, size_t count);

@@ -1,44 +1,55 @@
 #include "estimate.h"
 
-/* Of the scaled function: it stays moderate where the logs of the plain ones would cancel. */
-static double log2_of_scaled(besselk_function function, double nu, double re, double im) {
-    point p = {nu, re, im, BESSELK_SCALED | BESSELK_LOG, function, false};
-    return (double)evaluate(p).re / M_LN2;
+#include "promise.h"
+
+/* A few digits will do, so double serves wherever it can hold the point. */
+static double log2_from_logarithm(point p) {
+    quad nu = QUAD_MATH(fabs)(p.nu);
+    p.in_quad =
+        p.in_quad && (!isnormal(modulus_of(p)) || (p.options & BESSELK_NORMALIZED && nu < 2));
+    p.options |= BESSELK_LOG;
+    return (double)(evaluate(p).re / M_LN2);
 }
 
-/* The multiple of K in the right half-plane that can cancel in the function, scaled as that is. */
-static double log2_of_cancelling_term(besselk_function function, double nu, double re, double im) {
-    double multiple = function == BESSELK_K && re < 0;
-    if (function == BESSELK_I && hypot(re, im) > fabs(nu)) multiple = M_1_PI;
-    if (function == BESSELK_I && nu < 0)
-        multiple = fmax(multiple, M_2_PI * fabs(sin(M_PI * remainder(nu, 1))));
+/* The related function over the function itself. */
+static double log2_of_related_factor(point p) {
+    double log2_z = log2_modulus(p.re, p.im), nu = (double)p.nu;
+    if (p.options & BESSELK_SPHERICAL) return (log2(M_PI_2) - log2_z) / 2;
+    if (!(p.options & BESSELK_NORMALIZED)) return 0;
+    double leading_term = nu * (log2_z - 1) - lgamma((double)(p.nu + 1)) / M_LN2;
+    return p.function == BESSELK_K ? 1 + log2_modulus(p.nu, 0) + leading_term : -leading_term;
+}
+
+static quad log_of_scale_factor(point p) {
+    if (!(p.options & BESSELK_SCALED)) return 0;
+    if (is_hankel(p)) return p.function == BESSELK_H1 ? p.im : -p.im;
+    return p.function == BESSELK_K ? p.re : -QUAD_MATH(fabs)(is_modified(p) ? p.re : p.im);
+}
+
+/* Through scaled K, which stays moderate where the logarithms of the plain functions would cancel.
+ */
+static double log2_of_cancelling_term(point p) {
+    double multiple = cancelling_multiple(p);
     if (multiple == 0) return -INFINITY;
-    return log2(multiple) + log2_of_scaled(BESSELK_K, nu, fabs(re), im) - 2 * fabs(re) / M_LN2;
-}
-
-static double cancellation_at(besselk_function function, double nu, double re, double im) {
-    double term = log2_of_cancelling_term(function, nu, re, im);
-    return term == -INFINITY ? 0 : term - log2_of_scaled(function, nu, re, im);
+    point k = {p.nu + (p.options & BESSELK_SPHERICAL ? 0.5 : 0),
+               QUAD_MATH(fabs)(is_modified(p) ? p.re : p.im),
+               is_modified(p) ? p.im : p.re,
+               BESSELK_SCALED,
+               BESSELK_K,
+               p.in_quad};
+    return log2(multiple) + log2_from_logarithm(k) + log2_of_related_factor(p) +
+           (double)((log_of_scale_factor(p) - k.re) / M_LN2);
 }
 
 double estimate_scale(point p, result value) {
-    double nu = (double)p.nu, re = (double)p.re, im = (double)p.im;
-    double size = log2_modulus(value.re, value.im);
-    double log2_factor = (p.function == BESSELK_K ? re : -fabs(re)) / M_LN2;
-    double unscaling = p.options & BESSELK_SCALED ? 0 : -log2_factor;
-    if (p.options & BESSELK_RATIO)
-        return log2_error_scale(p, size, 0,
-                                fmax(cancellation_at(p.function, nu, re, im),
-                                     cancellation_at(p.function, nu + 1, re, im)));
-    bool derivative = p.options & (BESSELK_DZ | BESSELK_DNU);
-    if (p.options & BESSELK_LOG && derivative)
-        return log2_error_scale(p, size, 0, cancellation_at(p.function, nu, re, im));
-
-    double own_scale = log2_of_cancelling_term(p.function, nu, re, im);
-    if (derivative) own_scale = fmax(own_scale, log2_of_scaled(p.function, nu, re, im));
-    own_scale += unscaling;
-    /* The last argument serves the log alone, whose real part is the size of the function. */
-    return log2_error_scale(p, size, own_scale, own_scale - (double)value.re / M_LN2);
+    double own_scale = -INFINITY;
+    if (!(p.options & (BESSELK_LOG | BESSELK_RATIO))) {
+        own_scale = log2_of_cancelling_term(p);
+        if (p.options & DERIVATIVE)
+            own_scale =
+                fmax(own_scale, log2_from_logarithm(in_form(p, p.options & BESSELK_SCALED)));
+    }
+    return log2_error_scale(p, log2_modulus(value.re, value.im), own_scale);
 }
 
 expectation expect_like(point p, result precise, bool by_parts) {
@@ -46,13 +57,10 @@ expectation expect_like(point p, result precise, bool by_parts) {
     quad parts[2] = {precise.re, precise.im};
     for (int part = 0; part < 2; part++) {
         truth.part[part] = p.in_quad ? parts[part] : (double)parts[part];
-        if (QUAD_MATH(fabs)(truth.part[part]) < INFINITY)
+        if (is_finite(truth.part[part]))
             truth.residual[part] = in_eps(parts[part] - truth.part[part],
                                           log2_scale_of_part(&truth, part, p.in_quad), p.in_quad);
-        /* Beside a far larger part, even the sign of an overflowing one is within the error. */
-        bool drowned = !by_parts && fabs(in_eps(parts[part], truth.log2_scale, p.in_quad)) < 1000;
-        if (drowned && parts[part] != 0 &&
-            truth.log2_scale > log2_modulus(format_of(p.in_quad).greatest, 0))
+        if (is_drowned(p, log2_modulus(parts[part], 0), log2_modulus(precise.re, precise.im)))
             truth.part[part] = NAN;
     }
     return truth;

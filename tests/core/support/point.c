@@ -2,6 +2,8 @@
 
 #include "allocate.h"
 
+#include <stdlib.h>
+
 const char *const FUNCTION_NAMES[FUNCTION_COUNT] = {"k", "i", "j", "y", "h1", "h2"};
 
 const unsigned FORMS[FORM_COUNT] = {
@@ -16,14 +18,23 @@ const unsigned FORMS[FORM_COUNT] = {
     BESSELK_DNU | BESSELK_SCALED,
     BESSELK_DNU | BESSELK_LOG,
     BESSELK_RATIO,
+    BESSELK_RATIO | BESSELK_LOG,
 };
 
+#define NAMES_AFTER(word)                                                                          \
+    word "scaled", word "log", word "scaled+log", word "dz", word "scaled+dz", word "log+dz",      \
+        word "dnu", word "scaled+dnu", word "log+dnu", word "ratio", word "log+ratio"
+
 const char *form_name(unsigned options) {
-    static const char *const names[FORM_COUNT] = {"plain",      "scaled",    "log",    "scaled+log",
-                                                  "dz",         "scaled+dz", "log+dz", "dnu",
-                                                  "scaled+dnu", "log+dnu",   "ratio"};
-    for (int form = 0; form < FORM_COUNT; form++)
-        if (FORMS[form] == options) return names[form];
+    static const struct {
+        unsigned related;
+        const char *names[FORM_COUNT];
+    } groups[] = {{0, {"plain", NAMES_AFTER("")}},
+                  {BESSELK_SPHERICAL, {"spherical", NAMES_AFTER("spherical+")}},
+                  {BESSELK_NORMALIZED, {"normalized", NAMES_AFTER("normalized+")}}};
+    for (size_t g = 0; g < sizeof groups / sizeof *groups; g++)
+        for (int form = 0; form < FORM_COUNT; form++)
+            if ((groups[g].related | FORMS[form]) == options) return groups[g].names[form];
     return "misuse";
 }
 
@@ -34,10 +45,36 @@ format format_of(bool in_quad) {
                     QUAD_MATH(nextafter)(INFINITY, 0)};
 }
 
-point kind_of_call(size_t index, bool in_quad) {
-    return (point){.function = index % 2 ? BESSELK_I : BESSELK_K,
-                   .options = FORMS[index / 2 % FORM_COUNT],
+static point kind_among(size_t index, size_t functions, size_t forms, unsigned related,
+                        bool in_quad) {
+    return (point){.function = (besselk_function)(index % functions),
+                   .options = related | FORMS[index / functions % forms],
                    .in_quad = in_quad};
+}
+
+point kind_of_call(size_t index, bool in_quad) {
+    enum { GROUP = FUNCTION_COUNT * FORM_COUNT };
+    index %= KIND_COUNT;
+    if (index / GROUP == 2)
+        return kind_among(index % GROUP, 3, NORMALIZED_FORM_COUNT, BESSELK_NORMALIZED, in_quad);
+    return kind_among(index, FUNCTION_COUNT, FORM_COUNT, index < GROUP ? 0 : BESSELK_SPHERICAL,
+                      in_quad);
+}
+
+point kind_of_sequence(size_t index, bool in_quad) {
+    bool spherical = index % SEQUENCE_KIND_COUNT >= SEQUENCE_KIND_COUNT / 2;
+    return kind_among(index, FUNCTION_COUNT, SEQUENCE_FORM_COUNT, spherical ? BESSELK_SPHERICAL : 0,
+                      in_quad);
+}
+
+bool has_meaning(point kind) {
+    for (size_t index = 0; index < KIND_COUNT; index++)
+        if (same_kind(kind, kind_of_call(index, kind.in_quad))) return true;
+    return false;
+}
+
+bool admits_order(point p) {
+    return !(p.options & BESSELK_NORMALIZED) || p.nu > (p.function == BESSELK_K ? 0 : -1);
 }
 
 bool same_kind(point a, point b) {
@@ -80,20 +117,36 @@ static size_t call_sequence(point p, size_t count, void *out, uint8_t *status) {
                                               out, status);
 }
 
+static result member_of(point first, const void *out, size_t j, besselk_status status) {
+    complex_quad value =
+        first.in_quad ? ((const complex_quad *)out)[j] : ((const besselk_complex *)out)[j];
+    return (result){__real__ value, __imag__ value, status};
+}
+
 size_t evaluate_sequence(point first, size_t count, bool with_status, result *results) {
     size_t size = first.in_quad ? sizeof(complex_quad) : sizeof(besselk_complex);
     guarded out = allocate_guarded(count * size, AT_THE_END);
     guarded status = allocate_guarded(count, AT_THE_END);
     size_t not_ok = call_sequence(first, count, out.start, with_status ? status.start : NULL);
-    for (size_t j = 0; j < count; j++) {
-        complex_quad value =
-            first.in_quad ? ((complex_quad *)out.start)[j] : ((besselk_complex *)out.start)[j];
-        uint8_t code = with_status ? ((uint8_t *)status.start)[j] : BESSELK_OK;
-        results[j] = (result){__real__ value, __imag__ value, code};
-    }
+    for (size_t j = 0; j < count; j++)
+        results[j] =
+            member_of(first, out.start, j, with_status ? ((uint8_t *)status.start)[j] : BESSELK_OK);
     free_guarded(out);
     free_guarded(status);
     return not_ok;
+}
+
+result evaluate_as_member(point p, size_t before, size_t after) {
+    point first = point_at(p, p.nu - before, p.re, p.im);
+    if (first.nu + before != p.nu) first = p, before = 0;
+    size_t count = before + 1 + after;
+    void *out = allocate(count, sizeof(complex_quad));
+    uint8_t *status = allocate(count, 1);
+    call_sequence(first, count, out, status);
+    result member = member_of(first, out, before, status[before]);
+    free(out);
+    free(status);
+    return member;
 }
 
 bool same_number(quad a, quad b) {

@@ -35,14 +35,37 @@ extern const char *const FUNCTION_NAMES[FUNCTION_COUNT];
                                               besselk_j##ending, besselk_y##ending,                \
                                               besselk_h1##ending, besselk_h2##ending})[function]
 
-/* Every combination of options that has a meaning. The first few are those of sequences. */
-enum { FORM_COUNT = 11, SEQUENCE_FORM_COUNT = 4 };
+/* Options are a form, and at most one word that picks a related function. */
+enum { DERIVATIVE = BESSELK_DZ | BESSELK_DNU, RELATED = BESSELK_SPHERICAL | BESSELK_NORMALIZED };
+
+/* Every form that has a meaning. Those of sequences come first, and ratios last. */
+enum { FORM_COUNT = 12, SEQUENCE_FORM_COUNT = 4, NORMALIZED_FORM_COUNT = 10 };
 extern const unsigned FORMS[FORM_COUNT];
+
+/* Such as "plain", "scaled+log" or "spherical+dz". */
 const char *form_name(unsigned options);
 
-/* Each function with each form, as a point whose numbers are still to be set. */
-enum { KIND_COUNT = 2 * FORM_COUNT };
+static inline unsigned form_of(point p) { return p.options & ~(unsigned)RELATED; }
+static inline bool is_logarithm(point p) {
+    return (p.options & (BESSELK_LOG | DERIVATIVE)) == BESSELK_LOG;
+}
+
+/* K and I, as against the four that oscillate along the real axis. */
+static inline bool is_modified(point p) { return p.function <= BESSELK_I; }
+static inline bool is_hankel(point p) { return p.function >= BESSELK_H1; }
+
+/* Whether the function takes these options, and whether they admit this order. */
+bool has_meaning(point kind);
+bool admits_order(point p);
+
+/* Each function with each set of options, as a point whose numbers are still to be set. The
+ * function changes fastest, then the form; the spherical and normalized kinds come last. */
+enum {
+    KIND_COUNT = 2 * FUNCTION_COUNT * FORM_COUNT + 3 * NORMALIZED_FORM_COUNT,
+    SEQUENCE_KIND_COUNT = 2 * FUNCTION_COUNT * SEQUENCE_FORM_COUNT
+};
 point kind_of_call(size_t index, bool in_quad);
+point kind_of_sequence(size_t index, bool in_quad);
 bool same_kind(point a, point b);
 
 /* The point of this kind at these numbers, rounded to its precision. */
@@ -53,10 +76,33 @@ static inline point as_quad(point p) {
     return p;
 }
 
+static inline point in_form(point p, unsigned form) {
+    p.options = (p.options & RELATED) | form;
+    return p;
+}
+
+/* The point whose value is the conjugate of p's. */
+static inline point mirror_image(point p) {
+    if (is_hankel(p)) p.function = p.function == BESSELK_H1 ? BESSELK_H2 : BESSELK_H1;
+    p.im = -p.im;
+    return p;
+}
+
+static inline double modulus_of(point p) { return hypot((double)p.re, (double)p.im); }
+static inline bool is_finite(quad x) { return QUAD_MATH(fabs)(x) < INFINITY; }
+
 result evaluate(point p);
 
 /* Returns the library's count of statuses that are not OK. */
 size_t evaluate_sequence(point first, size_t count, bool with_status, result *results);
+
+static inline bool suits_sequences(point kind) {
+    return !(kind.options & (DERIVATIVE | BESSELK_RATIO | BESSELK_NORMALIZED));
+}
+
+/* The value at p from a sequence with this many members before and after it. There are none before
+ * if the first order would not be exact. */
+result evaluate_as_member(point p, size_t before, size_t after);
 
 /* Tells 0 from -0, but no NaN from another. */
 bool same_number(quad a, quad b);

@@ -42,19 +42,22 @@ point_text write_point(point p) {
     return line;
 }
 
+static bool is_called(point kind, const char *name, const char *form) {
+    return strcmp(FUNCTION_NAMES[kind.function], name) == 0 &&
+           strcmp(form_name(kind.options), form) == 0;
+}
+
 const char *parse_point(const char *text, bool in_quad, point *p) {
     number_text name, form, nu, re, im;
     int length = 0;
-    *p = (point){.in_quad = in_quad};
     if (sscanf(text, "%47s %47s %47s %47s %47s%n", name.text, form.text, nu.text, re.text, im.text,
                &length) != 5)
         return NULL;
-    int index = 0;
-    while (index < FORM_COUNT && strcmp(form_name(FORMS[index]), form.text) != 0) index++;
-    while (p->function <= BESSELK_H2 && strcmp(FUNCTION_NAMES[p->function], name.text) != 0)
-        p->function++;
-    if (index == FORM_COUNT || p->function > BESSELK_H2) return NULL;
-    p->options = FORMS[index];
+    size_t index = 0;
+    while (index < KIND_COUNT && !is_called(kind_of_call(index, in_quad), name.text, form.text))
+        index++;
+    if (index == KIND_COUNT) return NULL;
+    *p = kind_of_call(index, in_quad);
     bool numbers = parse_number(nu.text, in_quad, &p->nu) &&
                    parse_number(re.text, in_quad, &p->re) && parse_number(im.text, in_quad, &p->im);
     return numbers ? text + length : NULL;

@@ -1,0 +1,29 @@
+/* What the manual promises of a result's digits, and where. All bounds are in eps. */
+#ifndef TESTS_PROMISE_H
+#define TESTS_PROMISE_H
+
+#include "error.h"
+
+enum {
+    SEQUENCE_BOUND = 64,       /* of the scale, over SEQUENCE_LENGTH orders */
+    RELATIVE_BOUND = 4096,     /* of the true size, however near a zero */
+    SMALL_LOGARITHM_BOUND = 64 /* of the true size, in single calls and batches */
+};
+
+/* Against the scale. */
+error_summary promised_errors(point kind);
+
+/* Where RELATIVE_BOUND holds for the result as a whole, and where for each part by itself. */
+bool own_size_is_promised(point kind);
+bool parts_are_promised(point p);
+
+/* Whether a part is so far below a result which overflows that not even its sign is promised. */
+bool is_drowned(point p, double log2_part, double log2_whole);
+
+/* Whether p lies in a region over which its logarithm is small, and has a formula of its own. */
+bool is_small_logarithm(point p);
+
+/* The largest Im z that counts as a complex step from this real part. */
+double largest_step(point p);
+
+#endif

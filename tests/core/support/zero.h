@@ -1,0 +1,16 @@
+/* Points next to zeros, found by the secant method on the library's own values. Those only say
+ * where to look: a reference then says what is there. */
+#ifndef TESTS_ZERO_H
+#define TESTS_ZERO_H
+
+#include "point.h"
+#include "random.h"
+
+/* Next to a zero of this kind's own result, or of the function under its logarithm or in its ratio.
+ * Half are the zero to the last bit, and the rest lie at every distance from it. */
+point draw_near_zero(random_source *source, point kind);
+
+/* Likewise for a zero of one part, along the line of a point from draw_with_lesser_part. */
+point draw_near_zero_of_part(random_source *source, point kind);
+
+#endif
