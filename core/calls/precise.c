@@ -60,13 +60,22 @@ static besselk_status special_value(bk_request request, const bk_soft_point *poi
     return is_origin(point) ? BESSELK_SINGULAR : BESSELK_OVERFLOW;
 }
 
+/* Near z = 0 a normalized function is 1, and its derivatives are accurate beside that. They fall
+ * to their limit of 0 with the status of that limit. */
+static bool is_measured_beside_one(bk_request request, const bk_soft_point *point) {
+    return bk_asks(request, BESSELK_NORMALIZED) && bk_asks(request, BESSELK_DZ | BESSELK_DNU) &&
+           point->x.exponent <= 0 && point->y.exponent <= 0;
+}
+
 besselk_status bk_precise_value(bk_request request, const bk_soft_point *point,
                                 bk_complex_record *out) {
     if (!bk_request_valid(request) || !bk_order_is_allowed(request, &point->nu))
         return refuse(out, BESSELK_INVALID);
     if (is_special(point)) return special_value(request, point, out);
     if (!evaluate(request, point, out)) return refuse(out, BESSELK_OUT_OF_REACH);
-    return round_result(request, format_of(point), out);
+    besselk_status status = round_result(request, format_of(point), out);
+    return status == BESSELK_UNDERFLOW && is_measured_beside_one(request, point) ? BESSELK_OK
+                                                                                 : status;
 }
 
 besselk_status bk_precise_member(bk_request request, const bk_soft_point *first, size_t place,

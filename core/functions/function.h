@@ -44,9 +44,18 @@ typedef struct {
 INLINE complex unity(void) { return complex_of(constant(1)); }
 INLINE complex nothing(void) { return complex_of(constant(0)); }
 
-/* e^(i pi nu) for the order of the basis, if any lane wants it. */
-INLINE complex turn_if(mask wanted, const order *o) {
-    return any(wanted) ? half_turns(o->n, o->alpha) : unity();
+/* The order of the basis, as n + alpha, or as n + alpha + 1/2 for a spherical function. The sum
+ * may be rounded, and the weights are not. */
+typedef struct {
+    real n, alpha;
+    bool plus_half;
+} exact_order;
+
+/* e^(i pi nu), if any lane wants it. */
+OUT_OF_LINE complex turn_if(mask wanted, const exact_order *o) {
+    if (!any(wanted)) return unity();
+    complex turn = half_turns(o->n, o->alpha);
+    return o->plus_half ? times_i(turn) : turn;
 }
 
 /* The same for the signed order. */

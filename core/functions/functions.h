@@ -25,7 +25,7 @@ PRIMITIVE const function_traits *traits_of(bk_request request) {
 
 INLINE mask mixes(bk_request request, const sector *s) { ASK(MIXES) }
 INLINE complex scaling_of(bk_request request, const sector *s, complex w) { ASK(SCALING) }
-INLINE blend blend_of(bk_request request, const sector *s, const order *o, mask past) { ASK(BLEND) }
+INLINE blend blend_of(bk_request request, const sector *s, const exact_order *o, mask past) { ASK(BLEND) }
 /* clang-format on */
 
 #endif

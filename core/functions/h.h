@@ -21,7 +21,7 @@ INLINE complex hankel_scaling(const sector *s, mask second, complex w) {
     return choose(hankel_decays(s, second), w, neg(w));
 }
 
-INLINE blend hankel_blend(const sector *s, mask second, const order *o, mask past) {
+INLINE blend hankel_blend(const sector *s, mask second, const exact_order *o, mask past) {
     complex turn = turn_if(either(s->negative, s->left), o), two = complex_of(constant(2));
     complex mirror = choose(s->negative, turn, unity());
     blend b = {.k = choose(second, two, choose(past, nothing(), neg(two))),
@@ -30,7 +30,7 @@ INLINE blend hankel_blend(const sector *s, mask second, const order *o, mask pas
     if (!is_needed(s->left)) return b;
 
     /* Not as a square, whose real part would lose its digits next to its zeros. */
-    order doubled = order_of(add(o->alpha, o->alpha));
+    exact_order doubled = {constant(o->plus_half), add(o->alpha, o->alpha), false};
     complex twice = turn_if(both(s->negative, second), &doubled);
     complex own = choose(s->negative, unity(), turn);
     complex k = choose(past, mul(mul(2, turn.re), conjugate(mirror)),
@@ -47,7 +47,7 @@ INLINE blend hankel_blend(const sector *s, mask second, const order *o, mask pas
     INLINE complex F##_scaling(const sector *s, complex w) {                                       \
         return hankel_scaling(s, second, w);                                                       \
     }                                                                                              \
-    INLINE blend F##_blend(const sector *s, const order *o, mask past) {                           \
+    INLINE blend F##_blend(const sector *s, const exact_order *o, mask past) {                     \
         return hankel_blend(s, second, o, past);                                                   \
     }
 /* NOLINTEND(bugprone-macro-parentheses) */

@@ -13,7 +13,7 @@ INLINE mask I_mixes(const sector *s) { return s->reflected; }
 /* e^-|Re z| */
 INLINE complex I_scaling(const sector *s, complex w) { return (void)s, complex_of(neg(w.re)); }
 
-INLINE blend I_blend(const sector *s, const order *o, mask past) {
+INLINE blend I_blend(const sector *s, const exact_order *o, mask past) {
     complex turn = turn_if(either(past, either(s->reflected, s->left)), o);
     complex reflection = complex_of(choose(s->reflected, mul(2, turn.im), 0));
     return (blend){.k = choose(past, times_i(signed_turn(s, turn)), reflection),

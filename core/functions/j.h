@@ -13,7 +13,7 @@ INLINE mask J_mixes(const sector *s) { return s->reflected; }
 /* e^-|Im z| */
 INLINE complex J_scaling(const sector *s, complex w) { return (void)s, complex_of(neg(w.re)); }
 
-INLINE blend J_blend(const sector *s, const order *o, mask past) {
+INLINE blend J_blend(const sector *s, const exact_order *o, mask past) {
     complex turn = turn_if(either(s->negative, s->left), o);
     complex mirror = choose(s->negative, turn, unity());
     return (blend){.k = choose(past, conjugate(mirror), sub(conjugate(mirror), mirror)),

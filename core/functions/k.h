@@ -13,7 +13,7 @@ INLINE mask K_mixes(const sector *s) { return either(s->left, s->imaginary); }
 /* e^z */
 INLINE complex K_scaling(const sector *s, complex w) { return choose(s->left, neg(w), w); }
 
-INLINE blend K_blend(const sector *s, const order *o, mask past) {
+INLINE blend K_blend(const sector *s, const exact_order *o, mask past) {
     complex continued = choose(past, nothing(), turn_if(except(s->left, past), o));
     return (blend){.k = choose(s->left, continued, unity()),
                    .i = choose(s->left, times_i(unity()), nothing()),

@@ -16,7 +16,7 @@ INLINE mask Y_mixes(const sector *s) {
 /* e^-|Im z| */
 INLINE complex Y_scaling(const sector *s, complex w) { return (void)s, complex_of(neg(w.re)); }
 
-INLINE blend Y_blend(const sector *s, const order *o, mask past) {
+INLINE blend Y_blend(const sector *s, const exact_order *o, mask past) {
     complex turn = turn_if(either(s->negative, s->left), o);
     complex mirror = choose(s->negative, turn, unity());
     complex short_of = mul(mul(2, mirror.re), choose(s->left, conjugate(turn), unity()));

@@ -18,6 +18,7 @@ PRIMITIVE bool asks_neighbours(bk_request request) {
 
 typedef struct {
     real given;    /* as the caller wrote it */
+    real alpha;    /* its part beyond the nearest integer, which no sum has rounded */
     order base;    /* the order that the methods work at */
     mask negative; /* the function's own order is minus that; of two, the upper is */
     mask lifted;   /* of two orders, the lower is in (-1, -1/2), and is found from those above */
@@ -50,17 +51,28 @@ OPERATION reduced_order reduce_neighbours(bk_request request, real given, order 
     mask borrows = less(base.n, 0); /* -1/2, written as -1 + 1/2 */
     base.n = choose(borrows, 0, base.n);
     base.alpha = choose(borrows, sub(base.alpha, 1), base.alpha);
-    return (reduced_order){given, base, negative, lifted};
+    return (reduced_order){given, order_of(given).alpha, base, negative, lifted};
 }
 
 INLINE reduced_order reduce_order(bk_request request, word signed_order, double offset) {
     real nu = with_slope(unsigned_zero(real_of_word(signed_order)), constant(1));
     if (offset == 0 && !bk_asks(request, BESSELK_SPHERICAL) && !asks_neighbours(request))
-        return (reduced_order){nu, order_of(absolute(nu)), less(nu, 0), nowhere()};
+        return (reduced_order){.given = nu,
+                               .base = order_of(absolute(nu)),
+                               .negative = less(nu, 0),
+                               .lifted = nowhere()};
     order own = own_order(request, nu, offset);
     if (asks_neighbours(request)) return reduce_neighbours(request, nu, own);
     mask negative = less(own.nu, 0);
-    return (reduced_order){add(nu, offset), mirrored(negative, &own), negative, nowhere()};
+    return (reduced_order){add(nu, offset), order_of(nu).alpha, mirrored(negative, &own), negative,
+                           nowhere()};
+}
+
+INLINE exact_order exact_order_of(bk_request request, const reduced_order *o) {
+    if (!bk_asks(request, BESSELK_SPHERICAL)) return (exact_order){o->base.n, o->base.alpha, false};
+    real alpha = choose(o->negative, neg(o->alpha), o->alpha);
+    return (exact_order){add(o->base.n, nearest_integer(sub(sub(o->base.alpha, 0.5), alpha))),
+                         alpha, true};
 }
 
 typedef struct {
@@ -102,10 +114,13 @@ INLINE mask is_on_axis(bk_request request, real nu, const reduced_argument *z) {
         real reach = mul(step, add(add(along, absolute(nu)), 1));
         on_axis = either(exactly, less(reach, mul(BK_LONGEST_STEP(GOAL_BITS), along)));
     }
-    if (!bk_asks(request, BESSELK_SCALED) || !traits_of(request)->wave) return on_axis;
+    /* A wave's phase cancels from its scaled value, and from the logarithm of its ratio. */
+    const function_traits *f = traits_of(request);
+    bool log_ratio = bk_asks(request, BESSELK_RATIO) && bk_asks(request, BESSELK_LOG) && !f->turned;
+    if (!f->wave || !(log_ratio || bk_asks(request, BESSELK_SCALED))) return on_axis;
     mask imaginary = less(z->w.re, z->w.im);
-    return both(on_axis,
-                either(except(exactly, imaginary), both(imaginary, less(along, absolute(nu)))));
+    return both(on_axis, either(except(either(exactly, z->left), imaginary),
+                                both(imaginary, less(along, absolute(nu)))));
 }
 
 /* A real kernel's methods work at w or w/i, which is this plus i times the step. */

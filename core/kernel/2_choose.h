@@ -9,6 +9,7 @@
 typedef struct {
     real nu, n, alpha, x, y, r;
     mask needs_k, needs_i; /* for the function's weights, apart from any Stokes term */
+    bool by_parts;         /* each part of the result must be accurate by itself */
     mask imaginary;        /* on the imaginary axis, in a real kernel */
 } place;
 
@@ -89,7 +90,7 @@ INLINE mask suits_relative(bk_request request, real given, const place *p) {
 /* Just off the real axis, the imaginary part cancels in the Wronskian, and in the rational forms of
  * the highest degree. */
 INLINE mask cancels_beside_the_real_axis(const place *p) {
-    if (!BK_COMPLEX || BK_QUAD_WORD) return nowhere();
+    if (!BK_COMPLEX || BK_QUAD_WORD || !p->by_parts) return nowhere();
     mask beside = both(less(0, p->y), less(p->y, mul(0x1p-26, p->x)));
     return both(beside, either(p->needs_i, less(parabolic_measure(p), MIDDLE_TIERS[1].border)));
 }
@@ -163,9 +164,11 @@ INLINE real stage_at(bk_request request, real given, const place *p) {
 }
 
 /* A point on an axis is placed there exactly, without its step. */
-INLINE place place_of(const order *o, const reduced_argument *z, mask on_axis) {
+INLINE place place_of(bk_request request, const order *o, const reduced_argument *z, mask on_axis) {
     mask imaginary = both(on_axis, less(z->w.re, z->w.im));
     place p = {.nu = steady(o->nu), .n = o->n, .alpha = o->alpha, .imaginary = imaginary};
+    p.by_parts = !traits_of(request)->turned && !bk_asks_quotient(request) &&
+                 !bk_asks(request, BESSELK_NORMALIZED);
     p.x = choose(imaginary, 0, z->w.re);
     p.y = choose(except(on_axis, imaginary), 0, z->w.im);
     p.r = add(p.x, p.y);
@@ -188,7 +191,7 @@ INLINE real key_of(real stage, const place *p) {
 /* The key of a point, up to its plan. At order 0, the slope of I is -K (DLMF 10.38.6). */
 INLINE real key_at(bk_request request, const reduced_order *o, const reduced_argument *z,
                    mask on_axis) {
-    place p = place_of(&o->base, z, on_axis);
+    place p = place_of(request, &o->base, z, on_axis);
     sector s = sector_of(request, o, z, p.imaginary);
     mask recessive = everywhere_if(traits_of(request)->recessive), mixed = mixes(request, &s);
     if (BK_DUAL) mixed = either(mixed, both(recessive, except(equal(p.nu, 0), p.imaginary)));

@@ -20,11 +20,10 @@ typedef struct {
  * K/pi in place of K. For u = e^(i pi nu/2), DLMF 10.27.6 and 10.27.8 give
  *     J(-i w) = I(w)/u,    H2(-i w)/2 = i u K(w)/pi.
  * The factor z^(-1/2) of a spherical function turns each by a further eighth, which joins u. */
-INLINE blend in_basis(bk_request request, blend b, const order *o, needs need) {
+INLINE blend in_basis(bk_request request, blend b, const exact_order *o, needs need) {
     bool turned = traits_of(request)->turned, spherical = bk_asks(request, BESSELK_SPHERICAL);
     if (turned != is_imaginary(need)) {
-        order angle = spherical ? plus_half(o) : *o;
-        complex u = quarter_turns(angle.n, angle.alpha);
+        complex u = quarter_turns(add(o->n, spherical), o->alpha);
         complex k_turn = times_i(u), i_turn = spherical ? times_i(conjugate(u)) : conjugate(u);
         b.k = mul(b.k, turned ? k_turn : conjugate(k_turn));
         b.i = mul(b.i, turned ? i_turn : conjugate(i_turn));
@@ -68,8 +67,9 @@ OUT_OF_LINE void weights_in_basis(blend *out, bk_request request, const reduced_
     sector s = sector_of(request, o, z, everywhere_if(is_imaginary(need)));
     bool entire = asks_entire(request);
     if (entire) s.left = nowhere(), request.function = BESSELK_I;
-    blend b = blend_of(request, &s, &o->base, *past);
-    if (!entire) b = in_basis(request, b, &o->base, need);
+    exact_order exact = exact_order_of(request, o);
+    blend b = blend_of(request, &s, &exact, *past);
+    if (!entire) b = in_basis(request, b, &exact, need);
     if (!entire && bk_asks(request, BESSELK_SPHERICAL | BESSELK_NORMALIZED))
         b.phase = mul(b.phase, phase_of_power(request, o->given, z, need));
     if (BK_DUAL) {
@@ -84,39 +84,44 @@ OUT_OF_LINE void weights_in_basis(blend *out, bk_request request, const reduced_
     *out = (blend){mul(b.k, b.phase), mul(b.i, b.phase), b.phase};
 }
 
-/* factor e^shift: what the options multiply the function by, but for the angle of z in a power. */
 typedef struct {
-    number factor;
-    wide_number shift;
-    real angle; /* the imaginary part of the shift, in a real kernel */
-} multiplier;
+    wide_number k, i;
+} exponents;
 
-/* `normalized` is Gamma(nu + 1) (w/2)^-nu times I or J, and 2 nu over that times K. Its large
+INLINE void multiply(term_pair *t, exponents *e, complex factor, wide_number shift, needs need) {
+    if (need.k)
+        t->k.coefficient = mul(t->k.coefficient, factor), e->k = normalised(wide_add(e->k, shift));
+    if (need.i)
+        t->i.coefficient = mul(t->i.coefficient, factor), e->i = normalised(wide_add(e->i, shift));
+}
+
+/* What the options multiply the function by, but for the angle of z in a power. The scaling comes
+ * first, since it may cancel an exponent beside which the rest would be lost.
+ * `normalized` is Gamma(nu + 1) (w/2)^-nu times I or J, and 2 nu over that times K. Its large
  * factors meet the exponent of the basis in two words, and are never formed. */
-OUT_OF_LINE void multiplier_of(multiplier *m, bk_request request, const reduced_order *o,
-                               const reduced_argument *z, const large_real *gamma, needs need) {
-    number w = argument_for(z, need);
-    *m = (multiplier){as_number(1), widen(as_number(0)), constant(0)};
-    if (bk_asks(request, BESSELK_SPHERICAL)) m->factor = root_of_half_pi_over(w);
-    if (bk_asks(request, BESSELK_NORMALIZED)) {
-        real nu = o->given;
-        wide_number power = wide_times(nu, wide_log(mul(0.5, w), is_high(nu)));
-        power = wide_add_real(power, wide_neg(gamma->exponent));
-        m->shift = asks_entire(request) ? wide_neg(power) : power;
-        m->factor =
-            as_number(asks_entire(request) ? gamma->factor : divide(add(nu, nu), gamma->factor));
-    }
+OUT_OF_LINE void apply_options(term_pair *t, exponents *e, bk_request request,
+                               const reduced_order *o, const reduced_argument *z,
+                               const large_real *gamma, needs need) {
     if (bk_asks(request, BESSELK_SCALED)) {
         sector s = sector_of(request, o, z, everywhere_if(is_imaginary(need)));
         complex shift = scaling_of(request, &s, z->w);
-        m->shift = wide_add(m->shift, widen(as_number(shift)));
-        m->angle = shift.im;
+        multiply(t, e, BK_COMPLEX ? unity() : rotation(widen(shift.im)), widen(as_number(shift)),
+                 need);
     }
-}
-
-INLINE void multiply(term_pair *t, complex by) {
-    t->k.coefficient = mul(t->k.coefficient, by);
-    t->i.coefficient = mul(t->i.coefficient, by);
+    if (!bk_asks(request, BESSELK_SPHERICAL | BESSELK_NORMALIZED)) return;
+    number w = argument_for(z, need), factor;
+    wide_number power = widen(as_number(0));
+    if (bk_asks(request, BESSELK_NORMALIZED)) {
+        real nu = o->given;
+        power = wide_add_real(wide_times(nu, wide_log(mul(0.5, w), is_high(nu))),
+                              wide_neg(gamma->exponent));
+        if (asks_entire(request)) power = wide_neg(power);
+        factor =
+            as_number(asks_entire(request) ? gamma->factor : divide(add(nu, nu), gamma->factor));
+    } else {
+        factor = root_of_half_pi_over(w);
+    }
+    multiply(t, e, as_complex(factor), power, need);
 }
 
 /* The two phases are most often each other's mirror. */
@@ -145,25 +150,14 @@ INLINE bool is_bare(bk_request request, const reduced_order *o, const reduced_ar
            !(f->even ? any(z->left) : is_needed(either(z->left, o->negative)));
 }
 
-typedef struct {
-    wide_number k, i;
-} exponents;
-
 INLINE void weigh(term_pair *t, bk_request request, const reduced_order *o,
                   const reduced_argument *z, const large_real *gamma, exponents e, const mask *past,
                   needs need) {
     blend b = {unity(), unity(), unity()};
     if (!is_bare(request, o, z, need)) weights_in_basis(&b, request, o, z, past, need);
     t->k.coefficient = b.k, t->i.coefficient = b.i;
-    if (bk_asks(request, BESSELK_SCALED | BESSELK_SPHERICAL | BESSELK_NORMALIZED)) {
-        multiplier m;
-        multiplier_of(&m, request, o, z, gamma, need);
-        if (need.k) e.k = normalised(wide_add(e.k, m.shift));
-        if (need.i) e.i = normalised(wide_add(e.i, m.shift));
-        t->k.coefficient = mul(t->k.coefficient, m.factor);
-        t->i.coefficient = mul(t->i.coefficient, m.factor);
-        if (!BK_COMPLEX && !all(equal(m.angle, 0))) multiply(t, rotation(widen(m.angle)));
-    }
+    if (bk_asks(request, BESSELK_SCALED | BESSELK_SPHERICAL | BESSELK_NORMALIZED))
+        apply_options(t, &e, request, o, z, gamma, need);
     /* Of a lone exponential, only the slope is left in a quotient. */
     if (bk_asks_quotient(request) && !(need.k && need.i))
         e.k = e.i = widen(with_slope(as_number(0), slope_of(rounded(need.k ? e.k : e.i))));

@@ -19,13 +19,14 @@ typedef struct {
 typedef struct {
     complex f;
     sum function, other;
-    real loss; /* for the logarithm of a ratio, its error in units of rounding */
+    wide common; /* the exponent that both sums leave out */
+    real loss;   /* for the logarithm of a ratio, its error in units of rounding */
 } answer;
 
 /* The power of w that leads the function: in F' = (lead/w) F + G. */
 INLINE real lead_of(const weighed_point *p) {
-    real nu = p->o->base.nu;
-    if (bk_asks(p->request, BESSELK_SPHERICAL)) nu = add(sub(p->o->base.n, 0.5), p->o->base.alpha);
+    exact_order exact = exact_order_of(p->request, p->o);
+    real nu = add(exact.n, exact.alpha);
     return choose(is_level(&p->o->base, p->need), steady(nu), nu);
 }
 
@@ -103,8 +104,10 @@ INLINE void z_derivative_of(sum *out, const weighed_point *p) {
     if (any_step(p)) add_step(out, p, 2, unit, constant(0));
 }
 
-INLINE sum slope_of_sum(sum f) {
-    return (sum){slope_of(f.value), add(slope_of(f.size), steady(f.size))};
+/* The error of a slope is small beside the function too, unless the weights alone give it. */
+INLINE sum slope_of_sum(sum f, mask level) {
+    return (sum){slope_of(f.value),
+                 choose(level, slope_of(f.size), add(slope_of(f.size), steady(f.size)))};
 }
 
 /* On an axis the phase of a recessive function cancels from a quotient, but for a right angle. */
@@ -182,11 +185,11 @@ OUT_OF_LINE void combine(answer *a, weighed_point *p, const term_pair *terms,
                          bool with_exponential) {
     bk_request request = p->request;
     term_pair t = *terms;
-    wide common = with_exponential ? widen(constant(0)) : factor_out(&t, p->need);
+    a->common = with_exponential ? widen(constant(0)) : factor_out(&t, p->need);
     p->w = weights_of(&t, p->need);
     function_of(&a->function, p);
     if (!BK_DUAL && bk_asks_logarithm(request) && !bk_asks_quotient(request)) {
-        a->f = logarithm_of_function(&a->function, p, common);
+        a->f = logarithm_of_function(&a->function, p, a->common);
         return;
     }
     if (!BK_DUAL && bk_asks(request, BESSELK_DZ)) {
@@ -195,7 +198,8 @@ OUT_OF_LINE void combine(answer *a, weighed_point *p, const term_pair *terms,
         neighbour(&a->other, p, true, unity());
     } else {
         if (any_step(p)) add_step(&a->function, p, 1, unity(), constant(0));
-        a->other = BK_DUAL ? slope_of_sum(a->function) : a->function;
+        a->other =
+            BK_DUAL ? slope_of_sum(a->function, is_level(&p->o->base, p->need)) : a->function;
     }
     a->f = a->other.value;
     if (bk_asks_quotient(request)) a->f = quotient_of(p, a->f, steady(a->function.value));

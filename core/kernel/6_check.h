@@ -9,11 +9,11 @@
 
 /* How many times a sum may be smaller than its size, in a word with no bits to spare. */
 enum {
-    FOR_TWELVE_DIGITS = 256, /* 4096 eps of its own size */
+    FOR_TWELVE_DIGITS = 384, /* 4096 eps of its own size */
     FOR_A_MEMBER = 64,       /* the same, for a member of a sequence */
     FOR_A_DERIVATIVE = 16,   /* 64 eps of itself or of the function */
-    FOR_A_QUOTIENT = 12,     /* 64 eps, from two sums */
-    FOR_A_LOGARITHM = 6,     /* 16 eps of 1, or of the logarithm if that is more */
+    FOR_A_QUOTIENT = 20,     /* 64 eps, from two sums */
+    FOR_A_LOGARITHM = 7,     /* 16 eps of 1, or of the logarithm if that is more */
     FOR_THE_CUT = 4          /* 16 eps of each part of K and I */
 };
 
@@ -50,14 +50,21 @@ INLINE mask lesser_part_cancels(sum s, real allowed) {
                 whole_of(s.size));
 }
 
-/* A step off the real axis that is too long for a real kernel. K and I have no need of this: on
- * their real axis, the complex kernels keep the parts apart. */
+INLINE mask is_beside(real along, real across) {
+    return both(less(0, across), less(across, mul(0x1p-26, along)));
+}
+
+/* A step off the real axis that is too long for a real kernel. There the complex kernels keep the
+ * parts of K and I apart, but not next to a zero, which is why a double comes to a wider word. */
 INLINE mask takes_long_step(const weighed_point *p) {
     const function_traits *f = traits_of(p->request);
-    if (!BK_COMPLEX || !f->turned || bk_asks(p->request, BESSELK_NORMALIZED) ||
-        (f->wave && bk_asks(p->request, BESSELK_SCALED)))
-        return nowhere();
-    return both(less(0, p->z->w.re), less(p->z->w.re, mul(0x1p-26, smaller(p->z->w.im, 1))));
+    if (!BK_COMPLEX || bk_asks(p->request, BESSELK_NORMALIZED)) return nowhere();
+    if (!f->turned)
+        return BK_QUAD_WORD && bk_asks(p->request, BK_IN_DOUBLE) ? is_beside(p->z->w.re, p->z->w.im)
+                                                                 : nowhere();
+    return f->wave && bk_asks(p->request, BESSELK_SCALED)
+               ? nowhere()
+               : is_beside(smaller(p->z->w.im, 1), p->z->w.re);
 }
 
 INLINE mask doubts_value(sum f, const weighed_point *p, real spare, double allowed) {
@@ -119,11 +126,31 @@ INLINE mask overflows(bk_request request, complex f) {
     return less(bk_asks(request, BK_IN_DOUBLE) ? 1022 : 16382, binary_exponent(rough_size(f)));
 }
 
-/* An infinite part has its true sign, however much smaller it is than the other. */
-OUT_OF_LINE mask doubts_signs(weighed_point *p, const term_pair *t, real spare) {
-    answer unscaled;
-    combine(&unscaled, p, t, false);
-    return lesser_part_cancels(unscaled.other, mul(0x1p40, spare));
+/* A part that came to Inf - Inf. */
+INLINE mask is_undecided(real part) {
+    return BK_SOFT_BITS ? nowhere() : opposite(equal(part, part));
+}
+
+/* A real kernel has summed each part by itself. */
+INLINE mask must_sum_again(bk_request request, complex f) {
+    return BK_COMPLEX ? overflows(request, f) : either(is_undecided(f.re), is_undecided(f.im));
+}
+
+/* An infinite part has its true sign, however much smaller it is than the other. So an overflow is
+ * summed again without its exponential, to be checked and to settle any part that is undecided. */
+OUT_OF_LINE mask doubts_overflow(complex *f, weighed_point *p, const term_pair *t, real spare) {
+    answer a;
+    combine(&a, p, t, false);
+    magnitude size = exponential(a.common);
+    complex whole = mul(size.fraction, a.f);
+    whole = scale(whole, size.power);
+    *f = (complex){choose(is_undecided(f->re), whole.re, f->re),
+                   choose(is_undecided(f->im), whole.im, f->im)};
+    if (!BK_COMPLEX) return a_part_cancels(a.other, mul(FOR_A_DERIVATIVE, spare));
+    mask apart = traits_of(p->request)->turned
+                     ? nowhere()
+                     : except(is_beside(p->z->w.re, p->z->w.im), p->z->left);
+    return except(lesser_part_cancels(a.other, mul(0x1p40, spare)), apart);
 }
 
 #endif

@@ -29,15 +29,16 @@ OUT_OF_LINE void finish_any(outcome *out, weighed_point *p, const term_pair *t, 
     answer a;
     combine(&a, p, t, direct);
     if (!HAS_DOUBTS && direct) a.f = without_noise(a.f, a.other);
-    *out = (outcome){on_own_bank(held_to_one(a.f, p), p->z), nowhere()};
-    if (!HAS_DOUBTS) return;
-    real spare = spare_of(p, method);
-    out->doubt = direct && !bk_asks(p->request, BESSELK_DZ | BESSELK_DNU)
-                     ? doubts_value(a.function, p, spare, allowed)
-                     : doubts_other_forms(&a, p, spare, allowed);
-    if (!BK_COMPLEX || !direct) return;
-    mask infinite = overflows(p->request, a.f);
-    if (any(infinite)) out->doubt = either(out->doubt, both(infinite, doubts_signs(p, t, spare)));
+    mask doubt = nowhere();
+    if (HAS_DOUBTS) {
+        real spare = spare_of(p, method);
+        doubt = direct && !bk_asks(p->request, BESSELK_DZ | BESSELK_DNU)
+                    ? doubts_value(a.function, p, spare, allowed)
+                    : doubts_other_forms(&a, p, spare, allowed);
+        mask again = direct ? must_sum_again(p->request, a.f) : nowhere();
+        if (any(again)) doubt = either(doubt, both(again, doubts_overflow(&a.f, p, t, spare)));
+    }
+    *out = (outcome){on_own_bank(held_to_one(a.f, p), p->z), doubt};
 }
 
 PRIMITIVE bool asks_value(bk_request request, needs need) {
@@ -60,7 +61,7 @@ OUT_OF_LINE void finish(outcome *out, bk_request request, bk_method method, basi
         complex upper = in_upper_half_plane(f.value, is_described_below(request, z));
         *out = (outcome){on_own_bank(held_to_one(upper, &p), z),
                          doubts_value(f, &p, constant(1), FOR_TWELVE_DIGITS)};
-        if (!BK_COMPLEX || !any(overflows(request, upper))) return;
+        if (!any(must_sum_again(request, upper))) return;
     }
     finish_any(out, &p, &t, method, FOR_TWELVE_DIGITS);
 }

@@ -154,7 +154,22 @@ bool bk_order_is_allowed(bk_request request, const bk_record *nu) {
     return less(asks_entire(request) ? -1 : 0, tabulated(nu));
 }
 
+/* The diagonal of a matrix asks for these, which need no weights: K is Inf at every order, and a
+ * recessive function is 0 at a positive one. */
+static bool has_plain_limit(bk_request request, const bk_soft_point *point,
+                            bk_complex_record *out) {
+    const function_traits *f = traits_of(request);
+    bool positive = !point->nu.negative && point->nu.exponent != BK_ZERO_EXPONENT;
+    if (request.options || point->nu.exponent == BK_INF_EXPONENT ||
+        !(f->recessive ? positive : f->even))
+        return false;
+    *out = (bk_complex_record){{0, f->recessive ? BK_ZERO_EXPONENT : BK_INF_EXPONENT, {0}},
+                               {point->y.negative, BK_ZERO_EXPONENT, {0}}};
+    return true;
+}
+
 bool bk_limit(bk_request request, const bk_soft_point *point, bk_complex_record *out) {
+    if (has_plain_limit(request, point, out)) return true;
     real nu = tabulated(&point->nu);
     double offset = point->offset;
     if (point->nu.exponent == BK_INF_EXPONENT) {

@@ -68,8 +68,8 @@ INLINE wide_number debye_logarithm(const order *o, number w, number s, wide_numb
     return TWO_WORDS ? nudged(L, steady(divide(residual(sum, quotient, w), sum.head))) : L;
 }
 
-METHOD void debye(basis *out, const debye_coefficients *prepared, const order *o, number w,
-                  int terms, needs need) {
+OUT_OF_LINE void debye(basis *out, const debye_coefficients *prepared, const order *o, number w,
+                       int terms, needs need) {
     real nu = o->nu;
     wide_number w2 = exact_mul(w, w);
     wide_number s2 = wide_add_real(is_imaginary(need) ? wide_neg(w2) : w2, squared_order(o));

@@ -31,8 +31,8 @@ INLINE neighbours descend_to(real n, const recurrence *along, number w, mask wan
 
 /* K at the orders n and n + 1 is k_factor times behind and here. The sum cancels near the turning
  * point, so it is formed in two words. */
-METHOD void i_by_wronskian(solution *out, const neighbours *k, number k_factor, real n,
-                           const recurrence *along, number w, mask wanted, needs need) {
+OUT_OF_LINE void i_by_wronskian(solution *out, const neighbours *k, number k_factor, real n,
+                                const recurrence *along, number w, mask wanted, needs need) {
     neighbours i = descend_to(n, along, w, wanted, need);
     number wronskian = rounded(
         wide_add(wide_mul(i.here, k->here), with_sense(along, wide_mul(i.behind, k->behind))));

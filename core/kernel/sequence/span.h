@@ -22,7 +22,7 @@ typedef struct {
 OUT_OF_LINE bk_plan plan_for_start(const planned_span *s, bool of_i) {
     const reduced_order *o = of_i ? &s->highest : &s->lowest;
     bk_request plain = {s->request.function, s->request.options & BESSELK_SPHERICAL};
-    place p = place_of(&o->base, &s->z, everywhere_if(!BK_COMPLEX));
+    place p = place_of(plain, &o->base, &s->z, everywhere_if(!BK_COMPLEX));
     p.needs_k = everywhere_if(!of_i), p.needs_i = everywhere_if(of_i);
     return plan_of((int)estimate(key_of(stage_at(plain, o->given, &p), &p)));
 }
