@@ -19,12 +19,11 @@ INLINE real looked_up(const double *table, real index) {
 #elif BK_SOFT_BITS
 
 /* libm gives the first 50 bits L, and the series of log(1 + d) at d = z e^-L - 1 the rest. */
-#define LOG_CORRECTION(d)                                                                          \
-    __extension__({                                                                                \
-        __auto_type sum = mul(one_over(BK_SOFT_BITS / 50), d);                                     \
-        for (int k = BK_SOFT_BITS / 50 - 1; k >= 1; k--) sum = mul(d, sub(one_over(k), sum));      \
-        sum;                                                                                       \
-    })
+INLINE complex log_correction(complex d) {
+    complex sum = mul(one_over(BK_SOFT_BITS / 50), d);
+    for (int k = BK_SOFT_BITS / 50 - 1; k >= 1; k--) sum = mul(d, sub(one_over(k), sum));
+    return sum;
+}
 
 OPERATION wide real_log(real x, mask fine) {
     (void)fine;
@@ -32,7 +31,7 @@ OPERATION wide real_log(real x, mask fine) {
     real size = constant(log(estimate(m)));
     magnitude shrink = exponential(widen(neg(size)));
     real d = sub(scale(mul(shrink.fraction, m), shrink.power), 1);
-    return wide_add(widen(add(size, LOG_CORRECTION(d))), ln2_times(power));
+    return wide_add(widen(add(size, log_correction(complex_of(d)).re)), ln2_times(power));
 }
 
 OPERATION wide_complex complex_log(complex z, mask fine) {
@@ -45,7 +44,7 @@ OPERATION wide_complex complex_log(complex z, mask fine) {
     magnitude shrink = exponential(widen(neg(guess.re)));
     complex unit = scale(mul(shrink.fraction, m), shrink.power);
     complex d = sub(mul(unit, rotation(widen(neg(guess.im)))), 1);
-    return widen(add(add(guess, LOG_CORRECTION(d)), rounded(ln2_times(power))));
+    return widen(add(add(guess, log_correction(d)), rounded(ln2_times(power))));
 }
 
 #else

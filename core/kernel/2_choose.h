@@ -6,11 +6,12 @@
 #include "1_reduce.h"
 #include "stage.h"
 
+/* The map takes no root and no quotient: every call waits for its answer. */
 typedef struct {
-    real nu, n, alpha, x, y, r;
-    mask needs_k, needs_i; /* for the function's weights, apart from any Stokes term */
-    bool by_parts;         /* each part of the result must be accurate by itself */
-    mask imaginary;        /* on the imaginary axis, in a real kernel */
+    real nu, n, alpha, x, y, r2; /* w = x + i y, and r2 = |w|^2 */
+    mask needs_k, needs_i;       /* for the function's weights, apart from any Stokes term */
+    bool by_parts;               /* each part of the result must be accurate by itself */
+    mask imaginary;              /* on the imaginary axis, in a real kernel */
 } place;
 
 /* Hankel's series reaches rounding before it diverges, and its terms do not cancel. */
@@ -18,34 +19,47 @@ INLINE real large_z_border(const place *p) {
     return larger(LARGE_Z_RADIUS, mul(LARGE_Z_PER_SQUARED_ORDER, square(p->nu)));
 }
 
+INLINE mask is_beyond(const place *p, double radius) { return at_least(p->r2, radius * radius); }
+
 /* g^4, for g = |s|^3 / (nu^2 + r^2) and s^2 = nu^2 + w^2: the terms of Debye's series fall as those
  * of Hankel's do with g for r. It vanishes at the turning point w = i nu. */
-INLINE real debye_measure(const place *p) {
+typedef struct {
+    real numerator, denominator;
+} debye_measure;
+
+INLINE debye_measure debye_measure_at(const place *p) {
     real re_s2 = mul_add(sub(p->nu, p->y), add(p->nu, p->y), square(p->x));
     real s4 = mul_add(re_s2, re_s2, square(mul(add(p->x, p->x), p->y)));
-    return divide(mul(s4, square(s4)), square(square(mul_add(p->nu, p->nu, square(p->r)))));
+    return (debye_measure){mul(s4, square(s4)), square(square(mul_add(p->nu, p->nu, p->r2)))};
+}
+
+INLINE mask reaches(debye_measure g4, double g) {
+    return less(mul(g * g * g * g, g4.denominator), g4.numerator);
 }
 
 /* g never exceeds sqrt(nu^2 + r^2), which spares most points its cost. */
 INLINE mask debye_may_serve(const place *p) {
-    return both(at_least(add(p->nu, p->r), DEBYE_TIERS[0].border),
-                either(p->needs_i, at_least(p->nu, DEBYE_LEAST_ORDER_FOR_K)));
+    return both(
+        at_least(mul_add(p->nu, p->nu, p->r2), DEBYE_TIERS[0].border * DEBYE_TIERS[0].border),
+        either(p->needs_i, at_least(p->nu, DEBYE_LEAST_ORDER_FOR_K)));
 }
 
 /* The power series cancel to e^-(r + x) of their largest term, and the seeds of the middle region
  * converge faster as r + x grows, so one parabola divides them. */
-INLINE real parabolic_measure(const place *p) { return add(p->r, p->x); }
+INLINE mask is_inside_parabola(const place *p, double r_plus_x) {
+    return less(mul_add(2 * r_plus_x, p->x, square(p->y)), r_plus_x * r_plus_x);
+}
 #define SERIES_BORDER (MIDDLE_TIERS[0].border)
 
 /* For smaller w the closed form could overflow on its way up; its slope is not elementary. */
 INLINE mask has_closed_form(const place *p) {
-    return both(everywhere_if(!BK_DUAL),
-                both(equal(absolute(p->alpha), 0.5), either(less(0x1p-10, p->r), equal(p->n, 0))));
+    return both(everywhere_if(!BK_DUAL), both(equal(absolute(p->alpha), 0.5),
+                                              either(is_beyond(p, 0x1p-10), equal(p->n, 0))));
 }
 
 /* Here the climb to the turning point is shorter from Debye's values than from a seed. */
 INLINE mask is_far_up_the_axis(const place *p) {
-    return both(at_least(p->r, TURNING_RADIUS), at_least(p->nu, mul(0.5, p->r)));
+    return both(is_beyond(p, TURNING_RADIUS), at_least(square(add(p->nu, p->nu)), p->r2));
 }
 
 /* A word of doubles leaves to the software ones: moduli whose squares and quotients could leave the
@@ -55,7 +69,8 @@ INLINE mask is_far_up_the_axis(const place *p) {
 #define LARGEST_MODULUS 0x1p330
 #define SMALLEST_VISIBLE 0x1p-700
 INLINE mask is_in_range(const place *p) {
-    mask in_range = both(less(SMALLEST_MODULUS, p->r), less(p->r, LARGEST_MODULUS));
+    mask in_range = both(less(SMALLEST_MODULUS * SMALLEST_MODULUS, p->r2),
+                         less(p->r2, LARGEST_MODULUS * LARGEST_MODULUS));
     real least_order = constant(BK_DUAL ? 0x1p-100 : SMALLEST_VISIBLE);
     in_range = both(in_range, either(equal(p->nu, 0), less(least_order, absolute(p->nu))));
     if (BK_COMPLEX)
@@ -84,15 +99,17 @@ INLINE mask suits_relative(bk_request request, real given, const place *p) {
         return less(traits_of(request)->recessive ? -1 : 0, given);
     if (!bk_asks(request, BESSELK_SPHERICAL)) return everywhere_if(true);
     return either(equal(sub(add(given, 0.5), 0.5), given),
-                  either(less(0.25, absolute(given)), less(0x1p-20, p->r)));
+                  either(less(0.25, absolute(given)), is_beyond(p, 0x1p-20)));
 }
 
 /* Just off the real axis, the imaginary part cancels in the Wronskian, and in the rational forms of
  * the highest degree. */
 INLINE mask cancels_beside_the_real_axis(const place *p) {
     if (!BK_COMPLEX || BK_QUAD_WORD || !p->by_parts) return nowhere();
-    mask beside = both(less(0, p->y), less(p->y, mul(0x1p-26, p->x)));
-    return both(beside, either(p->needs_i, less(parabolic_measure(p), MIDDLE_TIERS[1].border)));
+    mask beside = less(p->y, mul(0x1p-26, p->x));
+    if (!any(beside)) return beside;
+    beside = both(beside, less(0, p->y));
+    return both(beside, either(p->needs_i, is_inside_parabola(p, MIDDLE_TIERS[1].border)));
 }
 
 /* The ascending series gives K only if it ends before its pole, at the term k = n. */
@@ -101,7 +118,7 @@ INLINE mask ends_before_pole(const place *p) {
     if (all(less(p->n, add(terms, 1)))) return nowhere();
     UNROLLED
     for (int t = 1; t < COUNT_OF(SERIES_TIERS); t++) {
-        terms = choose(less(p->r, SERIES_TIERS[t].border), terms, SERIES_TIERS[t].terms);
+        terms = choose(is_beyond(p, SERIES_TIERS[t].border), SERIES_TIERS[t].terms, terms);
     }
     return at_least(p->n, add(terms, 1));
 }
@@ -110,12 +127,13 @@ INLINE real series_stage(const place *p) {
     mask ascends = either(opposite(p->needs_k), ends_before_pole(p));
     real method = choose(ascends, ONLY_STAGE(BK_ASCENDING), ONLY_STAGE(BK_TEMME));
     return WHERE(except(has_closed_form(p), either(p->needs_i, ascends)),
-                 ONLY_STAGE(BK_HALF_INTEGER), add(method, STAGE(0, SERIES_TIERS, p->r, 1)));
+                 ONLY_STAGE(BK_HALF_INTEGER),
+                 add(method, STAGE(0, SERIES_TIERS, is_beyond(p, border))));
 }
 
 INLINE real seeded_stage(const place *p) {
     return WHERE(has_closed_form(p), ONLY_STAGE(BK_HALF_INTEGER),
-                 STAGE(BK_SEEDED, MIDDLE_TIERS, parabolic_measure(p), 1));
+                 STAGE(BK_SEEDED, MIDDLE_TIERS, opposite(is_inside_parabola(p, border))));
 }
 
 INLINE real middle_stage(const place *p) {
@@ -124,25 +142,27 @@ INLINE real middle_stage(const place *p) {
 }
 
 INLINE real inner_stage(const place *p) {
-    return WHERE(less(parabolic_measure(p), SERIES_BORDER), series_stage(p), middle_stage(p));
+    return WHERE(is_inside_parabola(p, SERIES_BORDER), series_stage(p), middle_stage(p));
 }
 
-INLINE real debye_stage(const place *p, real g4) {
+INLINE real debye_stage(const place *p, debye_measure g4) {
     mask wave = both(p->imaginary, less(p->nu, p->y));
     return add(choose(wave, ONLY_STAGE(BK_DEBYE_WAVE), ONLY_STAGE(BK_DEBYE)),
-               STAGE(0, DEBYE_TIERS, g4, 4));
+               STAGE(0, DEBYE_TIERS, reaches(g4, border)));
 }
 
 INLINE real stage_short_of_large_z(const place *p) {
-    double g = DEBYE_TIERS[0].border;
     mask candidate = debye_may_serve(p);
-    real g4 = any(candidate) ? debye_measure(p) : constant(0);
-    return WHERE(both(candidate, at_least(g4, g * g * g * g)), debye_stage(p, g4), inner_stage(p));
+    debye_measure g4 = {constant(0), constant(0)};
+    if (any(candidate)) g4 = debye_measure_at(p);
+    return WHERE(both(candidate, reaches(g4, DEBYE_TIERS[0].border)), debye_stage(p, g4),
+                 inner_stage(p));
 }
 
 INLINE real basis_stage(const place *p) {
-    real border = large_z_border(p);
-    return WHERE(at_least(p->r, border), STAGE(BK_LARGE_Z, LARGE_Z_TIERS, divide(p->r, border), 1),
+    real least = square(large_z_border(p));
+    return WHERE(at_least(p->r2, least),
+                 STAGE(BK_LARGE_Z, LARGE_Z_TIERS, at_least(p->r2, mul(border * border, least))),
                  stage_short_of_large_z(p));
 }
 
@@ -152,7 +172,7 @@ INLINE real basis_stage(const place *p) {
 INLINE mask is_near_one(bk_request request, real given, const place *p) {
     bool logarithm = bk_asks_logarithm(request) && !bk_asks_quotient(request);
     if (!traits_of(request)->recessive || !(logarithm || asks_entire(request))) return nowhere();
-    mask near = less(square(p->r), mul_add(2, given, 2));
+    mask near = less(p->r2, mul_add(2, given, 2));
     return asks_entire(request) ? near : both(near, less(absolute(given), FIRST_ORDER_LIMIT));
 }
 
@@ -171,8 +191,7 @@ INLINE place place_of(bk_request request, const order *o, const reduced_argument
                  !bk_asks(request, BESSELK_NORMALIZED);
     p.x = choose(imaginary, 0, z->w.re);
     p.y = choose(except(on_axis, imaginary), 0, z->w.im);
-    p.r = add(p.x, p.y);
-    if (BK_COMPLEX) p.r = choose(on_axis, p.r, modulus(((complex){p.x, p.y})));
+    p.r2 = mul_add(p.x, p.x, square(p.y));
     return p;
 }
 

@@ -14,27 +14,30 @@ _Static_assert(COUNT_OF(SERIES_TIERS) <= TIER_COUNT && COUNT_OF(MIDDLE_TIERS) <=
 
 #define ONLY_STAGE(method) ((method)*TIER_COUNT)
 
-/* The method and the last of its tiers whose border, to this power, the measure reaches. */
-#define STAGE(method, tiers, measure, power)                                                       \
-    stage_of(method, tiers, COUNT_OF(tiers), measure, power)
-INLINE real stage_of(bk_method method, const tier *tiers, int count, real measure, int power) {
+/* The last of the tiers whose `border` satisfies `reached`, as all before it do. */
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
+#define STAGE(method, tiers, reached)                                                              \
+    __extension__({                                                                                \
+        stage_count count = FIRST_TIER(method);                                                    \
+        UNROLLED                                                                                   \
+        for (int t = 1; t < COUNT_OF(tiers); t++) {                                                \
+            double border = tiers[t].border;                                                       \
+            count = NEXT_TIER(count, reached, ONLY_STAGE(method) + t);                             \
+        }                                                                                          \
+        LIFTED(count);                                                                             \
+    })
+/* NOLINTEND(bugprone-macro-parentheses) */
+
+/* One point counts its tiers without a branch. */
 #if BK_VECTOR
-    real stage = constant(method * TIER_COUNT);
+typedef real stage_count;
+#define FIRST_TIER(method) constant(ONLY_STAGE(method))
+#define NEXT_TIER(count, reached, next) choose(reached, next, count)
 #else
-    double size = estimate(measure);
-    int stage = (int)method * TIER_COUNT;
+typedef int stage_count;
+#define FIRST_TIER(method) ONLY_STAGE(method)
+#define NEXT_TIER(count, reached, next) ((count) + any(reached))
 #endif
-    UNROLLED
-    for (int t = 1; t < count; t++) {
-        double b = tiers[t].border, border = power == 4 ? b * b * b * b : b;
-#if BK_VECTOR
-        stage = choose(less(measure, border), stage, method * TIER_COUNT + t);
-#else
-        stage += size >= border;
-#endif
-    }
-    return LIFTED(stage);
-}
 
 INLINE mask uses(real stage, bk_method method) {
     return both(at_least(stage, method * TIER_COUNT), less(stage, (method + 1) * TIER_COUNT));

@@ -34,23 +34,40 @@ OUT_OF_LINE void prepare_rational(rational_coefficients *out, const order *o, in
     if (out->needs_t) prepare_function(&out->t, RATIONAL_FORMS[degree].t, alpha2, degree);
 }
 
-INLINE number function_at(const rational_function *f, int degree, const abscissa *w) {
-    partial_sum p = sum_from(f->c[2 * degree - 2]);
-    partial_sum q = sum_step(sum_from(constant(1)), w, f->c[2 * degree - 1]);
-    for (ptrdiff_t k = degree - 2; k >= 1; k--) {
-        p = sum_step(p, w, f->c[2 * k]);
-        q = sum_step(q, w, f->c[2 * k + 1]);
-    }
-    return divide(add(f->c[0], sum_without_constant(p, w)),
-                  add(f->c[1], sum_without_constant(q, w)));
+typedef struct {
+    partial_sum p, q;
+} quotient_sums;
+
+INLINE quotient_sums begin_quotient(const rational_function *f, int degree, const abscissa *w) {
+    return (quotient_sums){sum_from(f->c[2 * degree - 2]),
+                           sum_step(sum_from(constant(1)), w, f->c[2 * degree - 1])};
 }
 
+INLINE quotient_sums quotient_step(quotient_sums s, const rational_function *f, ptrdiff_t k,
+                                   const abscissa *w) {
+    return (quotient_sums){sum_step(s.p, w, f->c[2 * k]), sum_step(s.q, w, f->c[2 * k + 1])};
+}
+
+INLINE number end_quotient(quotient_sums s, const rational_function *f, const abscissa *w) {
+    return divide(add(f->c[0], sum_without_constant(s.p, w)),
+                  add(f->c[1], sum_without_constant(s.q, w)));
+}
+
+/* When both are wanted they share a loop, where each hides the latency of the other. */
 METHOD seed rational_seed(const rational_coefficients *prepared, number w, int degree) {
     abscissa at = abscissa_at(w);
-    seed start = {mul(neg(prepared->half_a), function_at(&prepared->excess, degree, &at)),
-                  as_number(0)};
-    if (prepared->needs_t) start.t = mul(prepared->half_a, function_at(&prepared->t, degree, &at));
-    return start;
+    const rational_function *f = &prepared->excess, *g = &prepared->t;
+    quotient_sums excess = begin_quotient(f, degree, &at);
+    number t = as_number(0);
+    if (prepared->needs_t) {
+        quotient_sums of_t = begin_quotient(g, degree, &at);
+        for (ptrdiff_t k = degree - 2; k >= 1; k--)
+            excess = quotient_step(excess, f, k, &at), of_t = quotient_step(of_t, g, k, &at);
+        t = mul(prepared->half_a, end_quotient(of_t, g, &at));
+    } else {
+        for (ptrdiff_t k = degree - 2; k >= 1; k--) excess = quotient_step(excess, f, k, &at);
+    }
+    return (seed){mul(neg(prepared->half_a), end_quotient(excess, f, &at)), t};
 }
 
 /* At w = i x, the even and odd terms of P and Q are their real and imaginary parts. */

@@ -71,6 +71,23 @@ INLINE void recur_scaled(number *y, number *y_next, const order *o, number t) {
     }
 }
 
+/* A low power of w/2 is cheaper as a product than as an exponential, and no less accurate. */
+enum { MOST_FACTORS = BK_QUAD_WORD ? 8 : 2 };
+
+/* Moves (w/2)^-n from the exponent to K itself, in the lanes where that is so. */
+INLINE void divide_low_powers(basis *b, const order *o, number half_w, needs need) {
+    mask low =
+        both(both(less(0, o->n), at_least(MOST_FACTORS, o->n)), less(0x1p-20, rough_size(half_w)));
+    if (!any(low)) return;
+    number power = choose(low, half_w, as_number(1));
+    for (int j = 2; j <= MOST_FACTORS && any(both(low, at_least(o->n, j))); j++)
+        power = choose(both(low, at_least(o->n, j)), mul(power, half_w), power);
+    b->k.here = divide(b->k.here, power);
+    if (need.next) b->k.next = divide(b->k.next, power);
+    if (is_imaginary(need)) b->k.envelope = divide(b->k.envelope, re(power));
+    b->exponent = wide_choose(low, widen(as_number(0)), b->exponent);
+}
+
 METHOD void temme(basis *out, const temme_coefficients *prepared, const order *o, number w,
                   int terms, needs need) {
     real alpha = o->alpha, gamma_1 = prepared->gammas.one, gamma_2 = prepared->gammas.two;
@@ -115,7 +132,10 @@ METHOD void temme(basis *out, const temme_coefficients *prepared, const order *o
         if (need.next) out->i.next = mul(out->i.next, power);
         out->i.envelope = mul(out->i.envelope, rough_size(power));
     }
-    if (is_diagonal(w)) add_diagonal_angle(out, o->n, need);
+    if (is_diagonal(w))
+        add_diagonal_angle(out, o->n, need);
+    else if (!need.i)
+        divide_low_powers(out, o, half_w, need);
 }
 
 #endif
