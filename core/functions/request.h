@@ -77,14 +77,13 @@ typedef enum {
  * the imaginary axis, whether it is on either axis, and a rough count of recurrence steps. Points
  * whose keys differ in that count alone share a plan, and run through the same instructions. */
 enum {
-    BK_KEYS_PER_PLAN = 8,
+    BK_KEYS_PER_PLAN = 16,
     BK_REAL_KEY = BK_KEYS_PER_PLAN,
     BK_IMAGINARY_KEY = 2 * BK_REAL_KEY,
     BK_MIXED_KEY = 2 * BK_IMAGINARY_KEY,
     BK_TIER_KEY = 2 * BK_MIXED_KEY,
     BK_HARDWARE_TIERS = 6,
-    BK_QUAD_TIERS = 16,
-    BK_HARDWARE_KEYS = ((BK_METHODS - 1) * BK_HARDWARE_TIERS + 1) * BK_TIER_KEY
+    BK_QUAD_TIERS = 16
 };
 
 typedef struct {

@@ -3,6 +3,7 @@
 #ifndef BK_CHOOSE_H
 #define BK_CHOOSE_H
 
+#include "../methods/wronskian.h"
 #include "1_reduce.h"
 #include "stage.h"
 
@@ -195,6 +196,16 @@ INLINE place place_of(bk_request request, const order *o, const reduced_argument
     return p;
 }
 
+/* Lanes wait for the longest recurrence among them, and for any careful one, so like points should
+ * sit together. */
+INLINE real length_class(const place *p) {
+    if (!BK_VECTOR) return constant(0);
+    real octaves = smaller(binary_exponent(add(p->n, 1)), BK_KEYS_PER_PLAN / 2 - 1);
+    mask careful = BK_COMPLEX ? oscillates(number_of(p->x, p->y), (needs){0}) : less(p->nu, p->y);
+    careful = both(careful, either(p->needs_i, p->imaginary));
+    return add(octaves, choose(careful, BK_KEYS_PER_PLAN / 2, 0));
+}
+
 /* I by itself gains a multiple of K beyond the Stokes line of an expansion. */
 INLINE real key_of(real stage, const place *p) {
     mask mixed = both(p->needs_k, p->needs_i);
@@ -207,7 +218,7 @@ INLINE real key_of(real stage, const place *p) {
                    add(choose(mixed, BK_MIXED_KEY, 0), choose(p->imaginary, BK_IMAGINARY_KEY, 0)));
 }
 
-/* The key of a point, up to its plan. At order 0, the slope of I is -K (DLMF 10.38.6). */
+/* The key of a point, but for whether it is on an axis. At order 0, the slope of I is -K (DLMF 10.38.6). */
 INLINE real key_at(bk_request request, const reduced_order *o, const reduced_argument *z,
                    mask on_axis) {
     place p = place_of(request, &o->base, z, on_axis);
@@ -216,7 +227,7 @@ INLINE real key_at(bk_request request, const reduced_order *o, const reduced_arg
     if (BK_DUAL) mixed = either(mixed, both(recessive, except(equal(p.nu, 0), p.imaginary)));
     p.needs_k = either(opposite(recessive), mixed);
     p.needs_i = either(recessive, mixed);
-    return key_of(stage_at(request, steady(o->given), &p), &p);
+    return add(key_of(stage_at(request, steady(o->given), &p), &p), length_class(&p));
 }
 
 #if !BK_VECTOR

@@ -37,7 +37,7 @@ INLINE neighbours stepped(neighbours f, const recurrence *along, real j, bool ca
     wide_number unit = along->two_over_w;
     f.behind = with_sense(along, f.behind);
     if (TWO_WORDS && careful) {
-        wide mu = exact_add(j, along->alpha);
+        wide mu = normalised(((wide){j, along->alpha}));
         wide_number c = nudged(wide_times(mu.head, unit), mul(mu.tail, unit.head));
         return (neighbours){f.here, wide_add(f.behind, wide_mul(c, f.here))};
     }

@@ -14,19 +14,14 @@ INLINE reduced_argument argument_at(bk_request request, const bk_points *points,
                            points->y ? word_load(points->y + first) : word_of(0));
 }
 
-/* Lanes wait for the longest recurrence among them, so like orders should sit together. */
-INLINE real length_class(real n) {
-    return smaller(binary_exponent(add(n, 1)), BK_KEYS_PER_PLAN - 1);
-}
-
 INLINE void classify_for(bk_request request, bk_points points, int32_t *keys) {
     if (!BK_COMPLEX) points.y = NULL;
     for (int first = 0; first < points.count; first += LANES) {
         reduced_order o = reduce_order(request, order_at(&points, first), 0);
         reduced_argument z = argument_at(request, &points, first);
         mask on_axis = BK_COMPLEX ? is_on_axis(request, o.given, &z) : everywhere_if(true);
-        real kind = add(choose(on_axis, BK_REAL_KEY, 0), length_class(o.base.n));
-        word_store_integers(keys + first, add(key_at(request, &o, &z, on_axis), kind).value);
+        real key = add(key_at(request, &o, &z, on_axis), choose(on_axis, BK_REAL_KEY, 0));
+        word_store_integers(keys + first, key.value);
     }
 }
 
