@@ -22,7 +22,7 @@ test-octave: octave $(OCTAVE_TEST_BUILD)/utf16_mex.mex
 # be loaded ahead of it, and what Octave leaves unfreed at exit would drown a leak report.
 # tests/octave/interrupt.tst looks for leaks instead, and needs freed arrays out of quarantine.
 test-octave-sanitized: octave $(OCTAVE_TEST_BUILD)/utf16_mex.mex
-	@runtime=$$(ldd $(firstword $(OCTAVE_MEX_FILES)) | awk '/asan/ { print $$3 }'); \
+	@runtime=$$(ldd $(firstword $(OCTAVE_MEX_FILES)) | awk '$$1 ~ /asan/ { print $$3 }'); \
 	[ -n "$$runtime" ] || { echo 'The MEX files were built without -fsanitize=address.'; exit 1; }; \
 	LD_PRELOAD=$$runtime UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1 \
 	    ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1:quarantine_size_mb=16 \
