@@ -11,9 +11,10 @@ LUA_MODULE_DIR ?= $(PREFIX)/lib/lua/$(LUA_VERSION)
 LUA_TYPES_DIR ?= $(PREFIX)/share/besselk/lua-types
 LUA_DOC_DIR ?= $(PREFIX)/share/doc/besselk
 
-# That of the headers: 504 gives 5.4.
-LUA_VERSION = $(subst 0,.,$(lastword $(shell echo LUA_VERSION_NUM | \
-                $(CC) $(CPPFLAGS) $(LUA_CFLAGS) -include lua.h -E -P -x c -)))
+# That of the headers: 504 gives 5.4. In 5.5 the number is an expression.
+LUA_VERSION_NUM = $(shell echo LUA_VERSION_NUM | \
+                    $(CC) $(CPPFLAGS) $(LUA_CFLAGS) -include lua.h -E -P -x c - | tail -n 1)
+LUA_VERSION = $(subst 0,.,$(shell echo $$(($(LUA_VERSION_NUM)))))
 
 LUA_MODULE = $(LUA_BUILD)/besselk$(MODULE_SUFFIX)
 LUA_SOURCES = $(wildcard bindings/lua/*.c)

@@ -3,7 +3,7 @@ local complex = require "besselk.complex"
 local expect = require "expect"
 local support = require "support"
 
----Taking a value from itself gives a Lua number, unless the value is always complex.
+---K at 1 is a Lua number, unless that 1 came from a value that is always complex.
 ---@param z besselk.value
 ---@return boolean
 local function stays_complex(z) return type(besselk(0, z - z + 1, "double")) == "userdata" end
@@ -14,7 +14,7 @@ describe("require 'besselk.complex'", function()
          expect.identical(besselk.complex(1, 2), new(1, 2))
          expect.identical(besselk.complex("0.1+2i", "quad"), new("0.1+2i", "quad"))
          expect.identical(besselk.complex(0.1, 2, "single"), new(0.1, 2, "single"))
-         assert.is_true(stays_complex(new(1)))
+         assert.is_true(stays_complex(new(1)) and stays_complex(new(besselk.complex(1))))
          expect.refusal(1, "a: number expected, got no value", new)
          expect.refusal(2, "b: must be real", new, 1, "i")
       end
@@ -50,7 +50,7 @@ for _, precision in ipairs { "double", "quad" } do
       assert.is_true(stays_complex(z))
    end
 
-   describe("a value of besselk.complex in #" .. precision, function()
+   describe("a value that is always complex, in #" .. precision, function()
       it("stays complex through arithmetic, on either side", function()
          expect_value(-4, value(1) - 5)
          expect_value(6, 5 + value(1))

@@ -63,12 +63,18 @@ other_way() {
     computes "$2"
 }
 
+stages_under_destdir() {
+    make -C "$copy" install-lua DESTDIR="$scratch/a stage" PREFIX=/usr
+    ls "$scratch/a stage"/usr/{lib/lua/5.4/besselk.so,share/doc/besselk/docs/lua.md}
+}
+
 check_other_ways() {
     # The core that LuaRocks built serves a plain make too.
     cp -pR "$copy"/build/luarocks/{core,common,libbesselk.a} "$copy/build"
     check 'the manual has five other ways' same 5 "$(commands 2 | wc -l)"
     check 'a checkout works without installing' other_way 1 lua5.4
     check 'make install-lua' other_way 2 lua5.4 "$HOME/.local/lib/lua/5.4"
+    check 'DESTDIR' stages_under_destdir
     check 'make rock' in_copy eval "$(commands 2 | sed -n 3p)"
     check 'the rock installs for Lua 5.1' other_way 4 lua5.1 "$HOME/.luarocks/lib/lua/5.1"
     LUA_CPATH="$HOME/.luarocks/lib/lua/5.1/?.so" check 'LuaJIT loads that module' computes luajit
