@@ -1,5 +1,6 @@
-"""mutate.py SCRATCH PATTERN: checks that the C tests catch each mutation whose name matches.
+"""mutate.py PATTERN [SCRATCH]: checks that the C tests catch each mutation whose name matches.
 
+Without a scratch folder it builds nothing, and checks only that each mutation still applies.
 Run it through `make mutants`, from the project's root.
 """
 
@@ -19,18 +20,24 @@ ENTRY = re.compile(r"(?P<name>.+)\n +(?P<kernels>\S+) (?P<file>\S+)\n"
 
 # The quickest come first. Tests that compare batches with single calls are left out: they would
 # see only that the vector kernels were not mutated too.
-AGAINST_ARB = ["both_sides_of_each_border", "each_part_by_itself", "sequences_agree_with_arb",
-               "known_hard_cases", "sample_of_the_domain"]
+AGAINST_ARB = ["both_sides_of_each_border", "each_part_by_itself", "small_logarithms",
+               "known_hard_cases", "next_to_zeros", "lesser_parts", "sequences_agree_with_arb",
+               "sample_of_the_domain"]
 DOUBLE_TESTS = [f"{name} in double" for name in AGAINST_ARB] + [
+    "normalized_k_is_a_correlation in double", "the_slope_of_i_* in double",
     "sequences_agree_with_single_calls in double", "*_with_quad"]
 QUAD_TESTS = [f"{name} in quad" for name in AGAINST_ARB] + [
-    "methods_meet_at_their_borders in quad"]
+    "methods_meet_at_their_borders in quad", "turning_points_of_huge_orders in quad"]
+SHORT_TESTS = ["short_log*", "short_matern*", "short_*_with_quad", "short_zeros*", "short_ranges*"]
 
-# The variants to rebuild, and the tests to try. Every processor runs the generic ones.
+# The variants or sources to rebuild, and the tests to try. Every processor runs the generic ones.
 KERNELS = {
     "hardware": ("scalar-generic-complex-plain scalar-generic-real-plain", DOUBLE_TESTS),
     "hardware-dual": ("scalar-generic-complex-dual scalar-generic-real-dual", DOUBLE_TESTS),
     "soft": ("soft-128-complex-plain soft-128-real-plain", QUAD_TESTS),
+    "short": ("short-scalar-generic", SHORT_TESTS),
+    "long-tables": ("core/tables/long_tables", QUAD_TESTS),
+    "limits": ("core/kernel/limits", ["limits_* in double", "every_kind_tends_* in double"]),
 }
 MOST_SECONDS = 300
 
@@ -59,13 +66,13 @@ def read_mutations() -> list[Mutation]:
     return mutations
 
 
-def mutate(core: Path, mutation: Mutation) -> None:
-    file = core / mutation.file
+def mutated_text(mutation: Mutation) -> str:
+    file = Path("core", mutation.file)
     source = file.read_text() if file.is_file() else ""
     count = source.count(mutation.text)
     if count != 1:
-        raise Failure(f"its text occurs {count} times in core/{mutation.file}")
-    file.write_text(source.replace(mutation.text, mutation.replacement))
+        raise Failure(f"its text occurs {count} times in {file}")
+    return source.replace(mutation.text, mutation.replacement)
 
 
 def build(scratch: Path, kernels: str, mutation: Mutation | None) -> Path:
@@ -74,10 +81,10 @@ def build(scratch: Path, kernels: str, mutation: Mutation | None) -> Path:
         shutil.rmtree(scratch)
     shutil.copytree("core", scratch / "core")
     if mutation:
-        mutate(scratch / "core", mutation)
+        (scratch / "core" / mutation.file).write_text(mutated_text(mutation))
     program = scratch / "run"
     command = [*shlex.split(os.environ["MAKE"]), "-s", str(program), f"MUTANT={scratch}",
-               f"MUTATED_VARIANTS={KERNELS[kernels][0]}"]
+               f"MUTATED={KERNELS[kernels][0]}"]
     # The descriptors of make's job server must stay open.
     if subprocess.run(command, close_fds=False, check=False).returncode != 0:
         raise Failure("it does not compile")
@@ -106,15 +113,17 @@ def first_red_test(scratch: Path, mutation: Mutation, sound: set[tuple[str, str]
     return test
 
 
-def main(scratch: str, pattern: str) -> int:
+def main(pattern: str, scratch: str | None = None) -> int:
     passed = failed = 0
     sound: set[tuple[str, str]] = set()
     for mutation in read_mutations():
         if not fnmatch.fnmatchcase(mutation.name, pattern):
             continue
         try:
-            test = first_red_test(Path(scratch), mutation, sound)
-            print(f"{mutation.name}: caught by {test}", flush=True)
+            mutated_text(mutation)
+            if scratch:
+                test = first_red_test(Path(scratch), mutation, sound)
+                print(f"{mutation.name}: caught by {test}", flush=True)
             passed += 1
         except Failure as failure:
             print(f"FAILED: {mutation.name}: {failure}", flush=True)
