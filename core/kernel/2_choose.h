@@ -218,13 +218,13 @@ INLINE real key_of(real stage, const place *p) {
                    add(choose(mixed, BK_MIXED_KEY, 0), choose(p->imaginary, BK_IMAGINARY_KEY, 0)));
 }
 
-/* The key of a point, but for whether it is on an axis. At order 0, the slope of I is -K (DLMF 10.38.6). */
+/* The key of a point, but for whether it is on an axis. See is_level for the slopes at order 0. */
 INLINE real key_at(bk_request request, const reduced_order *o, const reduced_argument *z,
                    mask on_axis) {
     place p = place_of(request, &o->base, z, on_axis);
     sector s = sector_of(request, o, z, p.imaginary);
     mask recessive = everywhere_if(traits_of(request)->recessive), mixed = mixes(request, &s);
-    if (BK_DUAL) mixed = either(mixed, both(recessive, except(equal(p.nu, 0), p.imaginary)));
+    if (BK_DUAL) mixed = either(mixed, both(equal(p.nu, 0), either(recessive, p.imaginary)));
     p.needs_k = either(opposite(recessive), mixed);
     p.needs_i = either(recessive, mixed);
     return add(key_of(stage_at(request, steady(o->given), &p), &p), length_class(&p));

@@ -34,9 +34,16 @@ INLINE blend in_basis(bk_request request, blend b, const exact_order *o, needs n
 }
 
 /* At order 0 the slope of K is 0, and that of I is -K, which may be far below the rounding of I.
- * So there the basis loses its slopes, and the weight of K makes up for them (DLMF 10.38.6). */
-INLINE mask is_level(const order *o, needs need) {
-    return BK_DUAL && !is_imaginary(need) ? equal(o->nu, 0) : nowhere();
+ * Those of Y and J are multiples of each other too (DLMF 10.38.6, 10.15.3, 10.15.4). So there the
+ * basis loses its slopes, and the weights make up for them. */
+INLINE mask is_level(const order *o) { return BK_DUAL ? equal(o->nu, 0) : nowhere(); }
+
+INLINE blend with_level_slopes(blend b, real sense, mask level, needs need) {
+    complex of_k = mul(mul(tabulated(&PI), sense), steady(b.i));
+    complex of_i = mul(mul(mul(0.25, tabulated(&PI)), sense), steady(b.k));
+    b.k = choose(level, with_slope(b.k, sub(slope_of(b.k), of_k)), b.k);
+    if (is_imaginary(need)) b.i = choose(level, with_slope(b.i, add(slope_of(b.i), of_i)), b.i);
+    return b;
 }
 
 INLINE void level_off(basis *b, mask level, needs need) {
@@ -72,11 +79,8 @@ OUT_OF_LINE void weights_in_basis(blend *out, bk_request request, const reduced_
     if (!entire) b = in_basis(request, b, &exact, need);
     if (!entire && bk_asks(request, BESSELK_SPHERICAL | BESSELK_NORMALIZED))
         b.phase = mul(b.phase, phase_of_power(request, o->given, z, need));
-    if (BK_DUAL) {
-        complex lost = mul(mul(tabulated(&PI), slope_of(o->base.nu)), steady(b.i));
-        mask level = except(is_level(&o->base, need), *past);
-        b.k = choose(level, with_slope(b.k, sub(slope_of(b.k), lost)), b.k);
-    }
+    if (BK_DUAL)
+        b = with_level_slopes(b, slope_of(o->base.nu), except(is_level(&o->base), *past), need);
     if (traits_of(request)->times_pi)
         b.i = mul(tabulated(&PI), b.i);
     else
@@ -120,6 +124,11 @@ OUT_OF_LINE void apply_options(term_pair *t, exponents *e, bk_request request,
             as_number(asks_entire(request) ? gamma->factor : divide(add(nu, nu), gamma->factor));
     } else {
         factor = root_of_half_pi_over(w);
+    }
+    /* One word cannot add this phase to that of a huge w. */
+    if (BK_COMPLEX && !TWO_WORDS) {
+        factor = mul(factor, as_number(rotation(wide_im(power))));
+        power = wide_number_of(wide_re(power), widen(constant(0)));
     }
     multiply(t, e, as_complex(factor), power, need);
 }

@@ -27,7 +27,7 @@ typedef struct {
 INLINE real lead_of(const weighed_point *p) {
     exact_order exact = exact_order_of(p->request, p->o);
     real nu = add(exact.n, exact.alpha);
-    return choose(is_level(&p->o->base, p->need), steady(nu), nu);
+    return choose(is_level(&p->o->base), steady(nu), nu);
 }
 
 INLINE combination first_derivative(const weighed_point *p, complex unit) {
@@ -128,7 +128,8 @@ INLINE sum outward_difference(const weighed_point *p, real unit) {
     for (int j = !p->need.k; j <= p->need.i; j++) {
         const solution *s = j ? &p->b->i : &p->b->k;
         real sign = mul(sign_in_g(j, p->need), unit);
-        number heads = mul_add(sign, s->next, neg(s->here));
+        /* No product comes before this difference, which the tail was made to undo. */
+        number heads = sub(choose(less(sign, 0), neg(s->next), s->next), s->here);
         number tails = mul_add(sign, s->next_tail, neg(s->here_tail));
         real size = mul(choose(less(0, sign), fineness, 1), rough_size(s->here));
         f[j] = (factor){mul_add(mul(unit, lift), s->here, add(heads, tails)),
@@ -198,9 +199,9 @@ OUT_OF_LINE void combine(answer *a, weighed_point *p, const term_pair *terms,
         neighbour(&a->other, p, true, unity());
     } else {
         if (any_step(p)) add_step(&a->function, p, 1, unity(), constant(0));
-        a->other =
-            BK_DUAL ? slope_of_sum(a->function, is_level(&p->o->base, p->need)) : a->function;
+        a->other = BK_DUAL ? slope_of_sum(a->function, is_level(&p->o->base)) : a->function;
     }
+    if (!HAS_DOUBTS && !bk_asks_logarithm(request)) drop_noise(&a->function), drop_noise(&a->other);
     a->f = a->other.value;
     if (bk_asks_quotient(request)) a->f = quotient_of(p, a->f, steady(a->function.value));
     if (!BK_DUAL && bk_asks_logarithm(request))

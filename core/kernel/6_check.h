@@ -17,8 +17,6 @@ enum {
     FOR_THE_CUT = 4          /* 16 eps of each part of K and I */
 };
 
-#define HAS_DOUBTS (BK_SOFT_BITS <= 128)
-
 /* What the word has to spare, as a factor. The terms of the exponent take some of it; those of
  * Hankel's are exact. */
 INLINE real spare_of(const weighed_point *p, bk_method method) {
@@ -54,14 +52,12 @@ INLINE mask is_beside(real along, real across) {
     return both(less(0, across), less(across, mul(0x1p-26, along)));
 }
 
-/* A step off the real axis that is too long for a real kernel. There the complex kernels keep the
- * parts of K and I apart, but not next to a zero, which is why a double comes to a wider word. */
+/* A step off the real axis that is too long for a real kernel. In double, the map has seen to those
+ * of K and I. */
 INLINE mask takes_long_step(const weighed_point *p) {
     const function_traits *f = traits_of(p->request);
     if (!BK_COMPLEX || bk_asks(p->request, BESSELK_NORMALIZED)) return nowhere();
-    if (!f->turned)
-        return BK_QUAD_WORD && bk_asks(p->request, BK_IN_DOUBLE) ? is_beside(p->z->w.re, p->z->w.im)
-                                                                 : nowhere();
+    if (!f->turned) return BK_QUAD_WORD ? is_beside(p->z->w.re, p->z->w.im) : nowhere();
     return f->wave && bk_asks(p->request, BESSELK_SCALED)
                ? nowhere()
                : is_beside(smaller(p->z->w.im, 1), p->z->w.re);
@@ -109,15 +105,6 @@ OUT_OF_LINE mask doubts_other_forms(const answer *a, const weighed_point *p, rea
     mask by_parts = BK_COMPLEX ? nowhere() : either(steps, everywhere_if(!BK_DUAL));
     doubt = either(doubt, both(by_parts, a_part_cancels(a->other, limit)));
     return either(doubt, both(takes_long_step(p), lesser_part_cancels(a->other, limit)));
-}
-
-/* What cancels in all the bits of the widest word is an exact zero, such as K_(3/2) has at -1. */
-INLINE complex without_noise(complex f, sum s) {
-    real floor = constant(__builtin_ldexp(1, 8 - GOAL_BITS));
-    complex noise = mul(floor, as_complex(s.size));
-    if (BK_COMPLEX) return choose(less(rough_size(f), noise.re), nothing(), f);
-    return (complex){choose(less(absolute(f.re), noise.re), 0, f.re),
-                     choose(less(absolute(f.im), noise.im), 0, f.im)};
 }
 
 INLINE mask overflows(bk_request request, complex f) {

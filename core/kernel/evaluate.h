@@ -28,7 +28,7 @@ OUT_OF_LINE void finish_any(outcome *out, weighed_point *p, const term_pair *t, 
     bool direct = !bk_asks(p->request, BESSELK_LOG | BESSELK_RATIO);
     answer a;
     combine(&a, p, t, direct);
-    if (!HAS_DOUBTS && direct) a.f = without_noise(a.f, a.other);
+
     mask doubt = nowhere();
     if (HAS_DOUBTS) {
         real spare = spare_of(p, method);
@@ -49,7 +49,7 @@ PRIMITIVE bool asks_value(bk_request request, needs need) {
 OUT_OF_LINE void finish(outcome *out, bk_request request, bk_method method, basis *b,
                         const large_real *gamma, const reduced_order *o, const reduced_argument *z,
                         needs need) {
-    level_off(b, is_level(&o->base, need), need);
+    level_off(b, is_level(&o->base), need);
     term_pair t;
     weigh(&t, request, o, z, gamma, (exponents){wide_neg(b->exponent), b->exponent}, &b->past,
           need);

@@ -49,12 +49,7 @@ static near_zero near_zero_at(bk_request request, real nu, double offset,
                    steady(neg(add(o.base.nu, half))),
                    steady(i_power),
                    slope_of(o.base.nu)};
-    if (!equal(o.base.nu, 0)) return f;
-    f.sense = constant(0);
-    if (need.imaginary) { /* DLMF 10.15.3 and 10.15.4 */
-        f.k_slope = sub(f.k_slope, f.i);
-        f.i_slope = mul_add(square(tabulated(&HALF_PI)), f.k, f.i_slope);
-    }
+    if (equal(o.base.nu, 0)) f.sense = constant(0);
     return f;
 }
 

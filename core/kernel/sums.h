@@ -57,6 +57,19 @@ INLINE sum function_sum(const weights *w, const basis *b, needs need) {
                             : f;
 }
 
+/* The widest word has nobody to pass a doubt to. */
+#define HAS_DOUBTS (BK_SOFT_BITS <= 128)
+
+/* What cancels in all of its bits is an exact zero, such as K_(3/2) has at -1. */
+OUT_OF_LINE void drop_noise(sum *s) {
+    complex noise = mul(__builtin_ldexp(1, 8 - GOAL_BITS), as_complex(s->size)), f = s->value;
+    if (BK_COMPLEX)
+        s->value = choose(less(rough_size(f), noise.re), nothing(), f);
+    else
+        s->value = (complex){choose(less(absolute(f.re), noise.re), 0, f.re),
+                             choose(less(absolute(f.im), noise.im), 0, f.im)};
+}
+
 /* All else is unit 2^power (of_f F + of_g G), where dF/dw = (nu/w) F + G: by DLMF 10.29.2 and
  * 10.6.2, G has the weights of F on the next order, with these signs. */
 typedef struct {

@@ -116,7 +116,8 @@ OUT_OF_LINE void finish_members(outlet *out, const planned_span *s, const starte
 OUT_OF_LINE bool sum_members(outlet *out, const planned_span *s, const started_span *start) {
     weights w = weights_of(&start->lowest, s->need);
     sum sums[BK_LONGEST_SPAN];
-    bool checked = may_cancel(s) || start->k.careful;
+    weighed_point p = {.request = s->request, .need = s->need, .o = &s->highest, .z = &s->z};
+    bool checked = may_cancel(s) || start->k.careful || any(takes_long_step(&p));
     if (checked) {
         for (int j = 0; j < s->count; j++) sums[j] = (sum){nothing(), bulk_of(nothing())};
         if (s->need.k) add_walk(sums, &start->k, w.k);
@@ -132,7 +133,7 @@ OUT_OF_LINE bool sum_members(outlet *out, const planned_span *s, const started_s
     /* Copies stay in registers, where the stores could alias the originals. */
     outlet filling = *out;
     reduced_argument z = s->z;
-    weighed_point p = {.request = s->request, .need = s->need, .o = &s->highest, .z = &z};
+    p.z = &z;
     mask below = is_described_below(s->request, &z);
     real spare = spare_of(&p, start->method);
     for (int j = 0, count = s->count; j < count; j++) {
@@ -176,8 +177,11 @@ OUT_OF_LINE void start_span(started_span *start, const planned_span *s) {
     weigh(&start->lowest, s->request, &s->lowest, &s->z, NULL, e, &past, s->need);
 }
 
-/* Rounding would lose a step off an axis in the recurrence, so there each order goes by itself. */
-INLINE bool goes_one_by_one(const planned_span *s) { return any(takes_step(&s->z, s->need)); }
+/* The recurrence would lose a step off an axis, or the exact angle of the diagonal, so there each
+ * order goes by itself. */
+INLINE bool goes_one_by_one(const planned_span *s) {
+    return any(takes_step(&s->z, s->need)) || is_diagonal(argument_for(&s->z, s->need));
+}
 
 INLINE void evaluate_span(outlet *out, const planned_span *s) {
     started_span start;
