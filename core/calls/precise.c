@@ -87,11 +87,11 @@ besselk_status bk_precise_member(bk_request request, const bk_soft_point *first,
 
 void bk_precise_span(bk_request request, const bk_soft_point *point, bk_span span,
                      bk_complex_record *out, uint8_t *status) {
-    bool special = is_special(point), reached = false;
-    for (int family = 0; !special && !reached && family < FAMILY_COUNT; family++)
+    bool alone = is_special(point) || bk_is_beside_axis(point), reached = false;
+    for (int family = 0; !alone && !reached && family < FAMILY_COUNT; family++)
         reached = kernel_in(family, request, point)->span(request, point, span, out);
     for (int j = 0; j < span.count; j++) {
-        if (special || (reached && bk_is_nan(&out[j].re)))
+        if (alone || (reached && bk_is_nan(&out[j].re)))
             status[j] = bk_precise_member(request, point, bk_place_in_sequence(span, j), &out[j]);
         else
             status[j] = reached ? round_result(request, format_of(point), &out[j])

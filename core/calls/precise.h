@@ -12,6 +12,12 @@ besselk_status bk_precise_value(bk_request request, const bk_soft_point *point,
 besselk_status bk_precise_member(bk_request request, const bk_soft_point *first, size_t place,
                                  bk_complex_record *out);
 
+/* There a recurrence would lose the lesser part of a value, so each order must go by itself. */
+static inline bool bk_is_beside_axis(const bk_soft_point *point) {
+    int x = point->x.exponent, y = point->y.exponent, along = x < y ? y : x, across = x < y ? x : y;
+    return across != BK_ZERO_EXPONENT && across < (along < 1 ? along : 1) - 26;
+}
+
 /* In the order of rising |nu|. */
 void bk_precise_span(bk_request request, const bk_soft_point *point, bk_span span,
                      bk_complex_record *out, uint8_t *status);

@@ -45,9 +45,21 @@ static besselk_status settle_member(const sequence *s, size_t place) {
     return status;
 }
 
+static bk_verdict one_by_one(const sequence *s, bk_span span) {
+    for (size_t place = span.offset; place < span.offset + (size_t)span.count; place++) {
+        double offset = (double)place;
+        bk_pair f = bk_scalar_kernel_for(s->request, s->nu + offset, s->x, s->y)
+                        ->member(s->request, s->nu, offset, s->x, s->y);
+        memcpy((besselk_complex *)s->out + place, &f, sizeof f);
+    }
+    return BK_SOME_EXTREME;
+}
+
 static bool hardware_span(sequence *s, bk_span span) {
     const bk_scalar_kernel *kernel = bk_scalar_kernel_for(s->request, s->nu, s->x, s->y);
-    bk_verdict verdict = kernel->span(s->request, s->nu, span, s->x, s->y, s->out);
+    bk_verdict verdict = bk_is_beside_axis(&s->point)
+                             ? one_by_one(s, span)
+                             : kernel->span(s->request, s->nu, span, s->x, s->y, s->out);
     if (verdict != BK_SOME_EXTREME) return verdict == BK_ALL_ORDINARY;
     uint8_t status[BK_LONGEST_SPAN];
     for (int j = 0; j < span.count; j++)

@@ -56,9 +56,6 @@ static inline bool bk_sequence_valid(bk_request request) {
            bk_request_valid(request);
 }
 
-/* A step off an axis whose square is lost in this many bits. */
-#define BK_LONGEST_STEP(bits) __builtin_ldexp(1, -(bits) / 2 - 3)
-
 typedef enum {
     BK_RARE, /* not for a word whose exponent can overflow */
     BK_ASCENDING,

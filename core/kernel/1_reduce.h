@@ -104,6 +104,9 @@ INLINE sector sector_of(bk_request request, const reduced_order *o, const reduce
                     .imaginary = imaginary};
 }
 
+/* The square of this is below the rounding of the result. */
+#define LONGEST_STEP (BK_QUAD_WORD ? 0x1p-60 : 0x1p-29)
+
 /* A real kernel serves both axes, and whatever is so near one that the first term of Taylor's
  * series gives the rest to rounding. Then each part of a result is a sum of real terms, and is
  * accurate by itself. Forms whose terms would cancel there stay with the complex kernel. */
@@ -112,7 +115,7 @@ INLINE mask is_on_axis(bk_request request, real nu, const reduced_argument *z) {
     mask exactly = equal(step, 0), on_axis = exactly;
     if (!bk_asks_quotient(request) && !bk_asks(request, BESSELK_NORMALIZED)) {
         real reach = mul(step, add(add(along, absolute(nu)), 1));
-        on_axis = either(exactly, less(reach, mul(BK_LONGEST_STEP(GOAL_BITS), along)));
+        on_axis = either(exactly, less(reach, mul(LONGEST_STEP, along)));
     }
     /* A wave's phase cancels from its scaled value, and from the logarithm of its ratio. */
     const function_traits *f = traits_of(request);

@@ -86,6 +86,9 @@ OUT_OF_LINE void weights_in_basis(blend *out, bk_request request, const reduced_
     else
         b.k = mul(tabulated(&INVERSE_PI), b.k);
     *out = (blend){mul(b.k, b.phase), mul(b.i, b.phase), b.phase};
+    /* The angle of z^nu undoes that of K exactly, and rounding must not leave any. */
+    if (bk_asks(request, BESSELK_NORMALIZED) && !asks_neighbours(request))
+        out->k = complex_of(nearest_integer(out->k.re));
 }
 
 typedef struct {
@@ -131,6 +134,11 @@ OUT_OF_LINE void apply_options(term_pair *t, exponents *e, bk_request request,
         power = wide_number_of(wide_re(power), widen(constant(0)));
     }
     multiply(t, e, as_complex(factor), power, need);
+    if (!need.k || !need.i || bk_asks(request, BESSELK_LOG)) return;
+    /* Two terms that are both far out of range keep their proportion, for the signs of the sum. */
+    real excess = sub(smaller(re(e->k.head), re(e->i.head)), EXPONENT_LIMIT / 4);
+    if (any(less(0, excess)))
+        multiply(t, e, unity(), widen(as_number(neg(larger(excess, 0)))), need);
 }
 
 /* The two phases are most often each other's mirror. */

@@ -45,19 +45,36 @@ INLINE combination second_derivative(const weighed_point *p, complex unit) {
                          mul(bk_asks(p->request, BESSELK_SPHERICAL) ? -2 : -1, inverse)};
 }
 
-/* Adds i times the step times a derivative, 2^shift times smaller. The step's exponent joins that
- * of the weights, so a step of 1e-300 underflows no sooner than the result. */
-OUT_OF_LINE void add_step(sum *f, const weighed_point *p, int derivative, complex unit,
-                          real shift) {
+INLINE combination third_derivative(const weighed_point *p, complex unit) {
+    number inverse = reciprocal(argument_for(p->z, p->need)), inverse2 = square(inverse);
+    real lead = lead_of(p), falling = mul(lead, sub(lead, 1));
+    double sense = is_imaginary(p->need) ? -1 : 1,
+           m = bk_asks(p->request, BESSELK_SPHERICAL) ? 2 : 1;
+    return (combination){
+        unit, constant(0),
+        mul(inverse, mul_add(mul(falling, sub(lead, 2)), inverse2, mul(sense, sub(lead, m)))),
+        mul_add(mul_add(m, add(lead, m + 1), falling), inverse2, constant(sense))};
+}
+
+/* Adds Taylor's series in i times the step to a sum of the derivative before `first`, 2^shift times
+ * smaller. One term serves, but for the widest word, where that term may all but vanish. The step's
+ * exponent joins that of the weights, so a step of 1e-300 underflows no sooner than the result. */
+OUT_OF_LINE void add_step(sum *f, const weighed_point *p, int first, complex unit, real shift) {
     mask steps = takes_step(p->z, p->need);
     real step = choose(steps, step_of(p->z, p->need), 1), power = binary_exponent(step);
-    unit = mul(scale(step, neg(power)), times_i(unit));
-    combination c = derivative == 1 ? first_derivative(p, unit) : second_derivative(p, unit);
-    c.power = sub(power, shift);
-    sum change;
-    combined(&change, &p->w, p->b, &c, p->need);
-    change = sum_of_both(*f, change);
-    *f = (sum){choose(steps, change.value, f->value), choose(steps, change.size, f->size)};
+    real fraction = scale(step, neg(power));
+    for (int k = 1; k <= (HAS_DOUBTS ? 1 : 4 - first); k++) {
+        int n = first + k - 1;
+        unit = mul(k == 1 ? fraction : mul(fraction, one_over(k)), times_i(unit));
+        combination c = n == 1                 ? first_derivative(p, unit)
+                        : HAS_DOUBTS || n == 2 ? second_derivative(p, unit)
+                                               : third_derivative(p, unit);
+        c.power = sub(mul(k, power), shift);
+        sum change;
+        combined(&change, &p->w, p->b, &c, p->need);
+        change = sum_of_both(*f, change);
+        *f = (sum){choose(steps, change.value, f->value), choose(steps, change.size, f->size)};
+    }
 }
 
 PRIMITIVE bool any_step(const weighed_point *p) {

@@ -37,6 +37,8 @@ static inline bool bk_is_ordinary(bk_pair f) {
  * Dual kernels have no spans. */
 typedef struct {
     bk_pair (*value)(bk_request request, double nu, double x, double y);
+    /* The same at the order nu + offset, exactly. */
+    bk_pair (*member)(bk_request request, double nu, double offset, double x, double y);
     bk_verdict (*span)(bk_request request, double nu, bk_span span, double x, double y,
                        besselk_complex *sequence);
     bk_plan (*plan)(bk_request request, double nu, double x, double y);

@@ -93,6 +93,9 @@ static complex limit_at_zero(bk_request request, real nu, double offset,
     mask below = is_described_below(request, z);
     near_zero f = near_zero_at(request, nu, offset, z);
     leading_term lead = leading_term_of(&f);
+    /* The phase of a scaled wave mixes its parts, so only the leading term is known. */
+    if (bk_asks(request, BESSELK_SCALED) && traits_of(request)->wave && !is_zero(f.k))
+        f.i = f.i_slope = nothing();
     if (bk_asks(request, BESSELK_RATIO)) {
         near_zero above = near_zero_at(request, nu, offset + 1, z);
         leading_term top = leading_term_of(&above);
@@ -191,10 +194,11 @@ bk_soft_point bk_far_point(const bk_soft_point *point) {
     return far;
 }
 
-/* A quotient tends to 0, a power of i, or a multiple of i pi/2; a part far below those is rounding.
- */
-static void drop_rounding(bk_record *part, int negative) {
-    if (part->exponent < -DBL_MANT_DIG) *part = (bk_record){negative, BK_ZERO_EXPONENT, {0}};
+/* A finite limit is 0 or of moderate size; a part far below that is rounding. */
+static void drop_rounding(bk_complex_record *f, const bk_soft_point *point) {
+    if (f->re.exponent < -DBL_MANT_DIG) f->re = (bk_record){0, BK_ZERO_EXPONENT, {0}};
+    if (f->im.exponent < -DBL_MANT_DIG)
+        f->im = (bk_record){point->y.negative, BK_ZERO_EXPONENT, {0}};
 }
 
 static void follow_trend(bk_record *part, int trend) {
@@ -216,15 +220,14 @@ bool bk_limit_from_far(bk_request request, const bk_soft_point *point, bk_comple
     real power = sub(f->recessive ? neg(o.given) : o.given, 0.5);
 
     if (bk_asks_quotient(request)) {
-        drop_rounding(&value->re, 0);
-        drop_rounding(&value->im, point->y.negative);
+        drop_rounding(value, point);
         if (normalized && bk_asks(request, BESSELK_DNU)) follow_trend(&value->re, 1);
         return !two_waves;
     }
     bool level = normalized && equal(power, 0) && !bk_asks(request, BESSELK_DNU);
     if (bk_asks(request, BESSELK_LOG)) {
         if (level && value->re.exponent < 8)
-            drop_rounding(&value->re, 0);
+            drop_rounding(value, point);
         else
             value->re.exponent = BK_INF_EXPONENT;
         return !spins;
@@ -233,6 +236,7 @@ bool bk_limit_from_far(bk_request request, const bk_soft_point *point, bk_comple
         follow_trend(&value->re, less(power, 0) ? -1 : 1);
         follow_trend(&value->im, less(power, 0) ? -1 : 1);
     }
+    if (normalized) drop_rounding(value, point);
     int size = value->re.exponent > value->im.exponent ? value->re.exponent : value->im.exponent;
     bool steadied = level && f->wave && bk_asks(request, BESSELK_SCALED);
     return !spins || steadied || size < -BEYOND_EVERY_FORMAT / 4;

@@ -82,8 +82,8 @@ INLINE void divide_low_powers(basis *b, const order *o, number half_w, needs nee
     number power = choose(low, half_w, as_number(1));
     for (int j = 2; j <= MOST_FACTORS && any(both(low, at_least(o->n, j))); j++)
         power = choose(both(low, at_least(o->n, j)), mul(power, half_w), power);
-    b->k.here = divide(b->k.here, power);
-    if (need.next) b->k.next = divide(b->k.next, power);
+    b->k.here = choose(low, divide(b->k.here, power), b->k.here);
+    if (need.next) b->k.next = choose(low, divide(b->k.next, power), b->k.next);
     if (is_imaginary(need)) b->k.envelope = divide(b->k.envelope, re(power));
     b->exponent = wide_choose(low, widen(as_number(0)), b->exponent);
 }

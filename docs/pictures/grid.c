@@ -12,7 +12,7 @@
 #include <string.h>
 
 typedef struct {
-    char function;
+    besselk_function function;
     double nu, re, im;
 } point;
 
@@ -28,7 +28,7 @@ static void print_quad_method(point p) {
 static void print_error_of(double complex value, point p) {
     besselk_complexq exact;
     besselk_complexq z = __builtin_complex(p.re, p.im);
-    (p.function == 'k' ? besselk_kq : besselk_iq)(p.nu, z, BESSELK_PLAIN, &exact);
+    (p.function == BESSELK_K ? besselk_kq : besselk_iq)(p.nu, z, BESSELK_PLAIN, &exact);
     double error = NAN;
     if (isnormal(cabs((double complex)exact))) {
         error = cabs((double complex)(value / exact - 1)) / DBL_EPSILON;
@@ -39,13 +39,12 @@ static void print_error_of(double complex value, point p) {
 
 static void print_error(point p) {
     double complex value, z = __builtin_complex(p.re, p.im);
-    (p.function == 'k' ? besselk_k : besselk_i)(p.nu, z, BESSELK_PLAIN, &value);
+    besselk_any(p.function, p.nu, z, BESSELK_PLAIN, &value);
     print_error_of(value, p);
 }
 
 static void print_amos_error(point p) {
-    print_error_of(
-        amos_form(p.function == 'k' ? BESSELK_K : BESSELK_I, BESSELK_PLAIN, p.nu, p.re, p.im), p);
+    print_error_of(amos_form(p.function, BESSELK_PLAIN, p.nu, p.re, p.im), p);
 }
 
 static const struct {
@@ -56,8 +55,8 @@ static const struct {
                   {"error", print_error},
                   {"amos-error", print_amos_error}};
 
-static void print_grid(void print(point), char function, double phase, int size, double low,
-                       double high) {
+static void print_grid(void print(point), besselk_function function, double phase, int size,
+                       double low, double high) {
     for (int row = 0; row < size; row++)
         for (int column = 0; column < size; column++) {
             double nu = low * pow(high / low, (row + 0.5) / size);
@@ -70,8 +69,9 @@ static void print_grid(void print(point), char function, double phase, int size,
 int main(int argc, char **argv) {
     for (size_t i = 0; argc == 7 && i < sizeof QUANTITIES / sizeof *QUANTITIES; i++) {
         if (strcmp(argv[1], QUANTITIES[i].name) != 0) continue;
-        print_grid(QUANTITIES[i].print, argv[2][0], strtod(argv[3], NULL) / 180 * M_PI,
-                   (int)strtol(argv[4], NULL, 10), strtod(argv[5], NULL), strtod(argv[6], NULL));
+        print_grid(QUANTITIES[i].print, argv[2][0] == 'k' ? BESSELK_K : BESSELK_I,
+                   strtod(argv[3], NULL) / 180 * M_PI, (int)strtol(argv[4], NULL, 10),
+                   strtod(argv[5], NULL), strtod(argv[6], NULL));
         return EXIT_SUCCESS;
     }
     fputs("usage: grid QUANTITY FUNCTION PHASE SIZE LOW HIGH\n", stderr);

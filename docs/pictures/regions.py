@@ -5,6 +5,7 @@ import sys
 import numpy as np
 from matplotlib import colormaps
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 from numpy.typing import NDArray
 
@@ -54,7 +55,8 @@ def main(program: str, output: str) -> None:
         axes.pcolormesh(edges, edges, np.zeros(names.shape), facecolors=pixels).set_array(None)
         label_plane(axes, title)
     patches = [Patch(color=colour, label=method) for method, colour in colours.items()]
-    figure.legend(handles=patches, loc="lower center", ncols=7, frameon=False)
+    thin_line = Line2D([], [], color="gray", linewidth=0.8, label="the count of terms changes")
+    figure.legend(handles=[*patches, thin_line], loc="lower center", ncols=6, frameon=False)
     save(figure, output)
 
 

@@ -44,14 +44,10 @@ static bk_verdict span_of(bk_request request, double nu, bk_span span, double x,
         return BK_DECLINED;
 
     outlet out = outlet_at(&sequence[bk_place_in_sequence(span, 0)], span.negative ? -1 : 1);
-    if (!goes_one_by_one(&s)) evaluate_span(&out, &s);
-    for (int j = 0; goes_one_by_one(&s) && j < span.count; j++) {
-        bk_pair f = any_value(request, nu, (double)bk_place_in_sequence(span, j), x, y);
-        put(&out, j, (outcome){{constant(f.re), constant(f.im)}, nowhere()});
-    }
+    evaluate_span(&out, &s);
     bool ordinary =
         bk_is_ordinary((bk_pair){estimate(out.least), 0}) && estimate(out.total) < DBL_MAX;
     return ordinary ? BK_ALL_ORDINARY : BK_SOME_EXTREME;
 }
 
-const bk_scalar_kernel BK_NAME = {value, BK_DUAL ? NULL : span_of, plan, on_axis};
+const bk_scalar_kernel BK_NAME = {value, any_value, BK_DUAL ? NULL : span_of, plan, on_axis};

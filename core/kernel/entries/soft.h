@@ -59,7 +59,7 @@ OUT_OF_LINE bool is_wide_enough(bk_request request, bk_plan plan, const order *o
 
 static bool on_axis(bk_request request, const bk_soft_point *point) {
     reduced_argument z = argument_of_point(request, point);
-    return is_on_axis(request, tabulated(&point->nu), &z);
+    return is_on_axis(request, add(tabulated(&point->nu), point->offset), &z);
 }
 
 static bk_plan plan(bk_request request, const bk_soft_point *point) {
@@ -90,7 +90,8 @@ static bool span_of(bk_request request, const bk_soft_point *point, bk_span span
 
     outcome members[BK_LONGEST_SPAN];
     outlet into = outlet_at(members, 1);
-    bool alone = goes_one_by_one(&s);
+    /* The recurrence would lose the exact angle of the diagonal. */
+    bool alone = is_diagonal(argument_for(&s.z, s.need));
     if (!alone) evaluate_span(&into, &s);
     for (int j = 0; j < span.count; j++)
         out[j] = records_of(alone ? (outcome){nothing(), true} : members[j]);

@@ -117,7 +117,7 @@ OUT_OF_LINE bool sum_members(outlet *out, const planned_span *s, const started_s
     weights w = weights_of(&start->lowest, s->need);
     sum sums[BK_LONGEST_SPAN];
     weighed_point p = {.request = s->request, .need = s->need, .o = &s->highest, .z = &s->z};
-    bool checked = may_cancel(s) || start->k.careful || any(takes_long_step(&p));
+    bool checked = may_cancel(s) || start->k.careful;
     if (checked) {
         for (int j = 0; j < s->count; j++) sums[j] = (sum){nothing(), bulk_of(nothing())};
         if (s->need.k) add_walk(sums, &start->k, w.k);
@@ -175,12 +175,6 @@ OUT_OF_LINE void start_span(started_span *start, const planned_span *s) {
     }
     mask past = s->need.i ? b.past : nowhere();
     weigh(&start->lowest, s->request, &s->lowest, &s->z, NULL, e, &past, s->need);
-}
-
-/* The recurrence would lose a step off an axis, or the exact angle of the diagonal, so there each
- * order goes by itself. */
-INLINE bool goes_one_by_one(const planned_span *s) {
-    return any(takes_step(&s->z, s->need)) || is_diagonal(argument_for(&s->z, s->need));
 }
 
 INLINE void evaluate_span(outlet *out, const planned_span *s) {
