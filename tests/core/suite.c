@@ -6,6 +6,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { MOST_FAILURES_SHOWN = 8 };
 
@@ -126,3 +127,5 @@ size_t thinning(void) {
 }
 
 size_t thinned(size_t cases) { return (cases + thinning() - 1) / thinning(); }
+
+uint64_t seed_for_the_instruction_set(uint64_t seed) { return seed + 1000 * strlen(besselk_isa()); }

@@ -35,6 +35,9 @@ bool all_claims_hold(void);
 size_t thinning(void);
 size_t thinned(size_t cases);
 
+/* Another for each instruction set, so that together they try more points. */
+uint64_t seed_for_the_instruction_set(uint64_t seed);
+
 /* The groups. */
 void test_tables(void);
 void test_special_values(void);

@@ -15,7 +15,7 @@ static void compare_with_quad(point (*draw_point)(random_source *, size_t index)
                               sample_kind sample) {
     count = thinned(count);
     table reference = {allocate(count, sizeof(row)), count};
-    random_source source = {30};
+    random_source source = {seed_for_the_instruction_set(30)};
     for (size_t j = 0; j < count; j++) {
         point p = draw_point(&source, j);
         reference.rows[j] = (row){p, 0, expect_like(p, evaluate(as_quad(p)), sample == BY_PARTS)};
@@ -60,17 +60,17 @@ static point with_a_small_logarithm(random_source *source, size_t index) {
     return draw_small_logarithm(source, function_at(index % 3));
 }
 
-static void every_form_agrees_with_quad(void) { compare_with_quad(anywhere, 10000, TYPICAL); }
-static void borders_agree_with_quad(void) { compare_with_quad(at_a_border, 3000, TYPICAL); }
+static void every_form_agrees_with_quad(void) { compare_with_quad(anywhere, 4000, TYPICAL); }
+static void borders_agree_with_quad(void) { compare_with_quad(at_a_border, 1500, TYPICAL); }
 static void everyday_values_agree_with_quad(void) {
-    compare_with_quad(plain_and_everyday, 6000, TYPICAL);
+    compare_with_quad(plain_and_everyday, 4000, TYPICAL);
 }
 static void each_part_agrees_with_quad(void) {
     compare_with_quad(with_separate_parts, 1000, BY_PARTS);
 }
-static void zeros_agree_with_quad(void) { compare_with_quad(near_a_zero, 2000, CHOSEN); }
+static void zeros_agree_with_quad(void) { compare_with_quad(near_a_zero, 700, CHOSEN); }
 static void lesser_parts_agree_with_quad(void) {
-    compare_with_quad(with_a_lesser_part, 3000, CHOSEN);
+    compare_with_quad(with_a_lesser_part, 1200, CHOSEN);
 }
 static void small_logarithms_agree_with_quad(void) {
     compare_with_quad(with_a_small_logarithm, 1000, CHOSEN);
@@ -94,8 +94,8 @@ static complex_quad change_of_log(point a, point b) {
 }
 
 static void methods_meet_at_their_borders(bool in_quad) {
-    random_source source = {31};
-    for (size_t j = 0; j < thinned(in_quad ? 1500 : 4000); j++) {
+    random_source source = {seed_for_the_instruction_set(31)};
+    for (size_t j = 0; j < thinned(in_quad ? 700 : 3000); j++) {
         point sides[2];
         draw_border(&source, kind_of_call(j % FUNCTION_COUNT, in_quad), sides);
         result from = evaluate(sides[0]), to = evaluate(sides[1]);

@@ -88,7 +88,7 @@ static bool is_slow(point p) {
 }
 
 static void check_inputs(quad (*number)(random_source *, bool), size_t count, bool in_quad) {
-    random_source source = {40};
+    random_source source = {seed_for_the_instruction_set(40)};
     for (size_t j = 0; j < count; j++) {
         point p = any_kind(&source, in_quad);
         if (one_in(&source, 20)) p.options = (unsigned)random_bits(&source) >> j % 32;
@@ -108,10 +108,10 @@ static void check_inputs(quad (*number)(random_source *, bool), size_t count, bo
     }
 }
 
-static void corners(bool in_quad) { check_inputs(corner, thinned(in_quad ? 2500 : 8000), in_quad); }
+static void corners(bool in_quad) { check_inputs(corner, thinned(in_quad ? 1200 : 3000), in_quad); }
 
 static void random_bit_patterns(bool in_quad) {
-    check_inputs(corner_or_bits, thinned(in_quad ? 2500 : 8000), in_quad);
+    check_inputs(corner_or_bits, thinned(in_quad ? 1200 : 3000), in_quad);
 }
 
 void test_any_input(void) {

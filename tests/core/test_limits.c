@@ -220,10 +220,14 @@ static bool approaches(quad far, quad near, quad end) {
     return gap < 1e-9 || gap < 0.7 * QUAD_MATH(fabs)(far - end);
 }
 
-/* The noise in a far lesser part, where that is not promised, says nothing of its limit. */
+/* The noise in a far lesser part, where that is not promised, says nothing of its limit. And the
+ * scaled forms and quotients of H take the direction of their leading term. */
 static bool is_telling(point p, result value, quad part) {
-    return parts_are_promised(p) || part == 0 ||
-           QUAD_MATH(fabs)(part) >= 1e-10 * QUAD_MATH(hypot)(value.re, value.im);
+    quad share = QUAD_MATH(fabs)(part) / QUAD_MATH(hypot)(value.re, value.im);
+    if (is_hankel(p) && !is_logarithm(p) &&
+        p.options & (BESSELK_SCALED | BESSELK_LOG | BESSELK_RATIO))
+        return !(share < 0.1);
+    return parts_are_promised(p) || part == 0 || share >= 1e-10;
 }
 
 static void every_kind_tends_to_its_value_at_zero(bool in_quad) {

@@ -63,8 +63,8 @@ static void every_member_agrees_with_quad(void) {
 
 static void sequences_agree_with_single_calls(bool in_quad) {
     enum { MEMBERS_CHECKED = 12 };
-    random_source source = {70};
-    for (size_t j = 0; j < thinned(in_quad ? 150 : 1000); j++) {
+    random_source source = {seed_for_the_instruction_set(70)};
+    for (size_t j = 0; j < thinned(in_quad ? 100 : 600); j++) {
         size_t count = j % 2 ? 1 + random_below(&source, j % 4 == 1 ? 4 : 100) : SEQUENCE_LENGTH;
         point first = draw_sequence(
             &source, kind_of_sequence(random_below(&source, SEQUENCE_KIND_COUNT), in_quad), count);

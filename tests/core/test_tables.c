@@ -4,6 +4,7 @@
 #include "table_run.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static void check_table(const char *subject, bool in_quad, bool typical_too) {
     check_every_way(read_table(subject, in_quad, thinning()), typical_too);
@@ -116,6 +117,7 @@ void test_tables(void) {
     RUN_IN_EACH_PRECISION(next_to_zeros);
     RUN_IN_EACH_PRECISION(lesser_parts);
     RUN_IN_EACH_PRECISION(small_logarithms);
-    RUN_IN_EACH_PRECISION(turning_points_of_huge_orders);
+    /* Every instruction set leaves these to the same software. */
+    if (strcmp(besselk_isa(), "generic") == 0) RUN_IN_EACH_PRECISION(turning_points_of_huge_orders);
     RUN(estimated_scales_agree_with_arb);
 }
