@@ -100,7 +100,7 @@ static size_t sweep_form(const effort *size, size_t form, place *cells) {
         if (!is_worth_timing(&work)) continue;
         sample points = sample_draw_unscreened(&work.points, size->cell_points);
         entrant batch = {run_batch, work.function, work.options, .unchecked = true};
-        race(&points, &batch, 1, 1);
+        race(&points, &batch, 1, size->slow_rounds);
         p.ns = batch.ns;
         cells[count++] = p;
         sample_free(&points);
