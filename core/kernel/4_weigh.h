@@ -68,8 +68,12 @@ INLINE complex phase_of_power(bk_request request, real nu, const reduced_argumen
     return quarter_turns(angle.n, angle.alpha);
 }
 
+typedef struct {
+    complex k, i;
+} coefficients;
+
 /* The weights of the basis's K and I. An entire function is I or J of the methods' own argument. */
-OUT_OF_LINE void weights_in_basis(blend *out, bk_request request, const reduced_order *o,
+OUT_OF_LINE void weights_in_basis(coefficients *out, bk_request request, const reduced_order *o,
                                   const reduced_argument *z, const mask *past, needs need) {
     sector s = sector_of(request, o, z, everywhere_if(is_imaginary(need)));
     bool entire = asks_entire(request);
@@ -85,7 +89,7 @@ OUT_OF_LINE void weights_in_basis(blend *out, bk_request request, const reduced_
         b.i = mul(tabulated(&PI), b.i);
     else
         b.k = mul(tabulated(&INVERSE_PI), b.k);
-    *out = (blend){mul(b.k, b.phase), mul(b.i, b.phase), b.phase};
+    *out = (coefficients){mul(b.k, b.phase), mul(b.i, b.phase)};
     /* The angle of z^nu undoes that of K exactly, and rounding must not leave any. */
     if (bk_asks(request, BESSELK_NORMALIZED) && !asks_neighbours(request))
         out->k = complex_of(nearest_integer(out->k.re));
@@ -170,11 +174,19 @@ INLINE bool is_bare(bk_request request, const reduced_order *o, const reduced_ar
 INLINE void weigh(term_pair *t, bk_request request, const reduced_order *o,
                   const reduced_argument *z, const large_real *gamma, exponents e, const mask *past,
                   needs need) {
-    blend b = {unity(), unity(), unity()};
-    if (!is_bare(request, o, z, need)) weights_in_basis(&b, request, o, z, past, need);
-    t->k.coefficient = b.k, t->i.coefficient = b.i;
-    if (bk_asks(request, BESSELK_SCALED | BESSELK_SPHERICAL | BESSELK_NORMALIZED))
-        apply_options(t, &e, request, o, z, gamma, need);
+    t->k.coefficient = t->i.coefficient = unity();
+    if (!is_bare(request, o, z, need)) {
+        coefficients c;
+        weights_in_basis(&c, request, o, z, past, need);
+        t->k.coefficient = c.k, t->i.coefficient = c.i;
+    }
+    if (bk_asks(request, BESSELK_SCALED | BESSELK_SPHERICAL | BESSELK_NORMALIZED)) {
+        /* Through copies, so that a plain value keeps the originals in registers. */
+        term_pair terms = {{t->k.coefficient, wide_re(e.k)}, {t->i.coefficient, wide_re(e.i)}};
+        exponents shifted = e;
+        apply_options(&terms, &shifted, request, o, z, gamma, need);
+        *t = terms, e = shifted;
+    }
     /* Of a lone exponential, only the slope is left in a quotient. */
     if (bk_asks_quotient(request) && !(need.k && need.i))
         e.k = e.i = widen(with_slope(as_number(0), slope_of(rounded(need.k ? e.k : e.i))));

@@ -191,7 +191,7 @@ OUT_OF_LINE void logarithm_of_ratio(answer *a, const weighed_point *p) {
 /* Brought near 1 first, so that a step keeps its digits. */
 INLINE complex logarithm_of_function(sum *f, const weighed_point *p, wide common) {
     real power = binary_exponent(rough_size(f->value));
-    *f = (sum){scale(f->value, neg(power)), scale(f->size, neg(power))};
+    *f = scaled_sum(*f, neg(power));
     if (any_step(p)) add_step(f, p, 1, unity(), power);
     wide_complex L = logarithm(in_upper_half_plane(f->value, is_described_below(p->request, p->z)));
     wide size = wide_add(wide_add(common, ln2_times(power)), ((wide){L.head.re, L.tail.re}));

@@ -53,9 +53,9 @@ OUT_OF_LINE void finish(outcome *out, bk_request request, bk_method method, basi
     term_pair t;
     weigh(&t, request, o, z, gamma, (exponents){wide_neg(b->exponent), b->exponent}, &b->past,
           need);
-    weighed_point p;
-    p.request = request, p.need = need, p.o = o, p.z = z, p.b = b;
     if (IS_BUSY_KERNEL && asks_value(request, need)) {
+        weighed_point p;
+        p.request = request, p.need = need, p.z = z;
         weights w = weights_of(&t, need);
         sum f = function_sum(&w, b, need);
         complex upper = in_upper_half_plane(f.value, is_described_below(request, z));
@@ -63,7 +63,10 @@ OUT_OF_LINE void finish(outcome *out, bk_request request, bk_method method, basi
                          doubts_value(f, &p, constant(1), FOR_TWELVE_DIGITS)};
         if (!any(must_sum_again(request, upper))) return;
     }
-    finish_any(out, &p, &t, method, FOR_TWELVE_DIGITS);
+    weighed_point p;
+    p.request = request, p.need = need, p.o = o, p.z = z, p.b = b;
+    term_pair terms = t;
+    finish_any(out, &p, &terms, method, FOR_TWELVE_DIGITS);
 }
 
 /* Most calls ask for K or I as the basis has it, and away from any zero. False if this is not one.

@@ -38,7 +38,7 @@ static near_zero near_zero_at(bk_request request, real nu, double offset,
     request.options &= BESSELK_SPHERICAL;
     reduced_order o = reduce_order(request, nu.value, offset);
     needs need = {.k = true, .i = true, .imaginary = traits_of(request)->turned};
-    blend b;
+    coefficients b;
     weights_in_basis(&b, request, &o, z, &(mask){nowhere()}, need);
     real half = constant(request.options ? 0.5 : 0);
     real i_power = request.options && !o.negative ? o.given : sub(o.base.nu, half);

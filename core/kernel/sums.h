@@ -36,10 +36,14 @@ typedef struct {
     bulk size;
 } sum;
 
+INLINE sum times_unit(complex unit, factor f) {
+    return (sum){mul(unit, f.value), mul(f.size, bulk_of(unit))};
+}
+INLINE sum scaled_sum(sum s, real power) {
+    return (sum){scale(s.value, power), scale(s.size, power)};
+}
 INLINE sum weighed(const weight *w, factor f) {
-    complex product = mul(w->unit, f.value);
-    bulk size = mul(f.size, bulk_of(w->unit));
-    return (sum){scale(product, w->power), scale(size, w->power)};
+    return scaled_sum(times_unit(w->unit, f), w->power);
 }
 
 INLINE sum sum_of_both(sum a, sum b) { return (sum){add(a.value, b.value), add(a.size, b.size)}; }

@@ -52,9 +52,11 @@ INLINE bool needs_care(const planned_span *s) {
            any(both(both(upright, lasting), either(turning, everywhere_if(s->need.imaginary))));
 }
 
+/* One term has its zeros on the imaginary axis, and cancels within some |w|^(1/3) of it. */
 INLINE bool may_cancel(const planned_span *s) {
-    bool waves = any(less(s->lowest.base.nu, s->z.w.im)) && (s->need.i || s->need.imaginary);
-    return (s->need.k && s->need.i) || waves;
+    complex w = s->z.w;
+    mask waves = both(less(s->lowest.base.nu, w.im), less(mul(mul(8, w.re), square(w.re)), w.im));
+    return (s->need.k && s->need.i) || (any(waves) && (s->need.i || s->need.imaginary));
 }
 
 /* Where the values go, by rising |nu|: as pairs of doubles, with NaN for a doubt, or as outcomes.

@@ -32,12 +32,13 @@ OUT_OF_LINE void begin_walk(walk *w, int direction, real n, const solution *f, c
 /* A step multiplies by less than 2^360, so values rescaled at 2^300 stay in range. */
 INLINE bool is_overgrown(real size) { return !BK_SOFT_BITS && any(less(0x1p300, size)); }
 
-INLINE void rescale(neighbours *f, real *size, real *power) {
+/* Returns the power of two that it took out. */
+INLINE real rescale(neighbours *f, real *size) {
     real shift = binary_exponent(*size), shrink = scale(constant(1), neg(shift));
     *f = (neighbours){{mul(shrink, f->behind.head), mul(shrink, f->behind.tail)},
                       {mul(shrink, f->here.head), mul(shrink, f->here.tail)}};
     *size = mul(shrink, *size);
-    *power = add(*power, shift);
+    return shift;
 }
 
 typedef struct {
@@ -48,14 +49,28 @@ typedef struct {
 /* A value is recorded with its power of two, or else weighed: by itself, or into a sum. */
 typedef enum { RECORD, STORE_VALUE, ADD_TO_SUM } handling;
 
-INLINE void hand_over(void *array, handling how, int slot, factor f, const complex *units,
-                      real power) {
+/* The weights of the orders, by j modulo 4. Their power of two is multiplied in if it is modest. */
+typedef struct {
+    complex units[4];
+    real power;
+    bool folded;
+} weight_cycle;
+
+OUT_OF_LINE void set_cycle(weight_cycle *cycle, const walk *w, complex unit, real power) {
+    cycle->power = power;
+    cycle->folded = any(less(absolute(power), 500));
+    if (cycle->folded) unit = scale(unit, power);
+    for (int j = 0; j < 4; j++) cycle->units[j] = mul(unit, w->turns[j]);
+}
+
+INLINE void hand_over(void *array, handling how, int slot, factor f, const weight_cycle *cycle) {
     sum *sums = array;
     if (how == RECORD) {
-        ((recorded *)array)[slot] = (recorded){f, power};
+        ((recorded *)array)[slot] = (recorded){f, cycle->power};
         return;
     }
-    sum share = weighed(&(weight){units[slot & 3], power}, f);
+    sum share = times_unit(cycle->units[slot & 3], f);
+    if (!cycle->folded) share = scaled_sum(share, cycle->power);
     if (how == STORE_VALUE)
         sums[slot].value = share.value;
     else
@@ -65,24 +80,25 @@ INLINE void hand_over(void *array, handling how, int slot, factor f, const compl
 /* An error is small beside the largest value so far, since each walk goes the way that its
  * function grows, or oscillates. */
 INLINE void take_walk(void *array, handling how, const walk *w, weight lowest, bool careful) {
-    complex units[4];
-    for (int j = 0; j < 4; j++) units[j] = mul(lowest.unit, w->turns[j]);
+    weight_cycle cycle;
+    set_cycle(&cycle, w, lowest.unit, lowest.power);
     neighbours f = w->start;
     recurrence along = w->along;
-    real power = lowest.power, j = w->n, step = constant(w->direction), size = w->envelope;
+    real j = w->n, step = constant(w->direction), size = w->envelope;
     int direction = w->direction, slot = w->count - 1, end = -1;
     if (direction == UPWARDS) {
         size = larger(size, rough_size(f.behind.head));
-        hand_over(array, how, 0, (factor){rounded(f.behind), size}, units, power);
+        hand_over(array, how, 0, (factor){rounded(f.behind), size}, &cycle);
         slot = 1, end = w->count;
     }
     for (; slot != end; slot += direction, j = add(j, step)) {
         if (how != STORE_VALUE || !BK_SOFT_BITS)
             size = how == STORE_VALUE ? rough_size(f.here.head)
                                       : larger(size, rough_size(f.here.head));
-        if (__builtin_expect(is_overgrown(size), 0)) rescale(&f, &size, &power);
-        hand_over(array, how, slot, (factor){careful ? rounded(f.here) : f.here.head, size}, units,
-                  power);
+        if (__builtin_expect(is_overgrown(size), 0))
+            set_cycle(&cycle, w, lowest.unit, add(cycle.power, rescale(&f, &size)));
+        hand_over(array, how, slot, (factor){careful ? rounded(f.here) : f.here.head, size},
+                  &cycle);
         f = stepped(f, &along, j, careful);
     }
 }
