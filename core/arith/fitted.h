@@ -74,12 +74,22 @@ PRIMITIVE real times_parity(real a, real shifted) {
     return real_of_word((word){EACH_WAY(TIMES_PARITY)});
 }
 
-/* f e^x, for |x| <= 700. */
-INLINE real times_exp(real f, real x) {
-    real shifted = mul_add(x, LOG2_E, INTEGER_SHIFT), k = sub(shifted, INTEGER_SHIFT);
-    real r = mul_add(k, -LN2_TAIL, mul_add(k, -LN2_HEAD, x));
+/* f 2^k e^r, for |r| <= (ln 2)/2. */
+INLINE real times_reduced_exp(real f, real shifted, real r) {
     real g = mul(f, two_to_the(shifted));
     return mul_add(g, mul_add(square(r), fitted(EXP_FIT, r), r), g);
+}
+
+/* f e^x, for |x| <= 700. */
+INLINE real times_wide_exp(real f, wide x) {
+    real shifted = mul_add(x.head, LOG2_E, INTEGER_SHIFT), k = sub(shifted, INTEGER_SHIFT);
+    return times_reduced_exp(f, shifted,
+                             add(mul_add(k, -LN2_HEAD, x.head), mul_add(k, -LN2_TAIL, x.tail)));
+}
+
+INLINE real times_exp(real f, real x) {
+    real shifted = mul_add(x, LOG2_E, INTEGER_SHIFT), k = sub(shifted, INTEGER_SHIFT);
+    return times_reduced_exp(f, shifted, mul_add(k, -LN2_TAIL, mul_add(k, -LN2_HEAD, x)));
 }
 
 /* log(whole + a), where whole is 0 or 1 and the sum is never rounded. The head is exact.
@@ -91,6 +101,16 @@ INLINE wide log_of_sum(int whole, real a) {
     real s = divide(f, add(2, f)), s2 = square(s);
     real small = mul_add(s, mul_add(s2, fitted(LOG_FIT, s2), neg(f)), mul(k, LN2_TAIL));
     return (wide){mul(k, LN2_HEAD), add(f, small)};
+}
+
+/* log a to 2^-59 absolutely, with s in two words. */
+INLINE wide sharp_log(real a) {
+    real shifted = octave_of(a), k = sub(INTEGER_SHIFT, shifted);
+    real f = mul_add(a, two_to_the(shifted), -1), inverse = reciprocal(mul_add(0.5, f, 1));
+    real twice_s = mul(f, inverse), s = mul(0.5, twice_s), s2 = square(s);
+    real lost = mul(residual(widen(sub(f, twice_s)), s, f), inverse);
+    real small = mul_add(s2, mul_add(s, fitted(LOG_FIT, s2), lost), mul_add(k, LN2_TAIL, lost));
+    return nudged(normalised(((wide){mul(k, LN2_HEAD), twice_s})), small);
 }
 
 /* sin(x - lag pi + shift), for x < 2^26, a lag in quarters, and |shift| < 0.19.

@@ -27,15 +27,15 @@ static inline const char *bk_short_method_name(bk_request request, double nu, do
 }
 
 /* See bk_short_vector_kernel. Its values have the bits of bk_double_value's. */
-static inline int bk_short_stream(bk_request request, double nu, int count, const double *x,
-                                  double *re, double *im, uint16_t *declined) {
-    return bk_current_isa()->short_vector(request, nu, count, x, re, im, declined);
+static inline int bk_short_stream(bk_request request, const double *nu, bool one_order, int count,
+                                  const double *x, double *re, double *im, uint16_t *declined) {
+    return bk_current_isa()->short_vector(request, nu, one_order, count, x, re, im, declined);
 }
 
 /* Both ways are tail calls, so an entry point needs no frame of its own. */
 static inline besselk_status bk_dispatch(const bk_isa *isa, bk_request request, double nu, double x,
                                          double y, besselk_complex *out) {
-    if (bk_may_be_short(nu, y) && (unsigned)request.function <= BESSELK_H2)
+    if (bk_may_be_short(request.function, nu, y) && (unsigned)request.function <= BESSELK_H2)
         return isa->short_scalar->value[request.function](nu, x, y, request.options, out,
                                                           bk_general_value);
     return bk_general_value(nu, x, y, request.options, out, request.function);

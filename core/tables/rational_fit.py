@@ -11,11 +11,13 @@ import decimal
 import functools
 import operator
 from decimal import Decimal
+from typing import Callable
 
 import mpmath as mp
 
 decimal.getcontext().prec = 150
 Rows = list[list[mp.mpf]]
+Sampler = Callable[[float, int, int], list[tuple[mp.mpc, mp.mpf]]]
 
 
 @functools.cache
@@ -40,6 +42,11 @@ def samples(u: float, count: int, orders: int) -> list[tuple[mp.mpc, mp.mpf]]:
     return [(w, s / 4) for w in parabola + axis for s in chebyshev_nodes(orders)]
 
 
+def real_samples(u: float, count: int, orders: int) -> list[tuple[mp.mpc, mp.mpf]]:
+    """The real axis of that region, for a fit that serves nothing else."""
+    return [(u / 2 / x, s / 4) for x in chebyshev_nodes(3 * count) for s in chebyshev_nodes(orders)]
+
+
 def monic(rows: Rows, w: mp.mpc, alpha2: mp.mpf) -> mp.mpc:
     return mp.polyval([1] + [mp.polyval(row[::-1], alpha2) for row in reversed(rows)], w)
 
@@ -60,12 +67,13 @@ def least_squares(equations: Rows) -> list[mp.mpf]:
     return [mp.mpf(str(x)) for x in solution]
 
 
-def fit(name: str, u: float, n: int, alpha2_degree: int) -> tuple[Rows, Rows]:
+def fit(name: str, u: float, n: int, alpha2_degree: int,
+        sampler: Sampler = samples) -> tuple[Rows, Rows]:
     """The rows of P and of Q, from the constant term up."""
     width, p, q = alpha2_degree + 1, [], []
     for _ in range(4):
         equations = []
-        for w, alpha2 in samples(u, 14, 9):
+        for w, alpha2 in sampler(u, 14, 9):
             f, importance = targets(w, alpha2)[name]
             weight = importance / (monic(q, w, alpha2) if q else (w + 1) ** n)
             powers = [weight * w**k * alpha2**j for k in range(n) for j in range(width)]
@@ -77,10 +85,10 @@ def fit(name: str, u: float, n: int, alpha2_degree: int) -> tuple[Rows, Rows]:
     return p, q
 
 
-def worst_error(name: str, u: float, p: Rows, q: Rows) -> mp.mpf:
+def worst_error(name: str, u: float, p: Rows, q: Rows, sampler: Sampler = samples) -> mp.mpf:
     """In K, at points other than those of the fit."""
     def error(w: mp.mpc, alpha2: mp.mpf) -> mp.mpf:
         f, importance = targets(w, alpha2)[name]
         return abs(monic(p, w, alpha2) / monic(q, w, alpha2) - f) * importance
 
-    return max(error(w, alpha2) for w, alpha2 in samples(u, 19, 14))
+    return max(error(w, alpha2) for w, alpha2 in sampler(u, 19, 14))

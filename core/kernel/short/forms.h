@@ -25,15 +25,20 @@ INLINE int rate_of(bk_request request, int sign, bool far) {
     return sign * (far - bk_asks(request, BESSELK_SCALED));
 }
 
+INLINE real trusted_logarithm(real logarithm) { return beyond_margin(logarithm, constant(0x1p-9)); }
+
+INLINE real value_or_logarithm(bk_request request, real f, int rate, real x) {
+    if (!bk_asks(request, BESSELK_LOG)) return with_growth(f, rate, x);
+    return trusted_logarithm(log_with_growth(log_of_sum(0, f), rate, x));
+}
+
 INLINE real modified_form(const short_plan *plan, rungs f, int sign, bool far, real x) {
     bk_request request = plan->request;
     if (bk_asks(request, BESSELK_RATIO))
         return plan->inverted ? divide(f.below, f.top) : divide(f.top, f.below);
     real g = bk_asks(request, BESSELK_DZ) ? derivative_of(f, sign, plan->orders, x) : f.top;
-    int rate = rate_of(request, sign, far);
-    if (!bk_asks(request, BESSELK_LOG)) return with_growth(g, rate, x);
-    if (bk_asks(request, BESSELK_DZ)) return divide(g, f.below);
-    return beyond_margin(log_with_growth(log_of_sum(0, g), rate, x), constant(0x1p-9));
+    if (bk_asks_quotient(request)) return divide(g, f.below);
+    return value_or_logarithm(request, g, rate_of(request, sign, far), x);
 }
 
 INLINE real short_i(const short_plan *plan, bool far, real x) {

@@ -1,7 +1,7 @@
-/* The short paths: small kernels for low whole and half-integer orders at a positive real argument,
- * which stand in front of the general ones. The request and the order pick the path. A path
- * declines an argument outside its range, or too near a zero, and the general kernel then takes the
- * point. */
+/* The short paths: small kernels for low orders at a positive real argument, which stand in front
+ * of the general ones. The request and the order pick the path: the lowest whole and half-integer
+ * orders have their own, and K and I have one for any other. A path declines an argument outside
+ * its range, or too near a zero, and the general kernel then takes the point. */
 #ifndef BK_SHORT_PATHS_H
 #define BK_SHORT_PATHS_H
 
@@ -17,18 +17,19 @@ typedef enum {
     BK_SHORT_I,
     BK_SHORT_J,
     BK_SHORT_Y,
-    BK_SHORT_H
+    BK_SHORT_H,
+    BK_SHORT_ANY_ORDER
 } bk_short_path;
 
 /* Twice the highest order of each path: beyond, errors would grow past a few eps. */
-enum { BK_SHORT_K_REACH = 25, BK_SHORT_I_REACH = 8, BK_SHORT_JY_REACH = 16 };
+enum { BK_SHORT_K_REACH = 25, BK_SHORT_I_REACH = 8, BK_SHORT_JY_REACH = 16, BK_SHORT_REACH = 48 };
 
-/* A quick screen: y is zero, and nu has at most five significant bits, as every short order has. */
-static inline bool bk_may_be_short(double nu, double y) {
+/* A quick screen: y is zero, and unless the function is K or I, nu has at most five bits. */
+static inline bool bk_may_be_short(besselk_function function, double nu, double y) {
     uint64_t nu_bits, y_bits;
     memcpy(&nu_bits, &nu, sizeof nu_bits);
     memcpy(&y_bits, &y, sizeof y_bits);
-    return (nu_bits << 16 | y_bits << 1) == 0;
+    return ((function > BESSELK_I ? nu_bits << 16 : 0) | y_bits << 1) == 0;
 }
 
 /* Any valid mixture of scaled, log and dz. */
@@ -59,7 +60,8 @@ static inline bool bk_is_short_jy(bk_request request, int twice) {
     return __builtin_abs(twice) <= BK_SHORT_JY_REACH && !(twice & 1) && !(request.options & ~forms);
 }
 
-static inline bk_short_path bk_short_path_for(bk_request request, double nu) {
+/* The path of an order that has its own. */
+static inline bk_short_path bk_own_short_path(bk_request request, double nu) {
     if (!(__builtin_fabs(nu) <= BK_SHORT_K_REACH / 2.0)) return BK_NO_SHORT_PATH;
     int twice = (int)(2 * nu);
     if (twice != 2 * nu) return BK_NO_SHORT_PATH;
@@ -72,6 +74,28 @@ static inline bk_short_path bk_short_path_for(bk_request request, double nu) {
     case BESSELK_H2: return bk_is_short_jy(request, twice) ? BK_SHORT_H : BK_NO_SHORT_PATH;
     }
     return BK_NO_SHORT_PATH;
+}
+
+static inline bool bk_serves_any_order(bk_request request) {
+    unsigned options = request.options & ~(unsigned)BESSELK_SCALED;
+    if (request.function == BESSELK_K && options == BESSELK_NORMALIZED) return true;
+    return request.function <= BESSELK_I && (options & ~(unsigned)BESSELK_LOG) == 0;
+}
+
+/* For such a request. The highest is BK_SHORT_REACH / 2. */
+static inline double bk_lowest_short_order(bk_request request) {
+    if (bk_asks(request, BESSELK_NORMALIZED)) return 0x1p-32;
+    return request.function == BESSELK_K ? -BK_SHORT_REACH / 2.0 : -0.5;
+}
+
+static inline bool bk_is_any_short_order(bk_request request, double nu) {
+    return bk_serves_any_order(request) && nu >= bk_lowest_short_order(request) &&
+           nu <= BK_SHORT_REACH / 2.0;
+}
+
+static inline bk_short_path bk_short_path_for(bk_request request, double nu) {
+    bk_short_path own = bk_own_short_path(request, nu);
+    return own == BK_NO_SHORT_PATH && bk_is_any_short_order(request, nu) ? BK_SHORT_ANY_ORDER : own;
 }
 
 /* A single call. Its arguments are in the order of the public ones, which so stay in place. */
@@ -88,11 +112,12 @@ typedef struct {
 
 enum { BK_SHORT_CHUNK = 512 };
 
-/* For an order that has a short path, and up to BK_SHORT_CHUNK real arguments. re or im may be x,
- * and im may be null. Returns how many points it declined, and lists them; their outputs are left
- * as they were. */
-typedef int bk_short_vector_kernel(bk_request request, double nu, int count, const double *x,
-                                   double *re, double *im, uint16_t *declined);
+/* For up to BK_SHORT_CHUNK real arguments. One order must have a short path. Mixed orders need a
+ * request that bk_serves_any_order; those that are whole or half-integer, or out of reach, are
+ * declined. re or im may be an input, and im may be null. Returns how many points it declined, and
+ * lists them; their outputs are left as they were. */
+typedef int bk_short_vector_kernel(bk_request request, const double *nu, bool one_order, int count,
+                                   const double *x, double *re, double *im, uint16_t *declined);
 
 extern const bk_short_scalar_kernel bk_short_scalar_generic, bk_short_scalar_fma;
 bk_short_vector_kernel bk_short_vector_generic, bk_short_vector_avx2, bk_short_vector_avx512;

@@ -2,6 +2,7 @@
 #ifndef BK_SHORT_PLAN_H
 #define BK_SHORT_PLAN_H
 
+#include "../../methods/short/any_i.h"
 #include "../../methods/short/jy.h"
 #include "paths.h"
 
@@ -52,6 +53,13 @@ INLINE short_plan short_plan_for(bk_short_path path, bk_request request, double 
                         .least = least_argument(orders),
                         .border = border_of(path, twice, least_argument(orders)),
                         .most = most_argument(path, request)};
+}
+
+INLINE short_plan any_order_plan(bk_request request) {
+    return (short_plan){.request = request,
+                        .least = 0x1p-32,
+                        .border = request.function == BESSELK_K ? ANY_K_BORDER : ANY_I_BORDER,
+                        .most = bk_asks(request, BESSELK_SCALED | BESSELK_LOG) ? 0x1p32 : 600};
 }
 
 INLINE mask in_range(const short_plan *plan, bool far, real x) {

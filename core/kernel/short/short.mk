@@ -9,3 +9,4 @@ LINTED_VARIANTS += short-scalar-generic short-vector-generic $(if $(X86_64),shor
 tables: short-tables
 short-tables:
 	$(PYTHON) -B core/tables/short_fits.py > core/tables/short_tables.h
+	$(PYTHON) -B core/tables/any_order_fits.py > core/tables/any_order_tables.h

@@ -1,20 +1,23 @@
-/* The way into the short paths for many arguments at one order. The arguments are packed into a
+/* The way into the short paths for many points. They are packed into a
  * near list and a far one, each list runs through its own formula, and the values are unpacked. */
 #include "../../arith/packing.h"
-#include "forms.h"
+#include "any_order.h"
 
 /* A caller's arrays need not be aligned. */
 typedef double loose_double __attribute__((aligned(1)));
 
 typedef struct {
-    const loose_double *x;
+    const loose_double *x, *mixed_orders; /* the latter null for one order */
     loose_double *re, *im;
     size_t count;
 } arrays;
 
 /* Values take the places of their arguments. A list is padded to whole words. */
 typedef struct {
-    _Alignas(64) double re[BK_SHORT_CHUNK + LANES], im[BK_SHORT_CHUNK + LANES];
+    _Alignas(64) double re[BK_SHORT_CHUNK + LANES];
+    union {
+        double im[BK_SHORT_CHUNK + LANES], nu[BK_SHORT_CHUNK + LANES];
+    };
     size_t count;
 } list;
 
@@ -26,22 +29,30 @@ PRIMITIVE native native_load(const void *lanes) {
 
 PRIMITIVE void native_store(void *lanes, native a) { memcpy(lanes, &a, sizeof a); }
 
-INLINE void split(list *near, list *far, double border, arrays from) {
+/* Shares out `values` by the arguments, pads both parts, and returns the length of the near one. */
+INLINE size_t share_out(double *near, double *far, const loose_double *values, double border,
+                        arrays from) {
     size_t j = 0, in_near = 0;
     for (; j + NATIVE_LANES <= from.count; j += NATIVE_LANES) {
-        native x = native_load(from.x + j);
-        native_mask is_near = native_less(x, native_of(border));
-        native_store(near->re + in_near, native_packed(is_near, x));
-        native_store(far->re + (j - in_near), native_packed(native_not(is_near), x));
+        native_mask is_near = native_less(native_load(from.x + j), native_of(border));
+        native a = native_load(values + j);
+        native_store(near + in_near, native_packed(is_near, a));
+        native_store(far + (j - in_near), native_packed(native_not(is_near), a));
         in_near += native_count(is_near);
     }
     for (; j < from.count; j++) {
-        near->re[in_near] = far->re[j - in_near] = from.x[j];
+        near[in_near] = far[j - in_near] = values[j];
         in_near += from.x[j] < border;
     }
-    near->count = in_near, far->count = from.count - in_near;
-    word_store(near->re + near->count, word_of(1));
-    word_store(far->re + far->count, word_of(border + 1));
+    word_store(near + in_near, word_of(1));
+    word_store(far + (from.count - in_near), word_of(1));
+    return in_near;
+}
+
+INLINE void split(list *near, list *far, double border, arrays from) {
+    near->count = share_out(near->re, far->re, from.x, border, from);
+    far->count = from.count - near->count;
+    if (from.mixed_orders) share_out(near->nu, far->nu, from.mixed_orders, border, from);
 }
 
 /* Memory to fetch while the formulas run: the next chunk's arguments, and the places for this one's
@@ -54,19 +65,21 @@ PRIMITIVE wanted_soon further_on(wanted_soon soon, size_t count) {
     return (wanted_soon){soon.x + count * sizeof(double), soon.re + count * sizeof(double)};
 }
 
-/* NOLINTBEGIN(performance-no-int-to-ptr) */
-PRIMITIVE void fetch(wanted_soon soon) {
-    __builtin_prefetch((const void *)soon.x);
-    __builtin_prefetch((const void *)soon.re, 1);
+enum { DOUBLES_IN_CACHE_LINE = 8 };
+
+/* For the word at j. NOLINTBEGIN(performance-no-int-to-ptr) */
+PRIMITIVE void fetch(wanted_soon soon, size_t j) {
+    for (size_t k = 0; k < LANES; k += DOUBLES_IN_CACHE_LINE) {
+        __builtin_prefetch((const void *)further_on(soon, j + k).x);
+        __builtin_prefetch((const void *)further_on(soon, j + k).re, 1);
+    }
 }
 /* NOLINTEND(performance-no-int-to-ptr) */
-
-enum { DOUBLES_IN_CACHE_LINE = 8 };
 
 INLINE void evaluate_by(bk_short_path path, short_plan plan, bool far, list *points,
                         wanted_soon soon) {
     for (size_t j = 0, count = points->count; j < count; j += LANES) {
-        for (size_t k = 0; k < LANES; k += DOUBLES_IN_CACHE_LINE) fetch(further_on(soon, j + k));
+        fetch(soon, j);
         real x = real_of_word(word_load(points->re + j));
         complex f = short_value(path, &plan, far, x);
         word_store(points->re + j, choose(in_range(&plan, far, x), f.re, __builtin_nan("")).value);
@@ -84,6 +97,35 @@ OUT_OF_LINE void evaluate(bk_short_path path, const short_plan *plan, bool far, 
     case BK_SHORT_J: evaluate_by(BK_SHORT_J, *plan, far, points, soon); break;
     case BK_SHORT_Y: evaluate_by(BK_SHORT_Y, *plan, far, points, soon); break;
     default: evaluate_by(BK_SHORT_H, *plan, far, points, soon); break;
+    }
+}
+
+/* Whole and half-integer orders may have paths of their own, so a mixed stream declines them. */
+INLINE mask is_served_among_others(bk_request request, real nu) {
+    real twice = add(nu, nu);
+    mask in_reach = except(less(twice, BK_SHORT_REACH), less(nu, bk_lowest_short_order(request)));
+    return except(in_reach, equal(twice, nearest_integer(twice)));
+}
+
+OUT_OF_LINE void prepare_apart(prepared_order *o, bk_request request, bool far, const real *nu,
+                               const real *x) {
+    prepare_order(o, request, far, *nu, x);
+}
+
+/* One order is prepared once. The order of a lane that is not served is replaced by a low one. */
+OUT_OF_LINE void evaluate_any_order(short_plan plan, const double *one_order, bool far,
+                                    list *points, wanted_soon soon) {
+    prepared_order o;
+    for (size_t j = 0, count = points->count; j < count; j += LANES) {
+        fetch(soon, j);
+        real nu = one_order ? constant(*one_order) : real_of_word(word_load(points->nu + j));
+        mask served = one_order ? everywhere_if(true) : is_served_among_others(plan.request, nu);
+        nu = choose(served, nu, 0.25);
+        real x = real_of_word(word_load(points->re + j));
+        if (j == 0 || !one_order) prepare_apart(&o, plan.request, far, &nu, one_order ? NULL : &x);
+        real f = any_order_value(plan.request, &o, far, x);
+        served = both(served, in_range_at(&plan, far, nu, x));
+        word_store(points->re + j, choose(served, f, __builtin_nan("")).value);
     }
 }
 
@@ -139,16 +181,25 @@ INLINE int merge(arrays to, cursor at, uint16_t *declined) {
     return declined_count;
 }
 
-/* NOLINTNEXTLINE(readability-non-const-parameter): the outputs are written through `job`. */
-int BK_NAME(bk_request request, double nu, int count, const double *x, double *re, double *im,
-            uint16_t *declined) {
-    bk_short_path path = bk_short_path_for(request, nu);
-    short_plan plan = short_plan_for(path, request, nu);
-    arrays job = {x, re, im, (size_t)count};
-    list near, far;
-    split(&near, &far, plan.border, job);
+/* The outputs are written through `job`. NOLINTBEGIN(readability-non-const-parameter) */
+int BK_NAME(bk_request request, const double *nu, bool one_order, int count, const double *x,
+            double *re, double *im, uint16_t *declined) {
+    double order = *(const loose_double *)nu;
+    bk_short_path path = one_order ? bk_short_path_for(request, order) : BK_SHORT_ANY_ORDER;
+    bool is_any = path == BK_SHORT_ANY_ORDER;
+    short_plan plan = is_any ? any_order_plan(request) : short_plan_for(path, request, order);
+    arrays job = {x, one_order ? NULL : nu, re, im, (size_t)count};
+    list sides[2];
+    split(&sides[0], &sides[1], plan.border, job);
     wanted_soon soon = {(uintptr_t)(x + count), (uintptr_t)re};
-    evaluate(path, &plan, false, &near, soon);
-    evaluate(path, &plan, true, &far, further_on(soon, near.count));
-    return merge(job, (cursor){&near, &far, plan.border, path == BK_SHORT_H, 0, 0}, declined);
+    for (int far = 0; far <= 1; far++) {
+        if (is_any)
+            evaluate_any_order(plan, one_order ? &order : NULL, far, &sides[far], soon);
+        else
+            evaluate(path, &plan, far, &sides[far], soon);
+        soon = further_on(soon, sides[far].count);
+    }
+    return merge(job, (cursor){&sides[0], &sides[1], plan.border, path == BK_SHORT_H, 0, 0},
+                 declined);
 }
+/* NOLINTEND(readability-non-const-parameter) */

@@ -28,16 +28,25 @@ INLINE rungs times_each(real factor, rungs f) {
 
 typedef enum { LIKE_K, LIKE_I, LIKE_J } recurrence_signs;
 
-/* From the top order 1/2 or 1 upwards, by DLMF 10.29.1 and 10.6.1. Rounding 1/x once would shift x
- * itself, an error that every step repeats; so it has two words, of which the first is short enough
- * for exact multiples where there is no FMA. */
+/* Rounding 1/x once would shift x itself, an error that every step of a recurrence repeats. */
+INLINE wide inverse_from(real head, real inverse, real x) {
+    return (wide){head, mul(residual(widen(constant(1)), head, x), inverse)};
+}
+
+INLINE wide wide_reciprocal(real x) {
+    real inverse = reciprocal(x);
+    return inverse_from(inverse, inverse, x);
+}
+
+/* From the top order 1/2 or 1 upwards, by DLMF 10.29.1 and 10.6.1. Without FMA, the head of 1/x is
+ * shortened, so that its multiples are exact. */
 INLINE rungs climbed(rungs f, recurrence_signs signs, ladder orders, real x) {
     if (orders.twice_top <= 2) return f;
     real inverse = reciprocal(x);
-    real head = HAS_FMA ? inverse : sub(mul(33, inverse), mul(32, inverse));
-    real tail = mul(residual(widen(constant(1)), head, x), inverse);
+    wide unit =
+        inverse_from(HAS_FMA ? inverse : sub(mul(33, inverse), mul(32, inverse)), inverse, x);
     for (int twice = 2 - (orders.twice_top & 1); twice < orders.twice_top; twice += 2) {
-        real factor = mul_add(twice, head, mul(twice, tail));
+        real factor = mul_add(twice, unit.head, mul(twice, unit.tail));
         f = (rungs){f.top, mul_add(signs == LIKE_I ? neg(factor) : factor, f.top,
                                    signs == LIKE_J ? neg(f.below) : f.below)};
     }

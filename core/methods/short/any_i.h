@@ -1,0 +1,106 @@
+/* I of any order nu >= -1/2 at a positive real x: the ascending series, whose terms are positive,
+ * as far as Hankel's expansion. Lanes may differ in their orders. */
+#ifndef BK_SHORT_ANY_I_H
+#define BK_SHORT_ANY_I_H
+
+#include "../../arith/fitted.h"
+#include "../../arith/polynomial.h"
+#include "../../tables/any_order_tables.h"
+
+/* Either sum is within 2^-56 at the border. */
+enum { ANY_I_BORDER = 20, I_SERIES_TERMS = 35, I_HANKEL_TERMS = 27 };
+
+/* For the series, 1 / (k! Gamma(nu + k + 1)) = c[k] e^-log_scale. Past k = I_EXACT_TERMS, whose
+ * terms are under a sixth of the sum, c[k] lacks the factor `late`. */
+typedef struct {
+    real nu, c[I_SERIES_TERMS + 1], late;
+    wide log_scale;
+} i_order;
+
+/* log(M! Gamma(nu + M + 1)) for M = I_EXACT_TERMS, by Stirling's series (DLMF 5.11.1). */
+INLINE wide log_of_gammas(wide nu) {
+    real w = add(nu.head, I_EXACT_TERMS), inverse = reciprocal(w);
+    wide log_w = sharp_log(w);
+    real series = mul(inverse, horner(STIRLING, 1, COUNT_OF(STIRLING) - 1, square(inverse)));
+    real small = mul_add(nu.tail, mul_add(0.5, inverse, rounded(log_w)), series);
+    wide known =
+        nudged(exact_add(constant(I_LOG_CONSTANT[0]), neg(w)), constant(I_LOG_CONSTANT[1]));
+    return nudged(wide_add(wide_times(add(w, 0.5), log_w), known), small);
+}
+
+/* The products of k (nu + k) run down from M, so that none is a divisor, and in two words. The head
+ * of nu is short enough for each factor to be exact. */
+INLINE void prepare_leading_terms(i_order *o, real nu) {
+    real head = sub(add(nu, 0x1.8p9), 0x1.8p9), tail = sub(nu, head);
+    wide product = widen(constant(1));
+    o->nu = nu, o->c[I_EXACT_TERMS] = constant(1);
+    UNROLLED
+    for (int k = I_EXACT_TERMS; k >= 1; k--) {
+        wide factor = {mul_add(k, head, k * k), mul(k, tail)};
+        product = wide_mul(factor, product);
+        o->c[k - 1] = rounded(product);
+    }
+    o->log_scale = log_of_gammas((wide){head, tail});
+}
+
+INLINE void prepare_late_terms(i_order *o, real nu) {
+    real product = constant(1);
+    UNROLLED
+    for (int k = I_SERIES_TERMS; k > I_EXACT_TERMS; k--) {
+        o->c[k] = product;
+        product = mul(product, mul_add(k, nu, k * k));
+    }
+    o->late = reciprocal(product);
+}
+
+/* log((x/2)^nu) - log_scale */
+INLINE wide series_exponent(const i_order *o, real x) {
+    return wide_sub(wide_times(o->nu, sharp_log(mul(0.5, x))), o->log_scale);
+}
+
+/* Elsewhere they are under 2^-56 of the sum. */
+INLINE mask needs_late_terms(real x) { return less(2.5, x); }
+
+INLINE real late_terms(const i_order *o, real t) {
+    real sum = o->c[I_SERIES_TERMS];
+    UNROLLED
+    for (int k = I_SERIES_TERMS - 1; k > I_EXACT_TERMS; k--) sum = mul_add(sum, t, o->c[k]);
+    return mul(sum, o->late);
+}
+
+/* The sum of c[k] t^k at t = x^2/4 (DLMF 10.25.2). It would magnify the rounding of t by x/2, so
+ * its slope is summed too. */
+INLINE real i_series_sum(const i_order *o, real x) {
+    wide t = exact_mul(mul(0.25, x), x);
+    mask needs_late = needs_late_terms(x);
+    real sum = constant(0), slope = constant(0);
+    if (any(needs_late)) sum = choose(needs_late, late_terms(o, t.head), 0);
+    UNROLLED
+    for (int k = I_EXACT_TERMS; k >= 0; k--) {
+        slope = mul_add(slope, t.head, sum);
+        sum = mul_add(sum, t.head, o->c[k]);
+    }
+    return mul_add(slope, t.tail, sum);
+}
+
+/* (-1)^k a_k(nu) / sqrt(2 pi), DLMF 10.17.1. */
+INLINE void prepare_i_hankel(i_order *o, real nu) {
+    real nu2 = square(nu);
+    o->nu = nu, o->c[0] = constant(INVERSE_ROOT_TWO_PI);
+    UNROLLED
+    for (int k = 1; k <= I_HANKEL_TERMS; k++)
+        o->c[k] = mul(o->c[k - 1], mul_add(nu2, -0.5 / k, (k - 0.5) * (k - 0.5) / (2 * k)));
+}
+
+/* e^-x I for x >= nu^2, where the terms cancel by no more than e (DLMF 10.40.1). */
+INLINE real i_hankel_sum(const i_order *o, real x) {
+    real inverse = reciprocal(x), inverse2 = square(inverse);
+    real odd = o->c[I_HANKEL_TERMS], even = o->c[I_HANKEL_TERMS - 1];
+    UNROLLED
+    for (int k = I_HANKEL_TERMS - 2; k > 1; k -= 2)
+        odd = mul_add(odd, inverse2, o->c[k]), even = mul_add(even, inverse2, o->c[k - 1]);
+    real rest = mul_add(mul_add(odd, inverse, even), inverse, o->c[1]);
+    return mul(mul_add(rest, inverse, o->c[0]), square_root(inverse));
+}
+
+#endif
