@@ -4,9 +4,14 @@ source_of = $(or $(SOURCE_OF_$(firstword $(subst -, ,$(1)))),core/kernel/kernel.
 CORE_SOURCES = $(filter-out $(foreach variant,$(CORE_VARIANTS),$(call source_of,$(variant))), \
                  $(wildcard core/calls/*.c core/tables/*.c)) core/kernel/limits.c
 
-CORE_FAMILIES = soft-128 soft-256 scalar-generic vector-generic
-ifdef X86_64
+CORE_FAMILIES = soft-128 soft-256 vector-generic
+ifndef X86_64
+CORE_FAMILIES += scalar-generic
+else
 CORE_FAMILIES += scalar-fma vector-avx2 vector-avx512
+# Few x86 lack AVX2, so there one kernel serves both single calls and batches.
+second_name = $(patsubst vector_generic_%,-DBK_SCALAR_NAME=bk_scalar_generic_%, \
+                $(filter vector_generic_%,$(subst -,_,$(1))))
 # A user's -march must not reach the kernels that BESSELK_ISA picks: they agree bit for bit only
 # if they agree on FMA.
 FLAGS_FOR_generic = -mno-avx -mno-fma
@@ -25,7 +30,9 @@ FLAGS_FOR_dual = -DBK_DUAL=1
 
 # Pairing real and imaginary parts in one register stalls on their separate stores.
 CORE_CFLAGS = -fno-math-errno -fno-tree-slp-vectorize
-variant_flags = -DBK_NAME=bk_$(subst -,_,$(1)) $(CORE_CFLAGS) \
+# A kernel calls no host, so nothing unwinds through it.
+variant_flags = -DBK_NAME=bk_$(subst -,_,$(1)) $(call second_name,$(1)) $(CORE_CFLAGS) \
+                -fno-asynchronous-unwind-tables \
                 $(foreach part,$(subst -, ,$(1)),$(FLAGS_FOR_$(part)))
 
 # A folder of the core adds its own families, variants and tables in a .mk file.
@@ -69,5 +76,6 @@ tables:
 	for kind in hardware rational soft soft256 triple; do \
 	    $(PYTHON) -B core/tables/generate.py $$kind > core/tables/$${kind}_tables.h || exit; done
 	$(PYTHON) -B core/tables/generate.py long > core/tables/long_tables.c
+	$(PYTHON) -B core/tables/generate.py rational_forms > core/tables/rational_forms.c
 
 -include $(CORE_OBJECTS:.o=.d)

@@ -8,7 +8,7 @@
 typedef double coefficient;
 
 /* Two registers in flight hide the latency of each other's chains; dual numbers already do. */
-#if BK_VECTOR && !BK_DUAL
+#if BK_VECTOR && !BK_DUAL && IS_BUSY_KERNEL
 #define WAYS 2
 typedef struct {
     native first, second;

@@ -20,43 +20,62 @@ PRIMITIVE real no_imaginary_part(real a) { return (void)a, constant(0); }
 #define JOIN(a, b) PASTE(a, b)
 #define FRESH JOIN(operand_, __COUNTER__)
 /* NOLINTBEGIN(bugprone-macro-parentheses) */
-#define BIND1(call, a, x) __extension__({ __auto_type x = (a); call(LIFTED(x)); })
+#define BIND1(call, a, x) __extension__({ __auto_type x = (a); call(x); })
 #define BIND2(call, a, b, x, y) \
-    __extension__({ __auto_type x = (a); __auto_type y = (b); call(LIFTED(x), LIFTED(y)); })
+    __extension__({ __auto_type x = (a); __auto_type y = (b); call(x, y); })
 #define BIND3(call, a, b, c, x, y, z) \
-    __extension__({ __auto_type x = (a); __auto_type y = (b); __auto_type z = (c); \
-                    call(LIFTED(x), LIFTED(y), LIFTED(z)); })
+    __extension__({ __auto_type x = (a); __auto_type y = (b); __auto_type z = (c); call(x, y, z); })
+
+/* A named operand is passed as it is, unless it is a literal. */
+#define LITERAL(x) constant(_Generic(x, real: 0, complex: 0, default: x))
+#if BK_SOFT_BITS
+#include "by_address.h"
+#define PASSED(x) _Generic(x, real: &x, complex: &x, default: (real[]){LITERAL(x)})
+#define CALLED(operation) operation##_at
+#else
+#define PASSED(x) _Generic(x, real: x, complex: x, default: LITERAL(x))
+#define CALLED(operation) operation
+#endif
 /* NOLINTEND(bugprone-macro-parentheses) */
 
 /* Overloading on several operands: _Generic on the type of a function that would take them. */
-#define TYPES2(a, b) (void (*)(__typeof__(a), __typeof__(b)))0
-#define TYPES3(a, b, c) (void (*)(__typeof__(a), __typeof__(b), __typeof__(c)))0
+#define KIND(a) __typeof__(_Generic((a), complex: *(complex *)0, default: *(real *)0))
+#define TYPES2(a, b) (void (*)(KIND(a), KIND(b)))0
+#define TYPES3(a, b, c) (void (*)(KIND(a), KIND(b), KIND(c)))0
 #define FOR(...) void (*)(__VA_ARGS__)
 
 #define ARITHMETIC(name, a, b) _Generic(TYPES2(a, b), \
-    FOR(real, real): real_##name, FOR(real, complex): name##_rc, \
-    FOR(complex, real): name##_cr, FOR(complex, complex): name##_cc)(a, b)
+    FOR(real, real): CALLED(real_##name), FOR(real, complex): CALLED(name##_rc), \
+    FOR(complex, real): CALLED(name##_cr), FOR(complex, complex): CALLED(name##_cc) \
+    )(PASSED(a), PASSED(b))
 #define CALL_ADD(a, b) ARITHMETIC(add, a, b)
 #define CALL_SUB(a, b) ARITHMETIC(sub, a, b)
 #define CALL_MUL(a, b) ARITHMETIC(mul, a, b)
 #define CALL_DIVIDE(a, b) _Generic(TYPES2(a, b), \
-    FOR(real, real): real_divide, FOR(real, complex): divide_rc, \
-    FOR(complex, complex): divide_cc)(a, b)
+    FOR(real, real): CALLED(real_divide), FOR(real, complex): CALLED(divide_rc), \
+    FOR(complex, complex): CALLED(divide_cc))(PASSED(a), PASSED(b))
 #define CALL_MUL_ADD(a, b, c) _Generic(TYPES3(a, b, c), \
-    FOR(real, real, real): real_mul_add, \
-    FOR(real, complex, real): mul_add_rcr, FOR(real, complex, complex): mul_add_rcc, \
-    FOR(complex, complex, real): mul_add_ccr, FOR(complex, complex, complex): mul_add_ccc)(a, b, c)
+    FOR(real, real, real): CALLED(real_mul_add), \
+    FOR(real, complex, real): CALLED(mul_add_rcr), FOR(real, complex, complex): CALLED(mul_add_rcc), \
+    FOR(complex, complex, real): CALLED(mul_add_ccr), FOR(complex, complex, complex): CALLED(mul_add_ccc) \
+    )(PASSED(a), PASSED(b), PASSED(c))
+#define CALL_LESS(a, b)    CALLED(real_less)(PASSED(a), PASSED(b))
+#define CALL_EQUAL(a, b)   CALLED(real_equal)(PASSED(a), PASSED(b))
+#define CALL_SMALLER(a, b) CALLED(real_smaller)(PASSED(a), PASSED(b))
+#define CALL_LARGER(a, b)  CALLED(real_larger)(PASSED(a), PASSED(b))
+#define CALL_CHOOSE(m, a, b) _Generic(a, complex: CALLED(complex_choose), \
+    default: CALLED(real_choose))(m, PASSED(a), PASSED(b))
 
 #define add(a, b)        BIND2(CALL_ADD, a, b, FRESH, FRESH)
 #define sub(a, b)        BIND2(CALL_SUB, a, b, FRESH, FRESH)
 #define mul(a, b)        BIND2(CALL_MUL, a, b, FRESH, FRESH)
 #define divide(a, b)     BIND2(CALL_DIVIDE, a, b, FRESH, FRESH)
 #define mul_add(a, b, c) BIND3(CALL_MUL_ADD, a, b, c, FRESH, FRESH, FRESH) /* a b + c */
-#define less(a, b)       BIND2(real_less, a, b, FRESH, FRESH)
+#define less(a, b)       BIND2(CALL_LESS, a, b, FRESH, FRESH)
 #define at_least(a, b)   opposite(less(a, b))
-#define equal(a, b)      BIND2(real_equal, a, b, FRESH, FRESH)
-#define smaller(a, b)    BIND2(real_smaller, a, b, FRESH, FRESH)
-#define larger(a, b)     BIND2(real_larger, a, b, FRESH, FRESH)
+#define equal(a, b)      BIND2(CALL_EQUAL, a, b, FRESH, FRESH)
+#define smaller(a, b)    BIND2(CALL_SMALLER, a, b, FRESH, FRESH)
+#define larger(a, b)     BIND2(CALL_LARGER, a, b, FRESH, FRESH)
 
 /* NOLINTNEXTLINE(bugprone-macro-parentheses) */
 #define ON(a, for_real, for_complex) _Generic((a), real: for_real, complex: for_complex)
@@ -77,7 +96,7 @@ PRIMITIVE real no_imaginary_part(real a) { return (void)a, constant(0); }
 #define square(a) BIND1(CALL_SQUARE, a, FRESH)
 
 /* a in the lanes of the mask, and b in the others. */
-#define choose(m, a, b) ON(LIFTED(a), real_choose, complex_choose)(m, LIFTED(a), LIFTED(b))
+#define choose(m, a, b) BIND3(CALL_CHOOSE, m, a, b, FRESH, FRESH, FRESH)
 
 #if BK_COMPLEX
 typedef complex number;

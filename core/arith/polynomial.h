@@ -7,7 +7,7 @@
 #include <stddef.h>
 
 /* The sum of table[k step] x^k for k <= degree, by Horner's rule. */
-INLINE real horner(const coefficient *table, ptrdiff_t step, int degree, real x) {
+HOT INLINE real horner(const coefficient *table, ptrdiff_t step, int degree, real x) {
     real sum = tabulated(&table[degree * step]);
     UNROLLED
     for (int k = degree - 1; k >= 0; k--) sum = mul_add(sum, x, tabulated(&table[k * step]));
@@ -51,15 +51,15 @@ INLINE number sum_without_constant(partial_sum sum, const abscissa *at) {
 }
 
 /* The sum of c[k] x^k for 1 <= k <= degree. */
-INLINE number polynomial_tail(const real *c, int degree, const abscissa *at) {
+HOT INLINE number polynomial_tail(const real *c, int degree, const abscissa *at) {
     partial_sum sum = sum_from(c[degree]);
     for (int k = degree - 1; k >= 1; k--) sum = sum_step(sum, at, c[k]);
     return sum_without_constant(sum, at);
 }
 
 /* Two of them in one loop, where each hides the latency of the other. */
-INLINE void polynomial_tails(number *first, number *second, const real *a, const real *b,
-                             int degree, const abscissa *at) {
+HOT INLINE void polynomial_tails(number *first, number *second, const real *a, const real *b,
+                                 int degree, const abscissa *at) {
     partial_sum a_sum = sum_from(a[degree]), b_sum = sum_from(b[degree]);
     for (int k = degree - 1; k >= 1; k--) {
         a_sum = sum_step(a_sum, at, a[k]);
@@ -74,7 +74,7 @@ typedef struct {
     number even, odd;
 } parity_sums;
 
-INLINE parity_sums parity_tails(const real *c, int degree, number x, number x2) {
+HOT INLINE parity_sums parity_tails(const real *c, int degree, number x, number x2) {
     abscissa at = abscissa_at(x2);
     partial_sum even = sum_from(c[degree - 1]), odd = sum_from(c[degree]);
     for (int k = degree - 2; k >= 3; k -= 2) {

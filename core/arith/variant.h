@@ -58,45 +58,50 @@
 
 /* A method is a function of its own, except under AVX2: there GCC passes numbers in halves of
  * registers, and reading them back whole stalls for a tenth of a batch's time. */
-#if IS_BUSY_KERNEL && BK_VECTOR && defined(__AVX2__) && !defined(__AVX512F__)
+#if IS_BUSY_KERNEL && BK_VECTOR && !BK_DUAL && defined(__AVX2__) && !defined(__AVX512F__)
 #define METHOD INLINE
 #else
 #define METHOD OUT_OF_LINE
 #endif
 
-/* A software operation is some fifty instructions. They are repeated at every use only where that
- * pays: on real operands, in the kernels that serve plain quad calls. The rest are built for size.
- */
+/* A software operation is some fifty instructions, so formulas call it, with the addresses of its
+ * operands. It is repeated only in the HOT loops of the kernels that serve plain quad calls. */
 #if !BK_QUAD_WORD
 #define PRIMITIVE MUST_INLINE
 #define WORD_OPERATION MUST_INLINE
 #define REAL_OPERATION MUST_INLINE
 #define OPERATION INLINE
+#define HOT
 #elif BK_TRIPLE
 #define PRIMITIVE MUST_INLINE
 #define WORD_OPERATION static __attribute__((noinline, flatten, unused))
 #define REAL_OPERATION MUST_INLINE
 #define OPERATION OUT_OF_LINE
+#define HOT
 #elif BK_SOFT_BITS == 128 && !BK_DUAL
 #define PRIMITIVE MUST_INLINE
 #define WORD_OPERATION MUST_INLINE
 #define REAL_OPERATION MUST_INLINE
 #define OPERATION OUT_OF_LINE
+#define BY_ADDRESS static __attribute__((flatten, unused))
+#define HOT __attribute__((flatten))
 #else
 #define PRIMITIVE MAY_INLINE
 #define WORD_OPERATION static inline __attribute__((flatten, unused))
 #define REAL_OPERATION static __attribute__((noinline, flatten, unused))
 #define OPERATION OUT_OF_LINE
+#define BY_ADDRESS OUT_OF_LINE
+#define HOT
 #endif
 
 /* A product of complex numbers is too long to repeat in software. */
 #if BK_SOFT_BITS
-#define COMPLEX_OPERATION static __attribute__((noinline, unused))
+#define COMPLEX_OPERATION static __attribute__((unused))
 #else
 #define COMPLEX_OPERATION PRIMITIVE
 #endif
 
-#if IS_BUSY_KERNEL
+#if IS_BUSY_KERNEL && !BK_DUAL
 #define UNROLLED _Pragma("GCC unroll 64")
 #else
 #define UNROLLED

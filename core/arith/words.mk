@@ -1,12 +1,15 @@
 # The software kernels are built for size, but for the two that serve plain quad calls. For size,
-# GCC on x86 would copy every number with `rep movs`, which doubles the time of a call.
+# GCC on x86 would copy every number with `rep movs`, which doubles the time of a call. These kernels
+# are little but copies and calls, on which its IDLE_PASSES spend half the build and gain nothing.
+IDLE_PASSES = schedule-insns2 gcse code-hoisting expensive-optimizations rerun-cse-after-loop \
+              cse-follow-jumps dse tree-pre tree-sra tree-vrp tree-pta ipa-sra ipa-cp
+FOR_X86_GCC = -mstringop-strategy=libcall $(IDLE_PASSES:%=-fno-%)
 ifneq ($(filter -O2 -O3,$(CFLAGS)),)
-BY_LIBCALL = -mstringop-strategy=libcall
-FOR_SIZE := -Os $(shell $(CC) $(BY_LIBCALL) -Werror -E -x c /dev/null >/dev/null 2>&1 && \
-                        echo $(BY_LIBCALL))
+FOR_SIZE := -Os $(shell $(CC) $(FOR_X86_GCC) -Werror -E -x c /dev/null >/dev/null 2>&1 && \
+                        echo $(FOR_X86_GCC))
 endif
 RARE_VARIANTS = $(filter soft-256-% soft-128-%-dual,$(CORE_VARIANTS))
-$(RARE_VARIANTS:%=$(BUILD)/core/kernels/%.o): CORE_CFLAGS += $(FOR_SIZE)
+$(RARE_VARIANTS:%=$(BUILD)/core/kernels/%.o) $(BUILD)/core/kernel/limits.o: CORE_CFLAGS += $(FOR_SIZE)
 
 # Dual numbers of triples would not fit on a small stack, so those kernels do not exist.
 ifdef X86_64

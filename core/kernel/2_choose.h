@@ -230,10 +230,8 @@ INLINE real key_at(bk_request request, const reduced_order *o, const reduced_arg
     return add(key_of(stage_at(request, steady(o->given), &p), &p), length_class(&p));
 }
 
-#if !BK_VECTOR
 INLINE bk_plan plan_at(bk_request request, const reduced_order *o, const reduced_argument *z) {
     return plan_of((int)estimate(key_at(request, o, z, everywhere_if(!BK_COMPLEX))));
 }
-#endif
 
 #endif

@@ -107,7 +107,6 @@ INLINE complex unless_doubted(outcome result) {
 }
 #endif
 
-#if !BK_VECTOR
 INLINE outcome evaluate_point(bk_request request, bk_plan plan, const reduced_order *o,
                               const reduced_argument *z) {
     needs need = needs_of(request, plan, !BK_COMPLEX && any(less(0, smaller(z->w.re, z->w.im))));
@@ -115,6 +114,5 @@ INLINE outcome evaluate_point(bk_request request, bk_plan plan, const reduced_or
     prepare(&prepared, request, plan, o, need);
     return evaluate_prepared(request, plan, &prepared, o, z, need);
 }
-#endif
 
 #endif

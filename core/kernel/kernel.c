@@ -6,5 +6,10 @@
 #elif BK_VECTOR
 #include "entries/vector.h"
 #else
+#define BK_SCALAR_NAME BK_NAME
+#endif
+
+/* A vector kernel with this name too stands in for a scalar one. */
+#ifdef BK_SCALAR_NAME
 #include "entries/scalar.h"
 #endif

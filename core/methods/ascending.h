@@ -12,7 +12,7 @@ typedef struct {
     real factor, c[MOST_SERIES_TERMS + 1];
 } ascending_series;
 
-OUT_OF_LINE void prepare_series(ascending_series *series, real factor, real nu, int terms) {
+HOT OUT_OF_LINE void prepare_series(ascending_series *series, real factor, real nu, int terms) {
     series->factor = factor;
     real product = constant(1);
     FOR_TERMS (k, 1, terms, MOST_SERIES_TERMS) {

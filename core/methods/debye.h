@@ -12,7 +12,7 @@ typedef struct {
 } debye_coefficients;
 
 /* U_k holds the powers k, k + 2, ..., 3k of p, so c_m gathers from every second k >= m/3. */
-INLINE void gather_debye(real *c, real nu, int terms) {
+HOT INLINE void gather_debye(real *c, real nu, int terms) {
     real power[MOST_DEBYE_TERMS + 1];
     power[1] = reciprocal(nu);
     UNROLLED
@@ -29,7 +29,7 @@ INLINE void gather_debye(real *c, real nu, int terms) {
 }
 
 OUT_OF_LINE void prepare_debye(debye_coefficients *out, const order *o, int terms, needs need) {
-#if BK_QUAD_WORD
+#if !IS_BUSY_KERNEL || BK_DUAL
     gather_debye(out->u, o->nu, terms);
 #else
     /* Indexing the triangle costs five times its arithmetic, so each tier has a copy unrolled. */

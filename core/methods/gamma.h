@@ -23,7 +23,7 @@ typedef struct {
 } gamma_quotient;
 
 /* (alpha + 1) ... (alpha + n) Gamma(1 + alpha), with the product in two words. */
-INLINE gamma_quotient gamma_of_next(const order *o, temme_gammas gammas) {
+HOT INLINE gamma_quotient gamma_of_next(const order *o, temme_gammas gammas) {
     wide product = widen(constant(1));
     for (real j = constant(0); any(less(j, o->n));) {
         j = add(j, 1);

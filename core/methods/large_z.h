@@ -12,7 +12,8 @@ typedef struct {
     complex phase;
 } large_z_coefficients;
 
-OUT_OF_LINE void prepare_large_z(large_z_coefficients *out, const order *o, int terms, needs need) {
+HOT OUT_OF_LINE void prepare_large_z(large_z_coefficients *out, const order *o, int terms,
+                                     needs need) {
     /* The first factor as a product, since it is small next to the order 1/2. */
     real product = mul(mul(0.5, sub(o->nu, 0.5)), add(o->nu, 0.5)), nu2 = square(o->nu);
     out->a[1] = product;

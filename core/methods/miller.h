@@ -6,7 +6,7 @@
  * A real kernel includes this twice, for its seeds on each axis: SEED names their type, NUMBER that
  * of w, and LIFT makes a NUMBER of a real. */
 
-METHOD SEED JOIN(miller_, SEED)(real alpha, NUMBER w, int steps) {
+HOT METHOD SEED JOIN(miller_, SEED)(real alpha, NUMBER w, int steps) {
     real alpha2 = square(alpha), a = constant(0);
     NUMBER two_w = add(w, w);
     NUMBER y = LIFT(constant(1)), y_above = LIFT(a), sum_above = LIFT(a);

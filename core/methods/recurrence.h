@@ -50,8 +50,8 @@ INLINE neighbours stepped(neighbours f, const recurrence *along, real j, bool ca
 enum { UPWARDS = 1, DOWNWARDS = -1 };
 
 /* Moves `here` from the order alpha + from to alpha + to. A lane that has arrived waits. */
-INLINE neighbours recur(neighbours f, const recurrence *along, real from, real to, int direction,
-                        bool careful) {
+HOT INLINE neighbours recur(neighbours f, const recurrence *along, real from, real to,
+                            int direction, bool careful) {
     for (real j = from;; j = add(j, direction)) {
         mask going = direction == UPWARDS ? less(j, to) : less(to, j);
         if (!any(going)) return f;

@@ -22,7 +22,7 @@ typedef struct {
 
 INLINE needs i_alone(needs need) { return need.k = false, need; }
 
-OUT_OF_LINE void prepare_temme(temme_coefficients *out, const order *o, int terms, needs need) {
+HOT OUT_OF_LINE void prepare_temme(temme_coefficients *out, const order *o, int terms, needs need) {
     real alpha2 = square(o->alpha);
     temme_gammas gammas = temme_gammas_at(o->alpha);
     real sinc = mul_add(gammas.two, gammas.two, neg(square(mul(o->alpha, gammas.one))));
@@ -61,7 +61,7 @@ INLINE temme_sums temme_sums_at(const temme_coefficients *c, int terms, const ab
 
 /* y_j = (w/2)^j K_(alpha + j) stays in range, and y_(j+1) = (alpha + j) y_j + t y_(j-1) needs no
  * rounded 1/w (DLMF 10.29.1). */
-INLINE void recur_scaled(number *y, number *y_next, const order *o, number t) {
+HOT INLINE void recur_scaled(number *y, number *y_next, const order *o, number t) {
     for (real j = constant(0); any(less(j, o->n));) {
         mask going = less(j, o->n);
         j = add(j, 1);

@@ -200,24 +200,32 @@ def print_hardware() -> None:
     print_split("atan(j/16)", "ATAN", [mp.atan(c) for c in sixteenths])
 
 
+ALPHA2_DEGREE = 3
+RATIONAL_ROW = (truncation.DOUBLE.middle[0][1] + 1) // 2 * 4
+
+
 def print_rational() -> None:
-    degree = 3
-    longest = (truncation.DOUBLE.middle[0][1] + 1) // 2 * 2
     print("/* For each power of alpha^2, a row of the coefficients p_0, q_0, p_1, q_1, ... */")
-    print(f"enum {{ RATIONAL_ALPHA2_DEGREE = {degree}, RATIONAL_ROW = {2 * longest} }};")
+    print(f"enum {{ RATIONAL_ALPHA2_DEGREE = {ALPHA2_DEGREE}, RATIONAL_ROW = {RATIONAL_ROW} }};")
+    print("\ntypedef struct {\n    const double *excess, *t;\n} rational_forms;")
+    print("\n#define RATIONAL_FORMS bk_rational_forms")
+    print('extern const rational_forms RATIONAL_FORMS[] __attribute__((visibility("hidden")));')
+
+
+def print_rational_forms() -> None:
+    print('#include "rational_tables.h"')
     names = []
     for u, n in truncation.DOUBLE.middle:
         for name in ("EXCESS", "T"):
-            p, q = rational_fit.fit(name, u, n, degree)
+            p, q = rational_fit.fit(name, u, n, ALPHA2_DEGREE)
             bits = -mp.log(rational_fit.worst_error(name, u, p, q), 2)
             assert bits > truncation.DOUBLE.bits + 1, (name, u, bits)
-            rows = [row for pair in zip(p + [[1] + [0] * degree], q) for row in pair]
-            rows += [[0] * (degree + 1)] * (2 * longest - len(rows))
+            rows = [row for pair in zip(p + [[1] + [0] * ALPHA2_DEGREE], q) for row in pair]
+            rows += [[0] * (ALPHA2_DEGREE + 1)] * (RATIONAL_ROW - len(rows))
             table(f"|w| + Re w >= {u}, to 2^-{int(bits)}", f"double {name}_{n}",
-                  (as_double(row[j]) for j in range(degree + 1) for row in rows), 4)
+                  (as_double(row[j]) for j in range(ALPHA2_DEGREE + 1) for row in rows), 4)
         names.append(f"[{n}] = {{EXCESS_{n}, T_{n}}}")
-    print("\ntypedef struct {\n    const double *excess, *t;\n} rational_forms;")
-    table("By degree", "rational_forms RATIONAL_FORMS", names, 2)
+    table("By degree", "rational_forms RATIONAL_FORMS", names, 2, storage="")
 
 
 def print_soft(word: Word) -> None:
@@ -249,6 +257,7 @@ PRINTERS: dict[str, Callable[[], None]] = {
     "soft256": lambda: print_soft(SOFT256),
     "triple": print_triple,
     "long": print_long,
+    "rational_forms": print_rational_forms,
 }
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-/* The way into a kernel whose word is one double. */
+/* The way into a kernel of doubles for one point, which fills all its lanes. */
 #include "../2_choose.h"
 #include "../evaluate.h"
 #include "../kernels.h"
@@ -50,4 +50,4 @@ static bk_verdict span_of(bk_request request, double nu, bk_span span, double x,
     return ordinary ? BK_ALL_ORDINARY : BK_SOME_EXTREME;
 }
 
-const bk_scalar_kernel BK_NAME = {value, any_value, BK_DUAL ? NULL : span_of, plan, on_axis};
+const bk_scalar_kernel BK_SCALAR_NAME = {value, any_value, BK_DUAL ? NULL : span_of, plan, on_axis};

@@ -68,7 +68,7 @@ typedef struct {
 } outlet;
 
 INLINE outlet outlet_at(void *first, ptrdiff_t direction) {
-    ptrdiff_t size = BK_SOFT_BITS ? sizeof(outcome) : sizeof(complex);
+    ptrdiff_t size = BK_SOFT_BITS ? sizeof(outcome) : sizeof(bk_pair);
     return (outlet){first, direction * size, constant(1), constant(0)};
 }
 
@@ -77,8 +77,8 @@ INLINE void put(outlet *out, int j, outcome member) {
     memcpy(out->first + j * out->step, &member, sizeof member);
 #else
     complex f = unless_doubted(member);
-    memcpy(out->first + j * out->step, &f.re, sizeof f.re);
-    memcpy(out->first + j * out->step + sizeof f.re, &f.im, sizeof f.im);
+    bk_pair pair = {estimate(f.re), estimate(f.im)};
+    memcpy(out->first + j * out->step, &pair, sizeof pair);
     out->least = smaller(out->least, rough_size(f));
     out->total = add(out->total, rough_size(f));
 #endif
