@@ -4,20 +4,18 @@ source_of = $(or $(SOURCE_OF_$(firstword $(subst -, ,$(1)))),core/kernel/kernel.
 CORE_SOURCES = $(filter-out $(foreach variant,$(CORE_VARIANTS),$(call source_of,$(variant))), \
                  $(wildcard core/calls/*.c core/tables/*.c)) core/kernel/limits.c
 
-CORE_FAMILIES = soft-128 soft-256 vector-generic
-ifndef X86_64
-CORE_FAMILIES += scalar-generic
-else
+CORE_FAMILIES = soft-128 soft-256 scalar-generic vector-generic
+ifdef X86_64
 CORE_FAMILIES += scalar-fma vector-avx2 vector-avx512
-# Few x86 lack AVX2, so there one kernel serves both single calls and batches.
-second_name = $(patsubst vector_generic_%,-DBK_SCALAR_NAME=bk_scalar_generic_%, \
-                $(filter vector_generic_%,$(subst -,_,$(1))))
+# Too few calls would repay these scalar kernels, so a vector kernel stands in for each.
+STOOD_IN_FOR = scalar-generic-% scalar-fma-complex-dual
 # A user's -march must not reach the kernels that BESSELK_ISA picks: they agree bit for bit only
 # if they agree on FMA.
 FLAGS_FOR_generic = -mno-avx -mno-fma
 endif
-CORE_VARIANTS = $(foreach family,$(CORE_FAMILIES), \
-                  $(addprefix $(family)-,complex-dual complex-plain real-dual real-plain))
+CORE_VARIANTS = $(filter-out $(STOOD_IN_FOR),$(foreach family,$(CORE_FAMILIES), \
+                  $(addprefix $(family)-,complex-dual complex-plain real-dual real-plain)))
+scalar_of = $(patsubst vector-generic-%,scalar-generic-%,$(1:vector-avx2-%=scalar-fma-%))
 
 FLAGS_FOR_vector = -DBK_VECTOR=1
 FLAGS_FOR_128 = -DBK_SOFT_BITS=128
@@ -31,8 +29,9 @@ FLAGS_FOR_dual = -DBK_DUAL=1
 # Pairing real and imaginary parts in one register stalls on their separate stores.
 CORE_CFLAGS = -fno-math-errno -fno-tree-slp-vectorize
 # A kernel calls no host, so nothing unwinds through it.
-variant_flags = -DBK_NAME=bk_$(subst -,_,$(1)) $(call second_name,$(1)) $(CORE_CFLAGS) \
-                -fno-asynchronous-unwind-tables \
+variant_flags = -DBK_NAME=bk_$(subst -,_,$(1)) $(CORE_CFLAGS) -fno-asynchronous-unwind-tables \
+                $(addprefix -DBK_SCALAR_NAME=bk_, \
+                  $(subst -,_,$(filter $(STOOD_IN_FOR),$(call scalar_of,$(1))))) \
                 $(foreach part,$(subst -, ,$(1)),$(FLAGS_FOR_$(part)))
 
 # A folder of the core adds its own families, variants and tables in a .mk file.

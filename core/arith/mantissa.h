@@ -41,15 +41,15 @@ PRIMITIVE mantissa parted(__uint128_t a) { return (mantissa){{a >> 64, (uint64_t
 
 PRIMITIVE bool mantissa_less(mantissa a, mantissa b) { return joined(a) < joined(b); }
 
-/* By limbs: the compiler's own shifts of 128 bits take twice as long. */
+/* A compiler shifts two limbs at once only if it sees that the count is below 64. */
 PRIMITIVE mantissa shifted_left(mantissa a, int bits) {
     if (bits >= 64) return (mantissa){{a.limb[1] << (bits - 64), 0}};
-    return (mantissa){{a.limb[0] << bits | a.limb[1] >> 1 >> (~bits & 63), a.limb[1] << bits}};
+    return parted(joined(a) << (bits & 63));
 }
 
 PRIMITIVE mantissa shifted_right(mantissa a, int bits) {
     if (bits >= 64) return (mantissa){{0, a.limb[0] >> (bits - 64)}};
-    return (mantissa){{a.limb[0] >> bits, a.limb[1] >> bits | a.limb[0] << 1 << (~bits & 63)}};
+    return parted(joined(a) >> (bits & 63));
 }
 
 /* a + b or a - b, modulo 2^BK_SOFT_BITS. */

@@ -66,6 +66,11 @@ PRIMITIVE double word_to_double(word a) {
     return estimate;
 }
 
+/* Plain doubles, for work whose rounding cannot show. */
+typedef double rough;
+PRIMITIVE rough rough_of(word a) { return word_to_double(a); }
+PRIMITIVE word word_of_rough(rough a) { return word_of(a); }
+
 /* |a| < 1, as a fraction of 2^BK_SOFT_BITS. */
 PRIMITIVE mantissa fixed_point(word a) {
     return -a.exponent < BK_SOFT_BITS ? shifted_right(a.digits, -a.exponent) : (mantissa){{0}};

@@ -28,8 +28,11 @@ PRIMITIVE mask either(mask a, mask b) { return (mask){a.lanes | b.lanes}; }
 PRIMITIVE mask opposite(mask a) { return (mask){native_not(a.lanes)}; }
 PRIMITIVE bool any(mask a) { return native_any(a.lanes); }
 
-PRIMITIVE word word_of_native(native a) { return (word){a, native_of(0), native_of(0)}; }
-PRIMITIVE word word_of(double a) { return word_of_native(native_of(a)); }
+/* Plain doubles, for work whose rounding cannot show. */
+typedef native rough;
+PRIMITIVE rough rough_of(word a) { return a.high; }
+PRIMITIVE word word_of_rough(rough a) { return (word){a, native_of(0), native_of(0)}; }
+PRIMITIVE word word_of(double a) { return word_of_rough(native_of(a)); }
 
 PRIMITIVE word word_of_coefficient(const coefficient *a) {
     return (word){native_of(a->high), native_of(a->middle), native_of(a->low)};
@@ -173,7 +176,7 @@ PRIMITIVE word word_sqrt(word a) { return RESULT_OF(root_of_parts, PARTS_OF(a));
 PRIMITIVE word word_scale(word a, word power) {
     return RESULT_OF(scaled_parts, PARTS_OF(a), power.high);
 }
-PRIMITIVE word word_exponent(word a) { return word_of_native(native_exponent(a.high)); }
+PRIMITIVE word word_exponent(word a) { return word_of_rough(native_exponent(a.high)); }
 PRIMITIVE word word_unsigned_zero(word a) { return (word){a.high + 0, a.middle, a.low}; }
 
 PRIMITIVE word word_mul_add(word a, word b, word c) {
@@ -218,7 +221,7 @@ PRIMITIVE word word_nearest(word a) {
     native whole = a.high + INTEGER_SHIFT - INTEGER_SHIFT, excess = a.high - whole;
     native beyond = (native_abs(excess) - 0.5) + native_flip(a.middle, excess);
     native_mask passes = native_less(native_flip(-a.low, excess), beyond);
-    return word_of_native(native_choose(passes, whole + native_flip(native_of(1), excess), whole));
+    return word_of_rough(native_choose(passes, whole + native_flip(native_of(1), excess), whole));
 }
 
 /* The guard bits stand in for a second word. */

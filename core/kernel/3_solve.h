@@ -10,13 +10,14 @@
 #include "1_reduce.h"
 
 #if BK_QUAD_WORD
+#include "../methods/miller_start.h"
 #define SEED seed
 #define NUMBER number
-#define LIFT as_number
+#define NARROW as_number
 #include "../methods/miller.h"
 #define SEED wave_seed
 #define NUMBER complex
-#define LIFT complex_of
+#define NARROW same_complex
 #include "../methods/miller.h"
 #else
 #include "../methods/rational.h"

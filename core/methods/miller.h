@@ -4,13 +4,17 @@
  * and S = sum y_k a_0 ... a_(k-1) / k! is known. Then 1 + excess = y_0/S and t = a_0 y_1/y_0.
  * Run backwards in this form, it never divides by a_0, which vanishes at half-integers.
  * A real kernel includes this twice, for its seeds on each axis: SEED names their type, NUMBER that
- * of w, and LIFT makes a NUMBER of a real. */
+ * of w, and NARROW makes a NUMBER of a complex number. */
 
 HOT METHOD SEED JOIN(miller_, SEED)(real alpha, NUMBER w, int steps) {
-    real alpha2 = square(alpha), a = constant(0);
+    int last = precise_steps(steps, as_complex(w));
+    miller_state start;
+    start_miller(&start, alpha, as_complex(w), steps, last);
+    real alpha2 = square(alpha), a = sub((last + 0.5) * (last + 0.5), alpha2);
     NUMBER two_w = add(w, w);
-    NUMBER y = LIFT(constant(1)), y_above = LIFT(a), sum_above = LIFT(a);
-    for (int k = steps; k >= 1; k--) {
+    NUMBER y = NARROW(start.y), y_above = NARROW(start.y_above);
+    NUMBER sum_above = NARROW(start.sum_above);
+    for (int k = last; k >= 1; k--) {
         NUMBER below = mul_add(add(2 * k, two_w), y, mul(neg(a), y_above));
         a = sub((k - 0.5) * (k - 0.5), alpha2);
         sum_above = mul(mul(a, one_over(k)), add(y, sum_above));
@@ -27,4 +31,4 @@ HOT METHOD SEED JOIN(miller_, SEED)(real alpha, NUMBER w, int steps) {
 
 #undef SEED
 #undef NUMBER
-#undef LIFT
+#undef NARROW

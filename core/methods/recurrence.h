@@ -64,10 +64,24 @@ HOT INLINE neighbours recur(neighbours f, const recurrence *along, real from, re
     }
 }
 
+/* The same in a word that needs no tails; it is too large to copy them along. */
+HOT INLINE neighbours recur_without_tails(const neighbours *f, const recurrence *along, real from,
+                                          real to, int direction) {
+    number behind = f->behind.head, here = f->here.head;
+    for (real j = from;; j = add(j, direction)) {
+        mask going = direction == UPWARDS ? less(j, to) : less(to, j);
+        if (!any(going)) return (neighbours){widen(behind), widen(here)};
+        number ahead = mul_add(mul(add(j, along->alpha), along->two_over_w.head), here,
+                               BK_COMPLEX ? behind : as_number(flip_by(re(behind), along->sense)));
+        behind = choose(going, here, behind);
+        here = choose(going, ahead, here);
+    }
+}
+
 /* Plain steps as far as the order alpha + change, and careful ones from there. */
 OPERATION neighbours recur_then_carefully(neighbours f, const recurrence *along, real from,
                                           real change, real to, int direction) {
-    if (!TWO_WORDS) return recur(f, along, from, to, direction, false);
+    if (!TWO_WORDS) return recur_without_tails(&f, along, from, to, direction);
     f = recur(f, along, from, change, direction, false);
     return recur(f, along, change, to, direction, true);
 }

@@ -124,7 +124,7 @@ def long_tables(word: Word) -> dict[str, tuple[str, list[Fraction]]]:
 
 def print_long() -> None:
     print('#include "../arith/record.h"')
-    for word in (SOFT, SOFT256, TRIPLE):
+    for word in (SOFT256, TRIPLE):
         for name, (comment, values) in long_tables(word).items():
             table(comment, f"{word.coefficient} bk_{word.name}_{name.lower()}",
                   map(word.show, values), word.per_line, storage="")
@@ -155,11 +155,12 @@ def print_coefficients(word: Word, taylor_bits: int) -> None:
                  (Fraction(1, 2 * k + 3) for k in range(word.goal.bits // 10 + 1)))
     coefficients("B_2k / (2k (2k - 1)) for k = 1, 2, ...: log Gamma's series in 1/x, 1/x^3, ...",
                  "STIRLING", stirling(word.goal))
-    for name, (comment, values) in long_tables(word).items():
+    owner = SOFT256 if word is SOFT else word  # a narrower word reads the leading limbs
+    for name, (comment, values) in long_tables(owner).items():
         if word is HARDWARE:
             coefficients(comment, name, values)
         else:
-            print(f"\n/* {comment} */\n#define {name} bk_{word.name}_{name.lower()}")
+            print(f"\n/* {comment} */\n#define {name} bk_{owner.name}_{name.lower()}")
             print(f"extern const coefficient {name}[{len(values)}] "
                   '__attribute__((visibility("hidden")));')
 

@@ -76,12 +76,12 @@ static const coefficient STIRLING[] = {
 };
 
 /* Row k holds the coefficients of p^k, p^(k+2), ..., p^(3k) in U_k(p) */
-#define DEBYE_COEFFICIENTS bk_soft_debye_coefficients
-extern const coefficient DEBYE_COEFFICIENTS[595] __attribute__((visibility("hidden")));
+#define DEBYE_COEFFICIENTS bk_soft256_debye_coefficients
+extern const coefficient DEBYE_COEFFICIENTS[1485] __attribute__((visibility("hidden")));
 
 /* 1, 1/2, 1/3, ... */
-#define INVERSE_INTEGERS bk_soft_inverse_integers
-extern const coefficient INVERSE_INTEGERS[248] __attribute__((visibility("hidden")));
+#define INVERSE_INTEGERS bk_soft256_inverse_integers
+extern const coefficient INVERSE_INTEGERS[710] __attribute__((visibility("hidden")));
 
 /* From each border on, this many terms leave an error under 2^-117. */
 typedef struct {
