@@ -28,8 +28,9 @@ FLAGS_FOR_dual = -DBK_DUAL=1
 
 # Pairing real and imaginary parts in one register stalls on their separate stores.
 CORE_CFLAGS = -fno-math-errno -fno-tree-slp-vectorize
-# A kernel calls no host, so nothing unwinds through it.
-variant_flags = -DBK_NAME=bk_$(subst -,_,$(1)) $(CORE_CFLAGS) -fno-asynchronous-unwind-tables \
+# A kernel runs with traps masked, and calls no host that could unwind through it.
+KERNEL_CFLAGS = -fno-trapping-math -fno-asynchronous-unwind-tables
+variant_flags = -DBK_NAME=bk_$(subst -,_,$(1)) $(CORE_CFLAGS) $(KERNEL_CFLAGS) \
                 $(addprefix -DBK_SCALAR_NAME=bk_, \
                   $(subst -,_,$(filter $(STOOD_IN_FOR),$(call scalar_of,$(1))))) \
                 $(foreach part,$(subst -, ,$(1)),$(FLAGS_FOR_$(part)))

@@ -51,18 +51,26 @@ typedef struct {
 /* Past this, e^x times any factor is out of range; stopping here keeps the reduction exact. */
 #define EXPONENT_LIMIT (BK_SOFT_BITS ? 0x1p26 : 0x1p20)
 
+/* e^x and e^-x, without slopes. */
+typedef struct {
+    magnitude up, down;
+} exponentials;
+
+OPERATION exponentials both_exponentials(wide x) {
+    magnitude one = {constant(1), constant(0)};
+    if (all(equal(rounded(x), 0))) return (exponentials){one, one};
+    wide held = wide_steady(x);
+    mask beyond = less(EXPONENT_LIMIT, absolute(x.head));
+    if (any(beyond))
+        held = wide_choose(beyond, widen(flip_by(constant(EXPONENT_LIMIT), x.head)), held);
+    real power = nearest_integer(mul(held.head, LOG2_E)), r = less_ln2_times(held, power);
+    taylor_tails tails = taylor_tails_at(square(r), EXP_TERMS);
+    return (exponentials){{add(1, add(r, mul_add(r, tails.odd, tails.even))), power},
+                          {add(1, sub(mul_add(neg(r), tails.odd, tails.even), r)), neg(power)}};
+}
+
 OPERATION magnitude exponential(wide x) {
-    magnitude e = {constant(1), constant(0)};
-    if (!all(equal(rounded(x), 0))) {
-        wide held = wide_steady(x);
-        mask beyond = less(EXPONENT_LIMIT, absolute(x.head));
-        if (any(beyond))
-            held = wide_choose(beyond, widen(flip_by(constant(EXPONENT_LIMIT), x.head)), held);
-        e.power = nearest_integer(mul(held.head, LOG2_E));
-        real r = less_ln2_times(held, e.power);
-        taylor_tails tails = taylor_tails_at(square(r), EXP_TERMS);
-        e.fraction = add(1, add(r, mul_add(r, tails.odd, tails.even)));
-    }
+    magnitude e = both_exponentials(x).up;
     e.fraction = with_slope(e.fraction, mul(e.fraction, slope_of(x.head)));
     return e;
 }

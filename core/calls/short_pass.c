@@ -119,14 +119,22 @@ __attribute__((noinline)) static bool run_by_orders(const bk_batch *b, bool only
     return true;
 }
 
+static bool holds_zero(const double *array, ptrdiff_t step, size_t count) {
+    typedef double pair __attribute__((vector_size(16), aligned(1), may_alias));
+    int64_t __attribute__((vector_size(16))) zeros = {0};
+    size_t j = 0, in_pairs = step == 1 ? count / 2 * 2 : 0;
+#pragma GCC unroll 8
+    for (; j < in_pairs; j += 2) zeros -= *(const pair *)(array + j) == 0;
+    for (; j < count; j++)
+        if (bk_element(array, step, j) == 0) return true;
+    return zeros[0] | zeros[1];
+}
+
 /* Most blocks fail on one array alone. */
 static bool may_hold_short_point(const bk_batch *b) {
     const bk_job *job = &b->job;
-    if (job->im) {
-#pragma GCC unroll 8
-        for (size_t j = 0; j < job->count; j++)
-            if (bk_may_be_short(BESSELK_K, 0, bk_element(job->im, job->z_step, j))) return true;
-    } else if (bk_serves_any_order(b->request)) {
+    if (job->im) return holds_zero(job->im, job->z_step, job->count);
+    if (bk_serves_any_order(b->request)) {
         for (size_t j = 0; j < job->count; j++)
             if (fabs(bk_element(job->nu, job->nu_step, j)) <= BK_SHORT_REACH / 2.0) return true;
     } else {

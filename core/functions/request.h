@@ -62,11 +62,11 @@ typedef enum {
     BK_TEMME,
     BK_HALF_INTEGER,
     BK_SEEDED, /* by rational forms in double, and by Miller's algorithm in the wider words */
-    BK_LARGE_Z,
-    BK_DEBYE,
-    BK_DEBYE_WAVE,
     BK_TURNING,
     BK_ENTIRE,
+    BK_LARGE_Z, /* from here on, the asymptotic expansions */
+    BK_DEBYE,
+    BK_DEBYE_WAVE,
     BK_METHODS
 } bk_method;
 

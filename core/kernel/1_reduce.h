@@ -126,6 +126,11 @@ INLINE mask is_on_axis(bk_request request, real nu, const reduced_argument *z) {
                                 both(imaginary, less(along, absolute(nu)))));
 }
 
+/* A quicker test, which every point on an axis passes. */
+INLINE mask may_be_on_axis(const reduced_argument *z) {
+    return at_least(mul(LONGEST_STEP, larger(z->w.re, z->w.im)), smaller(z->w.re, z->w.im));
+}
+
 /* A real kernel's methods work at w or w/i, which is this plus i times the step. */
 PRIMITIVE number argument_for(const reduced_argument *z, needs need) {
     return BK_COMPLEX ? as_number(z->w) : as_number(need.imaginary ? z->w.im : z->w.re);

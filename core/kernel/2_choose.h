@@ -198,21 +198,21 @@ INLINE place place_of(bk_request request, const order *o, const reduced_argument
 
 /* Lanes wait for the longest recurrence among them, and for any careful one, so like points should
  * sit together. */
-INLINE real length_class(const place *p) {
+INLINE real length_class(real stage, const place *p) {
     if (!BK_VECTOR) return constant(0);
     real octaves = smaller(binary_exponent(add(p->n, 1)), BK_KEYS_PER_PLAN / 2 - 1);
     mask careful = BK_COMPLEX ? oscillates(number_of(p->x, p->y), (needs){0}) : less(p->nu, p->y);
     careful = both(careful, either(p->needs_i, p->imaginary));
-    return add(octaves, choose(careful, BK_KEYS_PER_PLAN / 2, 0));
+    return choose(is_asymptotic(stage), 0, add(octaves, choose(careful, BK_KEYS_PER_PLAN / 2, 0)));
 }
 
 /* I by itself gains a multiple of K beyond the Stokes line of an expansion. */
 INLINE real key_of(real stage, const place *p) {
     mask mixed = both(p->needs_k, p->needs_i);
     if (BK_COMPLEX && any(except(p->needs_i, mixed))) {
-        mask asymptotic = either(uses(stage, BK_LARGE_Z), uses(stage, BK_DEBYE));
         mask upright = both(off_the_real_axis(number_of(p->x, p->y)), less(p->nu, p->y));
-        mixed = either(mixed, except(both(both(p->needs_i, asymptotic), upright), p->imaginary));
+        mixed = either(mixed,
+                       except(both(both(p->needs_i, is_asymptotic(stage)), upright), p->imaginary));
     }
     return mul_add(stage, BK_TIER_KEY,
                    add(choose(mixed, BK_MIXED_KEY, 0), choose(p->imaginary, BK_IMAGINARY_KEY, 0)));
@@ -227,7 +227,8 @@ INLINE real key_at(bk_request request, const reduced_order *o, const reduced_arg
     if (BK_DUAL) mixed = either(mixed, both(equal(p.nu, 0), either(recessive, p.imaginary)));
     p.needs_k = either(opposite(recessive), mixed);
     p.needs_i = either(recessive, mixed);
-    return add(key_of(stage_at(request, steady(o->given), &p), &p), length_class(&p));
+    real stage = stage_at(request, steady(o->given), &p);
+    return add(key_of(stage, &p), length_class(stage, &p));
 }
 
 INLINE bk_plan plan_at(bk_request request, const reduced_order *o, const reduced_argument *z) {

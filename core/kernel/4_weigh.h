@@ -145,15 +145,17 @@ OUT_OF_LINE void apply_options(term_pair *t, exponents *e, bk_request request,
         multiply(t, e, unity(), widen(as_number(neg(larger(excess, 0)))), need);
 }
 
-/* The two phases are most often each other's mirror. */
+/* The two exponents are most often each other's mirror. */
+INLINE mask mirrors(wide a, wide b) {
+    return BK_DUAL ? nowhere() : both(equal(a.head, neg(b.head)), equal(a.tail, neg(b.tail)));
+}
+
 INLINE void apply_phases(term_pair *t, wide k_angle, wide i_angle, needs need) {
     complex turn = rotation(need.k ? k_angle : i_angle);
     if (need.k) t->k.coefficient = mul(t->k.coefficient, turn);
     if (!need.i) return;
     if (need.k) {
-        mask mirror =
-            both(equal(k_angle.head, neg(i_angle.head)), equal(k_angle.tail, neg(i_angle.tail)));
-        if (BK_DUAL) mirror = nowhere();
+        mask mirror = mirrors(k_angle, i_angle);
         turn = conjugate(turn);
         if (!all(mirror)) {
             complex own = rotation(i_angle);
@@ -218,14 +220,19 @@ typedef struct {
     weight k, i;
 } weights;
 
-INLINE weight weight_of(term t) {
-    magnitude size = exponential(t.exponent);
+INLINE weight weight_of(term t, magnitude size) {
     return (weight){mul(size.fraction, t.coefficient), size.power};
 }
 
+/* In hardware, e^-x has the same bits by either way. */
 INLINE weights weights_of(const term_pair *t, needs need) {
     weight none = {nothing(), constant(0)};
-    return (weights){need.k ? weight_of(t->k) : none, need.i ? weight_of(t->i) : none};
+    if (IS_BUSY_KERNEL && need.k && need.i && all(mirrors(t->k.exponent, t->i.exponent))) {
+        exponentials e = both_exponentials(t->i.exponent);
+        return (weights){weight_of(t->k, e.down), weight_of(t->i, e.up)};
+    }
+    return (weights){need.k ? weight_of(t->k, exponential(t->k.exponent)) : none,
+                     need.i ? weight_of(t->i, exponential(t->i.exponent)) : none};
 }
 
 #endif

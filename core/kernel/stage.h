@@ -39,9 +39,7 @@ typedef int stage_count;
 #define NEXT_TIER(count, reached, next) ((count) + any(reached))
 #endif
 
-INLINE mask uses(real stage, bk_method method) {
-    return both(at_least(stage, method * TIER_COUNT), less(stage, (method + 1) * TIER_COUNT));
-}
+INLINE mask is_asymptotic(real stage) { return less(ONLY_STAGE(BK_LARGE_Z) - 1, stage); }
 
 /* One stage inside a region, and another outside it; each is worked out only if it may be needed.
  */

@@ -53,21 +53,27 @@ INLINE number end_quotient(quotient_sums s, const rational_function *f, const ab
                   add(f->c[1], sum_without_constant(s.q, w)));
 }
 
-/* When both are wanted they share a loop, where each hides the latency of the other. */
+INLINE number function_at(const rational_function *f, int degree, const abscissa *w) {
+    quotient_sums sums = begin_quotient(f, degree, w);
+    for (ptrdiff_t k = degree - 2; k >= 1; k--) sums = quotient_step(sums, f, k, w);
+    return end_quotient(sums, f, w);
+}
+
+/* In a word of one register the two share a loop, where each hides the latency of the other. */
 METHOD seed rational_seed(const rational_coefficients *prepared, number w, int degree) {
     abscissa at = abscissa_at(w);
     const rational_function *f = &prepared->excess, *g = &prepared->t;
-    quotient_sums excess = begin_quotient(f, degree, &at);
-    number t = as_number(0);
-    if (prepared->needs_t) {
-        quotient_sums of_t = begin_quotient(g, degree, &at);
+    number excess, t = as_number(0);
+    if (prepared->needs_t && (WAYS == 1 || !BK_COMPLEX)) {
+        quotient_sums of_f = begin_quotient(f, degree, &at), of_g = begin_quotient(g, degree, &at);
         for (ptrdiff_t k = degree - 2; k >= 1; k--)
-            excess = quotient_step(excess, f, k, &at), of_t = quotient_step(of_t, g, k, &at);
-        t = mul(prepared->half_a, end_quotient(of_t, g, &at));
+            of_f = quotient_step(of_f, f, k, &at), of_g = quotient_step(of_g, g, k, &at);
+        t = end_quotient(of_g, g, &at), excess = end_quotient(of_f, f, &at);
     } else {
-        for (ptrdiff_t k = degree - 2; k >= 1; k--) excess = quotient_step(excess, f, k, &at);
+        if (prepared->needs_t) t = function_at(g, degree, &at);
+        excess = function_at(f, degree, &at);
     }
-    return (seed){mul(neg(prepared->half_a), end_quotient(excess, f, &at)), t};
+    return (seed){mul(neg(prepared->half_a), excess), mul(prepared->half_a, t)};
 }
 
 /* At w = i x, the even and odd terms of P and Q are their real and imaginary parts. */

@@ -14,14 +14,34 @@ INLINE reduced_argument argument_at(bk_request request, const bk_points *points,
                            points->y ? word_load(points->y + first) : word_of(0));
 }
 
-INLINE void classify_for(bk_request request, bk_points points, int32_t *keys) {
+INLINE void store_keys(int32_t *keys, bk_request request, const reduced_order *o,
+                       const reduced_argument *z, mask on_axis) {
+    real key = add(key_at(request, o, z, on_axis), choose(on_axis, BK_REAL_KEY, 0));
+    word_store_integers(keys, key.value);
+}
+
+/* For a word of points that may lie anywhere. */
+OUT_OF_LINE void classify_word(bk_request request, const bk_points *points, int first,
+                               int32_t *keys) {
+    reduced_order o = reduce_order(request, order_at(points, first), 0);
+    reduced_argument z = argument_at(request, points, first);
+    store_keys(keys + first, request, &o, &z, is_on_axis(request, o.given, &z));
+}
+
+/* A complex kernel seldom meets the axes, and without them the map is shorter. */
+INLINE void classify_for(bk_request request, bool one_order, const bk_points *given,
+                         int32_t *keys) {
+    bk_points points = *given;
     if (!BK_COMPLEX) points.y = NULL;
+    word first_orders = order_at(&points, 0);
     for (int first = 0; first < points.count; first += LANES) {
-        reduced_order o = reduce_order(request, order_at(&points, first), 0);
+        reduced_order o =
+            reduce_order(request, one_order ? first_orders : order_at(&points, first), 0);
         reduced_argument z = argument_at(request, &points, first);
-        mask on_axis = BK_COMPLEX ? is_on_axis(request, o.given, &z) : everywhere_if(true);
-        real key = add(key_at(request, &o, &z, on_axis), choose(on_axis, BK_REAL_KEY, 0));
-        word_store_integers(keys + first, key.value);
+        if (BK_COMPLEX && (!IS_BUSY_KERNEL || BK_DUAL || any(may_be_on_axis(&z))))
+            classify_word(request, given, first, keys);
+        else
+            store_keys(keys + first, request, &o, &z, everywhere_if(!BK_COMPLEX));
     }
 }
 
@@ -30,15 +50,12 @@ static bool classify(bk_request request, const bk_points *points, int32_t *keys)
     const function_traits *f = traits_of(request);
     if (!BK_COMPLEX && f->turned && f->wave && bk_asks(request, BESSELK_SCALED)) return false;
     bk_request plain_k = {BESSELK_K, BESSELK_PLAIN};
-    if (!IS_BUSY_KERNEL || BK_DUAL || request.function != plain_k.function || request.options) {
-        classify_for(request, *points, keys);
-    } else if (!points->one_order) {
-        classify_for(plain_k, *points, keys);
-    } else {
-        double copies[LANES];
-        word_store(copies, order_at(points, 0));
-        classify_for(plain_k, (bk_points){points->count, true, copies, points->x, points->y}, keys);
-    }
+    if (!IS_BUSY_KERNEL || BK_DUAL || request.function != plain_k.function || request.options)
+        classify_for(request, false, points, keys);
+    else if (points->one_order)
+        classify_for(plain_k, true, points, keys);
+    else
+        classify_for(plain_k, false, points, keys);
     return true;
 }
 
