@@ -170,7 +170,7 @@ typedef enum {
 typedef struct {
     int (*poll)(void *context);
     void *context;
-    size_t done; /* set by the batch: this many leading values are finished, and at least one */
+    size_t done; /* set by the batch: this many leading values are finished; one at least, if any */
 } besselk_watch;
 
 BESSELK_API besselk_status besselk_any(besselk_function function, double nu, besselk_complex z,

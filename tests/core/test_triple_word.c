@@ -5,7 +5,9 @@
 
 #undef complex
 #define BK_SOFT_BITS 256
+#ifndef BK_QUICK_BUILD
 #define BK_QUICK_BUILD
+#endif
 #include "arith/logarithm.h"
 #include "calls/formats.h"
 
