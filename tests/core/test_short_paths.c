@@ -5,22 +5,37 @@
 #include "support/estimate.h"
 #include "support/random.h"
 
-enum { TWICE_MOST_ORDER = BK_SHORT_K_REACH, OPTION_SETS = 2 * BESSELK_NORMALIZED };
+#include <stdlib.h>
+
+enum { TWICE_MOST_ORDER = BK_SHORT_REACH, OPTION_SETS = 2 * BESSELK_NORMALIZED };
 enum { TWELVE_DIGITS = 4096 };
 
 static bk_request request_of(point p) { return (bk_request){p.function, p.options}; }
 
 static point at_argument(point kind, double x) { return point_at(kind, kind.nu, x, 0); }
 
-/* A thinned run takes every kind still, but fewer arguments. */
+static void check_if_short(void (*check)(point kind, random_source *), point kind,
+                           random_source *source) {
+    if (bk_short_path_for(request_of(kind), (double)kind.nu) != BK_NO_SHORT_PATH)
+        check(kind, source);
+}
+
+/* Every order that has its own path, and a sample of the others, some next to a whole or half one.
+ * A thinned run takes as many kinds, but fewer arguments. */
 static void for_each_kind(void (*check)(point kind, random_source *)) {
     random_source source = {40};
     for (int function = 0; function < FUNCTION_COUNT; function++)
         for (unsigned options = 0; options < OPTION_SETS; options++)
             for (int twice = -TWICE_MOST_ORDER; twice <= TWICE_MOST_ORDER; twice++) {
                 point kind = {.nu = twice / 2.0, .options = options, .function = function};
-                if (bk_short_path_for(request_of(kind), twice / 2.0) != BK_NO_SHORT_PATH)
-                    check(kind, &source);
+                bool sampled =
+                    abs(twice) <= 2 || abs(twice) == TWICE_MOST_ORDER || one_in(&source, 6);
+                if (sampled || bk_own_short_path(request_of(kind), twice / 2.0) != BK_NO_SHORT_PATH)
+                    check_if_short(check, kind, &source);
+                double offset = one_in(&source, 3) ? log_uniform(&source, 1e-14, 0.25)
+                                                   : uniform(&source, 0, 0.25);
+                kind.nu = twice / 2.0 + random_sign(&source) * offset;
+                if (sampled) check_if_short(check, kind, &source);
             }
 }
 
@@ -45,18 +60,18 @@ static void check_everyday_arguments(point kind, random_source *source) {
         claim_sharp(at_argument(kind, everyday_argument(source)), "an everyday argument");
 }
 
-/* The borders between formulas are all whole numbers. */
 static void check_borders(point kind, random_source *source) {
-    enum { LAST_BORDER = 10 };
+    double nu2 = (double)(kind.nu * kind.nu);
+    const double borders[] = {0.5, 1, 2, 2.5, 3, 4, 5, 6, 7, 8, 9, 10, 20, fmax(nu2, 20)};
     size_t step = thinning();
-    for (size_t border = 1 + random_below(source, step); border <= LAST_BORDER; border += step) {
-        claim_sharp(at_argument(kind, nextafter((double)border, 0)), "below a border");
-        claim_sharp(at_argument(kind, (double)border), "on a border");
+    for (size_t j = random_below(source, step); j < sizeof borders / sizeof *borders; j += step) {
+        claim_sharp(at_argument(kind, nextafter(borders[j], 0)), "below a border");
+        claim_sharp(at_argument(kind, borders[j]), "on a border");
     }
 }
 
 static void check_ends_of_range(point kind, random_source *source) {
-    static const double ENDS[] = {0x1p-480, 0x1p-64, 700, 0x1p26, 0x1p64};
+    static const double ENDS[] = {0x1p-480, 0x1p-64, 0x1p-32, 600, 700, 0x1p26, 0x1p32, 0x1p64};
     size_t step = thinning();
     for (size_t j = random_below(source, step); j < sizeof ENDS / sizeof *ENDS; j += step) {
         const double arguments[] = {nextafter(ENDS[j], 0), nextafter(ENDS[j], INFINITY),
@@ -129,7 +144,8 @@ static void short_log_of_i0_keeps_every_digit(void) {
 static void short_matern_stays_a_correlation(void) {
     random_source source = {42};
     for (size_t j = 0; j < thinned(20000); j++) {
-        point p = {.nu = (double)(j % 13) + 0.5, .options = BESSELK_NORMALIZED};
+        double nu = j % 2 ? (double)(j % 13) + 0.5 : uniform(&source, 0.01, 24);
+        point p = {.nu = nu, .options = BESSELK_NORMALIZED};
         p.re = log_uniform(&source, 1e-18, 1e-6);
         result value = evaluate(p);
         claim_at(value.re > 0 && value.re <= 1, p, value, "the correlation is outside (0, 1]");
@@ -175,14 +191,43 @@ static void check_stream(point kind, random_source *source) {
 
 static void short_streams_match_single_calls(void) { for_each_kind(check_stream); }
 
+/* Most orders share a stream. Some have paths of their own, and some are out of reach. */
+static void short_mixed_streams_match_single_calls(void) {
+    enum { COUNT = 2 * BK_SHORT_CHUNK + 40 };
+    static point points[COUNT];
+    static result results[COUNT];
+    random_source source = {43};
+    for (size_t j = 0; j < 2 * (size_t)OPTION_SETS; j++) {
+        point kind = {.function = j % 2 ? BESSELK_I : BESSELK_K, .options = j / 2};
+        if (!bk_serves_any_order(request_of(kind))) continue;
+        size_t count = thinned(COUNT), one_whole_in = one_in(&source, 3) ? 2 : 16;
+        for (size_t k = 0; k < count; k++) {
+            double nu = uniform(&source, -2, 25);
+            kind.nu = one_in(&source, one_whole_in) ? round(2 * nu) / 2 : nu;
+            points[k] = at_argument(kind, any_argument(&source));
+        }
+        layout plan = SIMPLE_LAYOUT;
+        plan.real_input = true;
+        plan.output = one_in(&source, 2) ? OVER_ARGUMENTS : OWN_ARRAYS;
+        claim(!evaluate_batch(points, count, plan, results).wrote_astray, "a stream wrote astray");
+        for (size_t k = 0; k < count; k++)
+            claim_identical(points[k], results[k], evaluate(points[k]), "in a mixed stream");
+    }
+}
+
 /* A point that is declined still gets the right value, so only counting them shows a path that
  * declines too many. */
 static void check_declines(point kind, random_source *source) {
     double x[BK_SHORT_CHUNK];
     uint16_t declined[BK_SHORT_CHUNK];
-    for (int j = 0; j < BK_SHORT_CHUNK; j++) x[j] = everyday_argument(source);
-    int count = bk_short_vector_generic(request_of(kind), (double)kind.nu, BK_SHORT_CHUNK, x, x,
-                                        NULL, declined);
+    double nu = (double)kind.nu;
+    for (int j = 0; j < BK_SHORT_CHUNK; j++) {
+        x[j] = everyday_argument(source);
+        /* There I has no short path. */
+        if (kind.function == BESSELK_I && x[j] >= 20 && x[j] < nu * nu) x[j] = 19;
+    }
+    int count =
+        bk_short_vector_generic(request_of(kind), &nu, true, BK_SHORT_CHUNK, x, x, NULL, declined);
     claim(count <= BK_SHORT_CHUNK / 50, "%s of order %g with options %u declines %d points",
           FUNCTION_NAMES[kind.function], (double)kind.nu, kind.options, count);
 }
@@ -203,6 +248,7 @@ void test_short_paths(void) {
     RUN(short_results_take_the_sign_of_y);
     RUN(short_matern_stays_a_correlation);
     RUN(short_streams_match_single_calls);
+    RUN(short_mixed_streams_match_single_calls);
     if (!BESSELK_HAS_QUAD) return;
     RUN(short_paths_agree_with_quad);
     RUN(short_borders_agree_with_quad);

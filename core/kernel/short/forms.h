@@ -15,9 +15,11 @@ INLINE real log_with_growth(wide log_f, int rate, real x) {
 }
 
 /* (nu/x) f_nu + sign f_(nu+1), DLMF 10.29.2 and 10.6.2. */
-INLINE real derivative_of(rungs f, int sign, ladder orders, real x) {
-    return mul_add(divide(0.5 * orders.twice_top - 1, x), f.below, mul(sign, f.top));
+INLINE real derivative_of(rungs f, int sign, real nu, real x) {
+    return mul_add(divide(nu, x), f.below, mul(sign, f.top));
 }
+
+INLINE real lower_order(ladder orders) { return constant(0.5 * orders.twice_top - 1); }
 
 /* The rate of the exponential that is still to be applied to a function that grows as e^(sign x).
  * The far methods leave that factor out. */
@@ -27,18 +29,20 @@ INLINE int rate_of(bk_request request, int sign, bool far) {
 
 INLINE real trusted_logarithm(real logarithm) { return beyond_margin(logarithm, constant(0x1p-9)); }
 
-INLINE real value_or_logarithm(bk_request request, real f, int rate, real x) {
-    if (!bk_asks(request, BESSELK_LOG)) return with_growth(f, rate, x);
-    return trusted_logarithm(log_with_growth(log_of_sum(0, f), rate, x));
-}
-
-INLINE real modified_form(const short_plan *plan, rungs f, int sign, bool far, real x) {
+/* For K or I, whose lower rung is of order nu. */
+INLINE real form_at(const short_plan *plan, rungs f, int sign, bool far, real nu, real x) {
     bk_request request = plan->request;
     if (bk_asks(request, BESSELK_RATIO))
         return plan->inverted ? divide(f.below, f.top) : divide(f.top, f.below);
-    real g = bk_asks(request, BESSELK_DZ) ? derivative_of(f, sign, plan->orders, x) : f.top;
-    if (bk_asks_quotient(request)) return divide(g, f.below);
-    return value_or_logarithm(request, g, rate_of(request, sign, far), x);
+    real g = bk_asks(request, BESSELK_DZ) ? derivative_of(f, sign, nu, x) : f.top;
+    int rate = rate_of(request, sign, far);
+    if (!bk_asks(request, BESSELK_LOG)) return with_growth(g, rate, x);
+    if (bk_asks(request, BESSELK_DZ)) return divide(g, f.below);
+    return trusted_logarithm(log_with_growth(log_of_sum(0, g), rate, x));
+}
+
+INLINE real modified_form(const short_plan *plan, rungs f, int sign, bool far, real x) {
+    return form_at(plan, f, sign, far, lower_order(plan->orders), x);
 }
 
 INLINE real short_i(const short_plan *plan, bool far, real x) {
@@ -65,7 +69,7 @@ INLINE real short_matern(const short_plan *plan, real x) {
 INLINE real jy_form(const short_plan *plan, rungs f, real x) {
     if (plan->orders.paired) {
         real margin = choose(less(x, (plan->orders.twice_top >> 1) - 1), 0, margin_of_sum(f.below));
-        f.top = beyond_margin(derivative_of(f, -1, plan->orders, x), margin);
+        f.top = beyond_margin(derivative_of(f, -1, lower_order(plan->orders), x), margin);
     }
     return plan->negated ? neg(f.top) : f.top;
 }

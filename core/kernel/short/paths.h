@@ -77,15 +77,19 @@ static inline bk_short_path bk_own_short_path(bk_request request, double nu) {
 }
 
 static inline bool bk_serves_any_order(bk_request request) {
-    unsigned options = request.options & ~(unsigned)BESSELK_SCALED;
-    if (request.function == BESSELK_K && options == BESSELK_NORMALIZED) return true;
-    return request.function <= BESSELK_I && (options & ~(unsigned)BESSELK_LOG) == 0;
+    if (bk_asks(request, BESSELK_NORMALIZED))
+        return request.function == BESSELK_K &&
+               request.options <= (BESSELK_NORMALIZED | BESSELK_SCALED);
+    return request.function <= BESSELK_I &&
+           (bk_is_short_form(request.options) || request.options == BESSELK_RATIO);
 }
 
-/* For such a request. The highest is BK_SHORT_REACH / 2. */
+/* For such a request; the highest is BK_SHORT_REACH / 2. Below order 0, I' has a zero. */
 static inline double bk_lowest_short_order(bk_request request) {
     if (bk_asks(request, BESSELK_NORMALIZED)) return 0x1p-32;
-    return request.function == BESSELK_K ? -BK_SHORT_REACH / 2.0 : -0.5;
+    if (bk_asks(request, BESSELK_RATIO)) return 0;
+    if (request.function == BESSELK_K) return -BK_SHORT_REACH / 2.0;
+    return bk_asks(request, BESSELK_DZ) ? 0 : -0.5;
 }
 
 static inline bool bk_is_any_short_order(bk_request request, double nu) {

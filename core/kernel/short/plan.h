@@ -15,12 +15,16 @@ typedef struct {
 
 INLINE bool is_modified(bk_short_path path) { return path < BK_SHORT_J; }
 
+INLINE bool has_no_growth(bk_request request) {
+    return bk_asks(request, BESSELK_SCALED | BESSELK_LOG | BESSELK_RATIO);
+}
+
 /* Within these limits every value is a normal number, and so is all that leads to it. */
 INLINE double least_argument(ladder orders) { return orders.twice_top <= 4 ? 0x1p-480 : 0x1p-64; }
 
 INLINE double most_argument(bk_short_path path, bk_request request) {
     if (!is_modified(path)) return 0x1p26;
-    return bk_asks(request, BESSELK_SCALED | BESSELK_LOG | BESSELK_RATIO) ? 0x1p64 : 700;
+    return has_no_growth(request) ? 0x1p64 : 700;
 }
 
 /* A closed form is `far` throughout. */
@@ -57,9 +61,10 @@ INLINE short_plan short_plan_for(bk_short_path path, bk_request request, double 
 
 INLINE short_plan any_order_plan(bk_request request) {
     return (short_plan){.request = request,
+                        .orders.paired = bk_asks(request, BESSELK_DZ | BESSELK_RATIO),
                         .least = 0x1p-32,
                         .border = request.function == BESSELK_K ? ANY_K_BORDER : ANY_I_BORDER,
-                        .most = bk_asks(request, BESSELK_SCALED | BESSELK_LOG) ? 0x1p32 : 600};
+                        .most = has_no_growth(request) ? 0x1p32 : 600};
 }
 
 INLINE mask in_range(const short_plan *plan, bool far, real x) {

@@ -30,10 +30,10 @@ INLINE besselk_status served(bk_short_path path, bk_request request, double orde
 #define ARGUMENTS nu, x, y, options, out, otherwise
 #define CALL ((call){nu, x, y, out, otherwise})
 
-INLINE real lone_value(bk_request request, bool far, real nu, real x) {
+INLINE real lone_value(const short_plan *plan, bool far, real nu, real x) {
     prepared_order o;
-    prepare_order(&o, request, far, nu, &x);
-    return any_order_value(request, &o, far, x);
+    prepare_order(&o, plan, far, nu, &x);
+    return any_order_value(plan, &o, far, x);
 }
 
 /* For a call that no other path serves. */
@@ -44,7 +44,7 @@ INLINE besselk_status served_at_any_order(bk_request request, call c) {
     real nu = constant(c.nu), x = constant(c.x);
     if (!all(in_range_at(&plan, far, nu, x))) return handed_on(request, c);
     /* Each side is compiled by itself, which keeps what it prepares in registers. */
-    double f = estimate(far ? lone_value(request, true, nu, x) : lone_value(request, false, nu, x));
+    double f = estimate(far ? lone_value(&plan, true, nu, x) : lone_value(&plan, false, nu, x));
     if (__builtin_isnan(f)) return handed_on(request, c);
     *c.out = __builtin_complex(f, c.y);
     return BESSELK_OK;

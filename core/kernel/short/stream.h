@@ -107,9 +107,9 @@ INLINE mask is_served_among_others(bk_request request, real nu) {
     return except(in_reach, equal(twice, nearest_integer(twice)));
 }
 
-OUT_OF_LINE void prepare_apart(prepared_order *o, bk_request request, bool far, const real *nu,
+OUT_OF_LINE void prepare_apart(prepared_order *o, const short_plan *plan, bool far, const real *nu,
                                const real *x) {
-    prepare_order(o, request, far, *nu, x);
+    prepare_order(o, plan, far, *nu, x);
 }
 
 /* One order is prepared once. The order of a lane that is not served is replaced by a low one. */
@@ -122,8 +122,8 @@ OUT_OF_LINE void evaluate_any_order(short_plan plan, const double *one_order, bo
         mask served = one_order ? everywhere_if(true) : is_served_among_others(plan.request, nu);
         nu = choose(served, nu, 0.25);
         real x = real_of_word(word_load(points->re + j));
-        if (j == 0 || !one_order) prepare_apart(&o, plan.request, far, &nu, one_order ? NULL : &x);
-        real f = any_order_value(plan.request, &o, far, x);
+        if (j == 0 || !one_order) prepare_apart(&o, &plan, far, &nu, one_order ? NULL : &x);
+        real f = any_order_value(&plan, &o, far, x);
         served = both(served, in_range_at(&plan, far, nu, x));
         word_store(points->re + j, choose(served, f, __builtin_nan("")).value);
     }

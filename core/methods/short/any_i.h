@@ -3,9 +3,9 @@
 #ifndef BK_SHORT_ANY_I_H
 #define BK_SHORT_ANY_I_H
 
-#include "../../arith/fitted.h"
 #include "../../arith/polynomial.h"
 #include "../../tables/any_order_tables.h"
+#include "ladder.h"
 
 /* Either sum is within 2^-56 at the border. */
 enum { ANY_I_BORDER = 20, I_SERIES_TERMS = 35, I_HANKEL_TERMS = 27 };
@@ -17,8 +17,15 @@ typedef struct {
     wide log_scale;
 } i_order;
 
+/* The head is short enough for each k (nu + k) to be exact. */
+INLINE wide split_order(real nu) {
+    real head = sub(add(nu, 0x1.8p9), 0x1.8p9);
+    return (wide){head, sub(nu, head)};
+}
+
 /* log(M! Gamma(nu + M + 1)) for M = I_EXACT_TERMS, by Stirling's series (DLMF 5.11.1). */
-INLINE wide log_of_gammas(wide nu) {
+INLINE wide log_of_gammas(real order) {
+    wide nu = split_order(order);
     real w = add(nu.head, I_EXACT_TERMS), inverse = reciprocal(w);
     wide log_w = sharp_log(w);
     real series = mul(inverse, horner(STIRLING, 1, COUNT_OF(STIRLING) - 1, square(inverse)));
@@ -28,23 +35,20 @@ INLINE wide log_of_gammas(wide nu) {
     return nudged(wide_add(wide_times(add(w, 0.5), log_w), known), small);
 }
 
-/* The products of k (nu + k) run down from M, so that none is a divisor, and in two words. The head
- * of nu is short enough for each factor to be exact. */
-INLINE void prepare_leading_terms(i_order *o, real nu) {
-    real head = sub(add(nu, 0x1.8p9), 0x1.8p9), tail = sub(nu, head);
-    wide product = widen(constant(1));
-    o->nu = nu, o->c[I_EXACT_TERMS] = constant(1);
+/* The products of k (nu + k) run down from M, so that none is a divisor, and in two words. */
+INLINE void prepare_leading_terms(i_order *o) {
+    wide nu = split_order(o->nu), product = widen(constant(1));
+    o->c[I_EXACT_TERMS] = constant(1);
     UNROLLED
     for (int k = I_EXACT_TERMS; k >= 1; k--) {
-        wide factor = {mul_add(k, head, k * k), mul(k, tail)};
+        wide factor = {mul_add(k, nu.head, k * k), mul(k, nu.tail)};
         product = wide_mul(factor, product);
         o->c[k - 1] = rounded(product);
     }
-    o->log_scale = log_of_gammas((wide){head, tail});
 }
 
-INLINE void prepare_late_terms(i_order *o, real nu) {
-    real product = constant(1);
+INLINE void prepare_late_terms(i_order *o) {
+    real product = constant(1), nu = o->nu;
     UNROLLED
     for (int k = I_SERIES_TERMS; k > I_EXACT_TERMS; k--) {
         o->c[k] = product;
@@ -61,6 +65,14 @@ INLINE wide series_exponent(const i_order *o, real x) {
 /* Elsewhere they are under 2^-56 of the sum. */
 INLINE mask needs_late_terms(real x) { return less(2.5, x); }
 
+/* The derivative of the sum of c[k] t^(k - first), for k from first to last. */
+INLINE real slope_of_series(const i_order *o, int first, int last, real t) {
+    real slope = constant(0);
+    UNROLLED
+    for (int k = last; k > first; k--) slope = mul_add(slope, t, mul(k - first, o->c[k]));
+    return slope;
+}
+
 INLINE real late_terms(const i_order *o, real t) {
     real sum = o->c[I_SERIES_TERMS];
     UNROLLED
@@ -68,39 +80,54 @@ INLINE real late_terms(const i_order *o, real t) {
     return mul(sum, o->late);
 }
 
-/* The sum of c[k] t^k at t = x^2/4 (DLMF 10.25.2). It would magnify the rounding of t by x/2, so
- * its slope is summed too. */
-INLINE real i_series_sum(const i_order *o, real x) {
+/* The sum S of c[k] t^k at t = x^2/4 (DLMF 10.25.2), and for the next order (x/2) S'. They would
+ * magnify the rounding of t by x/2, so each is moved along its slope: t S'' = S - (nu + 1) S'. */
+INLINE rungs i_series_sums(const i_order *o, bool paired, real x) {
     wide t = exact_mul(mul(0.25, x), x);
     mask needs_late = needs_late_terms(x);
     real sum = constant(0), slope = constant(0);
-    if (any(needs_late)) sum = choose(needs_late, late_terms(o, t.head), 0);
+    if (any(needs_late)) {
+        sum = choose(needs_late, late_terms(o, t.head), 0);
+        if (paired)
+            slope = choose(
+                needs_late,
+                mul(o->late, slope_of_series(o, I_EXACT_TERMS + 1, I_SERIES_TERMS, t.head)), 0);
+    }
     UNROLLED
     for (int k = I_EXACT_TERMS; k >= 0; k--) {
         slope = mul_add(slope, t.head, sum);
         sum = mul_add(sum, t.head, o->c[k]);
     }
-    return mul_add(slope, t.tail, sum);
+    sum = mul_add(slope, t.tail, sum);
+    if (!paired) return one_rung(sum);
+    slope = mul_add(mul_add(sub(-1, o->nu), slope, sum), divide(t.tail, t.head), slope);
+    return (rungs){sum, mul(mul(0.5, x), slope)};
 }
 
 /* (-1)^k a_k(nu) / sqrt(2 pi), DLMF 10.17.1. */
-INLINE void prepare_i_hankel(i_order *o, real nu) {
-    real nu2 = square(nu);
-    o->nu = nu, o->c[0] = constant(INVERSE_ROOT_TWO_PI);
+INLINE void prepare_i_hankel(i_order *o) {
+    real nu2 = square(o->nu);
+    o->c[0] = constant(INVERSE_ROOT_TWO_PI);
     UNROLLED
     for (int k = 1; k <= I_HANKEL_TERMS; k++)
         o->c[k] = mul(o->c[k - 1], mul_add(nu2, -0.5 / k, (k - 0.5) * (k - 0.5) / (2 * k)));
 }
 
-/* e^-x I for x >= nu^2, where the terms cancel by no more than e (DLMF 10.40.1). */
-INLINE real i_hankel_sum(const i_order *o, real x) {
+/* e^-x I for x >= nu^2, where the terms cancel by no more than e (DLMF 10.40.1).
+ * Its derivative gives the next order (10.29.2). */
+INLINE rungs i_hankel_sums(const i_order *o, bool paired, real x) {
     real inverse = reciprocal(x), inverse2 = square(inverse);
     real odd = o->c[I_HANKEL_TERMS], even = o->c[I_HANKEL_TERMS - 1];
     UNROLLED
     for (int k = I_HANKEL_TERMS - 2; k > 1; k -= 2)
         odd = mul_add(odd, inverse2, o->c[k]), even = mul_add(even, inverse2, o->c[k - 1]);
     real rest = mul_add(mul_add(odd, inverse, even), inverse, o->c[1]);
-    return mul(mul_add(rest, inverse, o->c[0]), square_root(inverse));
+    rungs f = one_rung(mul_add(rest, inverse, o->c[0]));
+    if (paired) {
+        real slope = mul(inverse, slope_of_series(o, 0, I_HANKEL_TERMS, inverse));
+        f.top = mul_add(neg(inverse), mul_add(add(o->nu, 0.5), f.below, slope), f.below);
+    }
+    return times_each(square_root(inverse), f);
 }
 
 #endif

@@ -21,7 +21,7 @@ typedef struct {
 /* The coefficients in x, on one side of the border. The rational forms' are kept only for an order
  * that is used again, since they cost more to store than to work out. */
 typedef struct {
-    real n, alpha, alpha2;
+    real n, alpha, alpha2; /* the top rung is of order n + alpha */
     bool keeps_rows;
     twin series[ANY_K_SERIES_TERMS];
     rational_row rows[ANY_K_DEGREE];
@@ -32,8 +32,9 @@ INLINE rational_row rational_row_at(int k, real alpha2) {
                           twin_horner(ANY_K_T_FITS[k], 2, ANY_K_ROW_TERMS, alpha2)};
 }
 
-INLINE void prepare_any_k(k_order *o, real nu, bool far, bool is_used_again) {
-    o->n = nearest_integer(nu), o->alpha = sub(nu, o->n), o->keeps_rows = is_used_again;
+INLINE void prepare_any_k(k_order *o, real nu, bool paired, bool far, bool is_used_again) {
+    real n = nearest_integer(nu);
+    o->n = paired ? add(n, 1) : n, o->alpha = sub(nu, n), o->keeps_rows = is_used_again;
     real alpha2 = o->alpha2 = square(o->alpha);
     if (far) {
         for (int k = 0; is_used_again && k < ANY_K_DEGREE; k++)
@@ -115,22 +116,26 @@ INLINE wide careful_step(wide below, wide factor, wide top) {
 /* Steps past these are careful. Without FMA, a plain one would lose the tail of 1/x. */
 enum { PLAIN_STEPS = HAS_FMA ? 4 : 0 };
 
-/* From orders alpha and alpha + 1 to n + alpha (DLMF 10.29.1). No order on the way is above that,
- * so each is exact. A lane that has arrived keeps its value, and climbs on idly. */
-INLINE real k_climbed(const k_order *o, rungs f, wide inverse) {
-    real k = choose(less(0, o->n), f.top, f.below);
+INLINE rungs rung_up(mask going, rungs k, real next) {
+    return (rungs){choose(going, k.top, k.below), choose(going, next, k.top)};
+}
+
+/* From orders alpha and alpha + 1 to n + alpha (DLMF 10.29.1). No step is from an order above the
+ * given one, so each is exact. A lane that has arrived keeps its values, and climbs on idly. */
+INLINE rungs k_climbed(const k_order *o, rungs f, wide inverse) {
+    rungs k = {f.below, choose(less(0, o->n), f.top, f.below)};
     real twice = mul_add(2, o->alpha, 2), last = mul(2, add(o->alpha, o->n));
-    for (int step = 0; step < PLAIN_STEPS && any(less(twice, last));
-         step++, twice = add(twice, 2)) {
-        f = (rungs){
-            f.top, mul_add(mul_add(twice, inverse.head, mul(twice, inverse.tail)), f.top, f.below)};
-        k = choose(less(twice, last), f.top, k);
+    for (int step = 0; step < PLAIN_STEPS && any(less(twice, last)); step++) {
+        real factor = mul_add(twice, inverse.head, mul(twice, inverse.tail));
+        f = (rungs){f.top, mul_add(factor, f.top, f.below)};
+        k = rung_up(less(twice, last), k, f.top);
+        twice = add(twice, 2);
     }
-    for (wide below = widen(f.below), top = widen(f.top); any(less(twice, last));
-         twice = add(twice, 2)) {
+    for (wide below = widen(f.below), top = widen(f.top); any(less(twice, last));) {
         wide next = careful_step(below, wide_times(twice, inverse), top);
         below = top, top = next;
-        k = choose(less(twice, last), rounded(top), k);
+        k = rung_up(less(twice, last), k, rounded(top));
+        twice = add(twice, 2);
     }
     return k;
 }
