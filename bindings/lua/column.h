@@ -19,7 +19,8 @@ static inline part column_at(const column *from, size_t n) {
 }
 
 static inline number number_at(const column *re, const column *im, size_t n) {
-    return (number){column_at(re, n), column_at(im, n), re->is_quad, COMPLEX_NUMBER};
+    return (number){column_at(re, n), column_at(im, n), .is_quad = re->is_quad,
+                    .kind = COMPLEX_NUMBER};
 }
 
 static inline void set_column(const column *to, size_t n, const part *value) {

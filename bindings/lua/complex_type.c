@@ -72,17 +72,19 @@ static int is_equal(lua_State *L) {
     return 1;
 }
 
-static void push_text(lua_State *L, const number *z) {
+/* z is the value at this index. */
+static void push_text(lua_State *L, int index, const number *z) {
+    const precision own = z->is_quad                  ? PRECISION_QUAD
+                          : is_single_value(L, index) ? PRECISION_SINGLE
+                                                      : PRECISION_DOUBLE;
     const number exact = in_quad(z);
     char text[PRINTED_NUMBER_SIZE];
-    const size_t length = print_number(text, exact.re.as_quad, exact.im.as_quad,
-                                       z->is_quad ? PRECISION_QUAD : PRECISION_DOUBLE);
-    lua_pushlstring(L, text, length);
+    lua_pushlstring(L, text, print_number(text, exact.re.as_quad, exact.im.as_quad, own));
 }
 
 static int to_string(lua_State *L) {
     const number z = check_self(L);
-    push_text(L, &z);
+    push_text(L, 1, &z);
     return 1;
 }
 
@@ -104,7 +106,7 @@ static int concatenate(lua_State *L) {
     for (int operand = 1; operand <= 2; operand++) {
         number z;
         if (!to_complex_value(L, operand, &z)) continue;
-        push_text(L, &z);
+        push_text(L, operand, &z);
         lua_replace(L, operand);
     }
     lua_concat(L, 2);

@@ -1,10 +1,12 @@
-/* A complex value holds its two parts, and one unused byte if it is always complex. So its size
- * tells its precision and its kind, and all share one metatable, as comparisons need in Lua 5.1. */
+/* A complex value holds its two parts, and a few unused bytes whose count is a set of marks. So its
+ * size tells its precision and kind, and all share one metatable, as comparisons need in 5.1. */
 #include "complex_value.h"
 
 #include <string.h>
 
 #define COMPLEX_METATABLE lua_upvalueindex(1)
+
+enum { ALWAYS_COMPLEX_MARK = 1, SINGLE_MARK = 2, ALL_MARKS = 3 };
 
 void set_closure(lua_State *L, int metatable, const char *name, lua_CFunction body, int detail) {
     lua_pushvalue(L, metatable);
@@ -14,13 +16,14 @@ void set_closure(lua_State *L, int metatable, const char *name, lua_CFunction bo
 }
 
 void push_complex_value(lua_State *L, int metatable, const number *z) {
-    const size_t mark = z->kind == ALWAYS_COMPLEX;
+    const size_t marks =
+        (z->kind == ALWAYS_COMPLEX ? ALWAYS_COMPLEX_MARK : 0) | (z->is_single ? SINGLE_MARK : 0);
     if (z->is_quad) {
         const quad parts[] = {z->re.as_quad, z->im.as_quad};
-        memcpy(lua_newuserdatauv(L, sizeof parts + mark, 0), parts, sizeof parts);
+        memcpy(lua_newuserdatauv(L, sizeof parts + marks, 0), parts, sizeof parts);
     } else {
         const double parts[] = {z->re.as_double, z->im.as_double};
-        memcpy(lua_newuserdatauv(L, sizeof parts + mark, 0), parts, sizeof parts);
+        memcpy(lua_newuserdatauv(L, sizeof parts + marks, 0), parts, sizeof parts);
     }
     lua_pushvalue(L, metatable);
     lua_setmetatable(L, -2);
@@ -44,17 +47,19 @@ static bool has_complex_metatable(lua_State *L, int index) {
 bool to_complex_value(lua_State *L, int index, number *z) {
     if (!has_complex_metatable(L, index)) return false;
     const size_t size = lua_rawlen(L, index);
-    const size_t mark = size % 2;
-    const number_kind kind = mark ? ALWAYS_COMPLEX : COMPLEX_NUMBER;
-    if (size - mark == 2 * sizeof(double)) {
+    const size_t marks = size & ALL_MARKS;
+    const number_kind kind = marks & ALWAYS_COMPLEX_MARK ? ALWAYS_COMPLEX : COMPLEX_NUMBER;
+    if (size - marks == 2 * sizeof(double)) {
         const double *parts = lua_touserdata(L, index);
         *z = double_number(parts[0], parts[1], kind);
         return true;
     }
-    if (size - mark != 2 * sizeof(quad)) return false;
+    if (size - marks != 2 * sizeof(quad)) return false;
     const quad *parts = lua_touserdata(L, index);
     *z = quad_number(parts[0], parts[1], kind);
     /* Lua has no real quad, so a quad value with an imaginary part of +0 stands for one. */
-    if (!mark && imaginary_is_plus_zero(z)) z->kind = REAL_NUMBER;
+    if (kind == COMPLEX_NUMBER && imaginary_is_plus_zero(z)) z->kind = REAL_NUMBER;
     return true;
 }
+
+bool is_single_value(lua_State *L, int index) { return lua_rawlen(L, index) & SINGLE_MARK; }

@@ -24,4 +24,7 @@ void push_number(lua_State *L, const number *z);
 /* Whether the value at this index is a complex value; if so, *z is it, at its own precision. */
 bool to_complex_value(lua_State *L, int index, number *z);
 
+/* Whether the complex value at this index was rounded to single. As an input it is a double. */
+bool is_single_value(lua_State *L, int index);
+
 #endif

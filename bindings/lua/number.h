@@ -23,6 +23,7 @@ typedef enum {
 typedef struct {
     part re, im;
     bool is_quad;
+    bool is_single; /* doubles that were rounded to single, which only printing heeds */
     number_kind kind;
 } number;
 
@@ -82,7 +83,7 @@ static inline bool narrow_to_real(number *z) {
 
 /* re + im i, from two real numbers of one precision. */
 static inline number join_parts(const number *re, const number *im) {
-    return (number){re->re, im->re, re->is_quad, COMPLEX_NUMBER};
+    return (number){re->re, im->re, .is_quad = re->is_quad, .kind = COMPLEX_NUMBER};
 }
 
 #endif

@@ -9,6 +9,7 @@ static besselk_status round_number_to_single(number *value, besselk_status statu
     const single_result rounded = round_to_single(value->re.as_double, value->im.as_double, status);
     value->re.as_double = rounded.re;
     value->im.as_double = rounded.im;
+    value->is_single = true;
     return rounded.status;
 }
 

@@ -21,7 +21,7 @@ end
 
 local function describe(value)
    if type(value) == "number" then return ("number %.17g"):format(value) end
-   return kind(value) .. " " .. tostring(value)
+   return kind(value) .. " " .. (type(value) == "userdata" and value:format(36) or tostring(value))
 end
 
 function expect.kind(expected, value)

@@ -124,9 +124,26 @@ describe("single", function()
          besselk(0.3, "1+2i", "single"))
    end)
 
-   it("is held and printed as a double", function()
-      assert.equal("0.10000000149011612", tostring(complex(0.1, "single")))
-      assert.equal("double", besselk(0.3, "1+2i", "single").precision)
+   it("is printed with the fewest digits that identify a single", function()
+      local always = require "besselk.complex"
+      assert.equal("0.1+0.33333334i", tostring(complex(0.1, 1 / 3, "single")))
+      assert.equal("pi = 3.1415927", "pi = " .. always.pi "single")
+      -- The ratio at order 1/2 is 1 + 1/z.
+      assert.equal("1.1-0.3i", tostring(besselk(0.5, "1+3i", "ratio", "single")))
+      assert.equal("1.1-0.3i", tostring(besselk.map(0.5, { "1+3i" }, "ratio", "single")[1]))
+      assert.equal("1.1", tostring(besselk(0.5, always(10), "ratio", "single")))
+      for _, value in ipairs(besselk.sequence(0.3, 20, "1+2i", "single")) do
+         expect.identical(value, complex(tostring(value), "single"))
+      end
+   end)
+
+   it("is a double in all else", function()
+      local tenth = complex(0, 0.1, "single")
+      assert.equal("double", tenth.precision)
+      assert.equal("0+0.10000000149011612i", tostring(complex(tenth)))
+      assert.equal("0+0.10000000149011612i", tostring(tenth * 1))
+      assert.equal("number", type(tenth * tenth))
+      assert.equal(tostring(besselk(1, { 0, tenth.im })), tostring(besselk(1, tenth)))
    end)
 
    it("has the status of its own range", function()
