@@ -1,5 +1,5 @@
-/* The binding is written for Lua 5.4, in the part of its interface that 5.5 keeps. This header
- * supplies what 5.1 to 5.3 and LuaJIT lack of that part, and no other file asks for the version. */
+/* The binding is written for Lua 5.4. This header makes up for the differences of 5.1 to 5.3, 5.5
+ * and LuaJIT, and no other file asks for the version. */
 #ifndef BESSELK_LUA_VERSIONS_H
 #define BESSELK_LUA_VERSIONS_H
 
@@ -7,6 +7,17 @@
 #include <lua.h>
 #include <math.h>
 #include <stdint.h>
+
+#if LUA_VERSION_NUM > 504
+/* Here an argument's number is lowered by those that __call put in front. Ours leave them out. */
+static inline int arguments_from_call(lua_State *L) {
+    lua_Debug running;
+    return lua_getstack(L, 0, &running) && lua_getinfo(L, "t", &running) ? running.extraargs : 0;
+}
+
+#define luaL_argerror(L, argument, message)                                                        \
+    luaL_argerror(L, (argument) + arguments_from_call(L), message)
+#endif
 
 #if LUA_VERSION_NUM < 504
 #define lua_newuserdatauv(L, size, user_values) lua_newuserdata(L, size)
