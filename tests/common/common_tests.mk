@@ -26,11 +26,11 @@ $(COMMON_TEST_BUILD)/run: $(COMMON_QUAD_OBJECTS)
 $(COMMON_TEST_BUILD)/run-software: $(COMMON_TEST_BUILD)/quad_software.o
 $(COMMON_TEST_BUILD)/run $(COMMON_TEST_BUILD)/run-software: $(COMMON_TEST_OBJECTS) \
         $(filter-out $(COMMON_QUAD_OBJECTS),$(COMMON_OBJECTS)) $(CORE_LIB)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CORE_LDLIBS) $(COMMON_LDLIBS)
+	$(LINK) -o $@ $(filter %.o,$^) $(CORE_LIB) $(CORE_LDLIBS) $(COMMON_LDLIBS)
 
 $(COMMON_TEST_BUILD)/tr_TR/LC_NUMERIC:
 	@mkdir -p $(@D)
-	localedef -i tr_TR -f ISO-8859-9 $(@D)
+	$(call step,make)localedef -i tr_TR -f ISO-8859-9 $(@D)
 
 $(BUILD)/fuzz/run: tests/common/fuzz.c tests/common/properties.c $(COMMON_SOURCES) $(CORE_LIB) \
                    $(wildcard bindings/common/*.h)
