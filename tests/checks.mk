@@ -21,7 +21,7 @@
 CHECK_PACKAGES = $(ANALYSIS_PACKAGES) $(BENCH_PACKAGES) $(REFERENCE_PACKAGES) $(LUA_VERSION_PACKAGES)
 
 deps-checks: ; $(call install_packages,$(CHECK_PACKAGES) $(PORTABILITY_PACKAGES))
-deps-ci: ; $(call install_packages,$(PACKAGES) $(CHECK_PACKAGES) $(QUICK_PORTABILITY_PACKAGES) ccache)
+deps-ci: ; $(call install_packages,$(PACKAGES) $(CHECK_PACKAGES) $(QUICK_PORTABILITY_PACKAGES))
 deps-bench: ; $(call install_packages,$(BENCH_PACKAGES))
 deps-reference: ; $(call install_packages,$(REFERENCE_PACKAGES))
 
@@ -30,6 +30,11 @@ deps-reference: ; $(call install_packages,$(REFERENCE_PACKAGES))
 # A fourth argument of --together is for targets that have nothing left to build in common.
 run_suites = tests/harness/sum.sh $(4) '$(if $(1),$(1): )' \
              $(foreach target,$(2),"$(strip $(MAKE) -s $(target) $(3))")
+
+# $(call lend_kernels,FOLDER,PATTERNS) spares a build in that folder those variants, which are slow
+# to compile: it gets the objects of the ordinary build.
+lend_kernels = mkdir -p $(BUILD)/$(1)/core/kernels && cp -p \
+    $(patsubst %,$(BUILD)/core/kernels/%.o,$(filter $(2),$(CORE_VARIANTS))) $(BUILD)/$(1)/core/kernels
 
 TEST_SUITES = test-harness test-system test-c-samples test-common test-lua test-octave test-core
 

@@ -68,7 +68,7 @@ describe("the version", function()
    it("is the header's in the module", function() assert.equal(version, besselk._VERSION) end)
 
    it("is the header's throughout the one rockspec", function()
-      local paths = require "pl.dir".getfiles("rockspec")
+      local paths = support.paths_matching "rockspec/*"
       assert.equal(1, #paths)
       local rockspec = {}
       support.run(support.read_file(paths[1]), paths[1], rockspec)

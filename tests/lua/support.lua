@@ -43,6 +43,13 @@ function support.read_file(path)
    return text
 end
 
+function support.paths_matching(pattern)
+   local paths, listing = {}, assert(io.popen("ls -d " .. pattern))
+   for path in listing:lines() do paths[#paths + 1] = path end
+   listing:close()
+   return paths
+end
+
 ---Runs Lua code with these globals, and returns what it returns.
 ---@param code string
 ---@param name string

@@ -9,8 +9,9 @@ LUA_PROBE = $(LUA_BUILD)/probe$(MODULE_SUFFIX)
 LUA_TEST_NEEDS = $(LUA_MODULE) $(LUA_TEST_LOCALE) $(LUA_PROBE)
 
 BUSTED ?= $(or $(shell command -v busted),$(error the Lua tests need busted))
+SPEC_RUNNER = $(BUSTED) --ignore-lua
 RUN_BUSTED = env $(LUA_ENVIRONMENT) LOCPATH=$(call quoted,$(abspath $(LUA_LOCALES))) $(1) \
-             $(LUA) $(BUSTED) --ignore-lua
+             $(LUA) $(SPEC_RUNNER)
 
 # The interpreter is built without the sanitizers, so their runtime has to be loaded before it.
 LUA_SANITIZER_RUNTIME = $(shell $(CC) -print-file-name=libasan.so)

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# mkoctfile.sh SYSTEM ARGUMENT...: stands in for the mkoctfile of Windows or macOS, with $CC, $CXX
-# and the headers of the Octave that is here. What it links cannot be loaded, but every name of ours
-# has to be found.
+# mkoctfile.sh SYSTEM ARGUMENT...: stands in for the mkoctfile of Windows or macOS, with $CXX and
+# the headers of the Octave that is here. What it links cannot be loaded, but every name of ours has
+# to be found. For macOS $C_LINKER links, since zig would first build a whole C++ library.
 # shellcheck disable=SC2086 # the compilers and their flags hold several words each
 set -eu -o pipefail
 
@@ -15,7 +15,7 @@ esac
 
 output=$2 object=$3 our_library=("${@:4:2}")
 if [[ $system == macos ]]; then
-    $CC -shared -undefined dynamic_lookup $LDFLAGS -o "$output" "$object" "${our_library[@]}"
+    $C_LINKER -shared -undefined dynamic_lookup $LDFLAGS -o "$output" "$object" "${our_library[@]}"
     llvm-nm -m "$output" | grep -q '_besselk_octave_call (from libbesselk-octave'
 else
     # Whatever else the object needs, an imagined octave.dll has.

@@ -2,16 +2,15 @@
 QUICK_PORTABILITY_PACKAGES = qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross \
                              gcc-arm-linux-gnueabihf libc6-dev-armhf-cross \
                              gcc-mingw-w64-x86-64-win32 wine wine64
-PORTABILITY_PACKAGES = $(QUICK_PORTABILITY_PACKAGES) clang llvm g++-mingw-w64-x86-64-win32 \
-                       $(if $(shell command -v npm),,npm)
+PORTABILITY_PACKAGES = $(QUICK_PORTABILITY_PACKAGES) clang llvm g++-mingw-w64-x86-64-win32
 
 # The slow ones download a tool, or compile the whole core again for one flag or compiler.
 QUICK_PORTABILITY = test-without-avx test-without-avx512 test-aarch64 test-arm32 \
                     test-without-quad test-windows
-SLOW_PORTABILITY = test-arm32-lua test-windows-lua test-windows-octave test-macos test-fast-math \
-                   test-ofast test-clang
+SLOW_PORTABILITY = test-arm32-lua test-windows-lua test-windows-octave test-macos test-lua5.5 \
+                   test-fast-math test-ofast test-clang
 
-QUICK_CFLAGS = -O1 -DBK_QUICK_BUILD
+QUICK_CFLAGS = -Og -DBK_QUICK_BUILD=
 
 # One case in this many is kept.
 REBUILD_THIN ?= 10
@@ -34,10 +33,15 @@ cross = BUILD=$(BUILD)/$(1) CC=$(1)-gcc AR=$(1)-ar CFLAGS='$(QUICK_CFLAGS) -Werr
         $(call emulated,$(2) -L /usr/$(1))
 
 TOOLS = $(BUILD)/tools
-FETCHED_TOOLS = $(addprefix $(TOOLS)/,zig lua-source lua-armhf)
 
-$(FETCHED_TOOLS):
+$(TOOLS)/lua-source $(TOOLS)/lua-armhf:
 	$(call step,fetch)tests/portability/fetch.sh $(@F) $@
+
+# $(call from_conda_forge,PACKAGE,FOLDER,ADVICE) is a recipe line, for a program that Debian lacks.
+from_conda_forge = $(call step,fetch)command -v micromamba > /dev/null || { \
+    echo 'This check needs $(1). $(strip $(3)), or install micromamba to fetch it from conda-forge.' \
+        >&2; exit 1; }; \
+    micromamba create -q -y -p $(call quoted,$(abspath $(2))) --override-channels -c conda-forge $(1)
 
 # These two run the ordinary build. QEMU traps an instruction that its processor lacks.
 test-without-avx:
@@ -60,10 +64,22 @@ test-arm32-lua: $(TOOLS)/lua-armhf
 	@$(MAKE) test-lua $(FOR_ARM32) LUA='tests/portability/arm32_lua.sh $<' \
 	    LUA_CFLAGS='-I$</usr/include/lua5.4 -I$</usr/include/arm-linux-gnueabihf'
 
-# Unoptimised, because that is where the stack frames are largest.
-test-without-quad:
+# The folder with bin/lua and include/lua.h. Debian's busted does not load in Lua 5.5.
+LUA55_PREFIX ?= $(TOOLS)/lua5.5
+
+$(TOOLS)/lua5.5/bin/lua:
+	$(call from_conda_forge,lua=5.5.0,$(TOOLS)/lua5.5,Give LUA55_PREFIX=/where/it/is/installed)
+
+test-lua5.5: $(LUA55_PREFIX)/bin/lua
+	@$< -e 'assert(_VERSION == "Lua 5.5", "this is " .. _VERSION)'
+	@$(MAKE) test-lua LUA=$< LUA_CFLAGS=-I$(LUA55_PREFIX)/include LUA_BUILD=$(BUILD)/lua5.5 \
+	    SPEC_RUNNER='tests/portability/run_specs.lua tests/lua/*_spec.lua'
+
+# No kernel uses the 113-bit type, as test-arm32 shows.
+test-without-quad: $(CORE_LIB)
+	@$(call lend_kernels,without-quad,%)
 	+@$(call run_suites,without-quad,test-core test-common test-hosts-quad, \
-	    $(call rebuilt,without-quad,-O0) CPPFLAGS=-DBESSELK_NO_QUAD)
+	    $(call rebuilt,without-quad,$(QUICK_CFLAGS)) CPPFLAGS=-DBESSELK_NO_QUAD)
 
 test-hosts-quad: lua octave
 	@tests/harness/sum.sh 'hosts: ' \
@@ -76,7 +92,7 @@ test-hosts-refuse-quad: test-hosts-quad
 # test-install shows that loading the shared library leaves flush-to-zero off.
 test-fast-math:
 	+@$(call run_suites,fast-math,test-core test-install, \
-	    $(call rebuilt,fast-math,$(QUICK_CFLAGS) -ffast-math) LDFLAGS=-ffast-math)
+	    $(call rebuilt,fast-math,$(QUICK_CFLAGS) -O1 -ffast-math) LDFLAGS=-ffast-math)
 
 test-ofast:
 	+@$(call run_suites,ofast,test-core test-install,$(call rebuilt,ofast,-Ofast) LDFLAGS=-Ofast)
