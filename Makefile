@@ -84,9 +84,9 @@ PACKAGES = gcc libc6-dev $(LUA_PACKAGES) $(OCTAVE_PACKAGES)
 deps:
 	$(call install_packages,$(PACKAGES))
 
+# A dry run would count the files of both a second time.
 demo: lua octave
-	@$(MAKE) demo-lua
-	@$(MAKE) demo-octave
+	@$(if $(COUNTING_STEPS),,$(MAKE) demo-lua && $(MAKE) demo-octave)
 
 clean:
 	rm -rf '$(BUILD)'

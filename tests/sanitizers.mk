@@ -5,7 +5,7 @@
 SANITIZER_THIN ?= 30
 
 # $(call sanitized_build,FOLDER,FLAGS)
-sanitized_build = BUILD=$(BUILD)/$(1) CFLAGS='-Og -g1 -DBK_QUICK_BUILD $(2)' LDFLAGS='$(2)' \
+sanitized_build = BUILD=$(BUILD)/$(1) CFLAGS='-Og -g1 -DBK_QUICK_BUILD= $(2)' LDFLAGS='$(2)' \
                   BESSELK_TEST_THIN=$(SANITIZER_THIN)
 
 # -fsanitize=undefined leaves out float-cast-overflow, though orders are cast to loop counts.
@@ -18,6 +18,8 @@ test-address-sanitizer:
 	+@$(call run_suites,address,test-core test-common test-lua-sanitized test-octave-sanitized, \
 	    $(call sanitized_build,address,$(ADDRESS_SANITIZER)))
 
-test-thread-sanitizer:
+# A race in a kernel would be in all its variants, so those of derivatives go uninstrumented.
+test-thread-sanitizer: $(CORE_LIB)
+	@$(call lend_kernels,thread,%-dual)
 	+@$(call run_suites,thread,test-core, \
 	    $(call sanitized_build,thread,-fsanitize=thread) GROUPS=threads)

@@ -16,9 +16,10 @@ unset MAKEFLAGS MFLAGS MAKELEVEL BUILD CORE_LIB LUA PREFIX DESTDIR "${!LUA_@}" "
 export CCACHE_DIR=${CCACHE_DIR:-$HOME/.cache/ccache}
 export HOME=$scratch/home USER=newcomer
 
-# Each of the three trees compiles the whole core, which is quickest without optimisation.
-export CFLAGS=-O0 LUAROCKS_CONFIG=$scratch/config.lua
-echo 'rocks_servers = {}; variables = { CFLAGS = "-O0" }' >"$LUAROCKS_CONFIG"
+# Each of the three trees compiles the whole core, which is quickest without optimisation, unless a
+# compiler cache already holds it with the caller's flags.
+export CFLAGS=${CFLAGS:--O0} LUAROCKS_CONFIG=$scratch/config.lua
+echo "rocks_servers = {}; variables = { CFLAGS = [[$CFLAGS]] }" >"$LUAROCKS_CONFIG"
 
 for tool in octave octave-cli octave-config mkoctfile; do
     printf '#!/bin/sh\ntouch "%s"\nexit 127\n' "$scratch/octave-was-called" >"$scratch/bin/$tool"

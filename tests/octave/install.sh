@@ -12,6 +12,7 @@ cp -R Makefile ./*.mk LICENSE core bindings docs "$checkout" && cd "$scratch" ||
 
 # The make that pkg starts must not inherit this one's variables, nor Octave a path.
 unset MAKEFLAGS MFLAGS MAKELEVEL BUILD CORE_LIB CC OCTAVE_PATH XDG_CONFIG_HOME XDG_DATA_HOME
+export CCACHE_DIR=${CCACHE_DIR:-$HOME/.cache/ccache}
 export HOME=$scratch PATH=$scratch/bin:$PATH
 cat >.octaverc <<END
 pkg ("prefix", "$packages", "$packages");
