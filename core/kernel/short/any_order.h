@@ -21,7 +21,7 @@ INLINE bool has_power_of_x(bk_request request, bool far) {
 INLINE void prepare_order(prepared_order *o, const short_plan *plan, bool far, real nu,
                           const real *x) {
     bool is_k = plan->request.function == BESSELK_K, has_power = has_power_of_x(plan->request, far);
-    o->i.nu = nu = is_k ? absolute(nu) : nu;
+    o->i.nu = nu = is_k ? absolute(nu) : choose(less(nu, -0.5), absolute(nu), nu);
     o->i.c[0] = constant(1);
     o->i.log_scale = has_power ? log_of_gammas(nu) : widen(constant(0));
     if (is_k ? has_power : !far) prepare_leading_terms(&o->i);

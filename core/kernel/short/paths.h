@@ -93,8 +93,11 @@ static inline double bk_lowest_short_order(bk_request request) {
 }
 
 static inline bool bk_is_any_short_order(bk_request request, double nu) {
-    return bk_serves_any_order(request) && nu >= bk_lowest_short_order(request) &&
-           nu <= BK_SHORT_REACH / 2.0;
+    if (!bk_serves_any_order(request) || !(__builtin_fabs(nu) <= BK_SHORT_REACH / 2.0))
+        return false;
+    if (nu >= bk_lowest_short_order(request)) return true;
+    /* I_-n = I_n, DLMF 10.27.1 */
+    return request.function == BESSELK_I && !bk_asks(request, BESSELK_RATIO) && nu == (int)nu;
 }
 
 static inline bk_short_path bk_short_path_for(bk_request request, double nu) {
