@@ -94,13 +94,14 @@ INLINE mask suits_order(bk_request request, const place *p) {
 }
 
 /* `normalized` has its own range of orders. For `spherical`, a small nu + 1/2 is rounded, and a
- * small w would magnify that. */
+ * small w would magnify that; the weights take nu itself, whose effect could underflow. */
 INLINE mask suits_relative(bk_request request, real given, const place *p) {
     if (bk_asks(request, BESSELK_NORMALIZED))
         return less(traits_of(request)->recessive ? -1 : 0, given);
     if (!bk_asks(request, BESSELK_SPHERICAL)) return everywhere_if(true);
+    mask rounds_harmlessly = both(is_beyond(p, 0x1p-20), less(SMALLEST_VISIBLE, absolute(given)));
     return either(equal(sub(add(given, 0.5), 0.5), given),
-                  either(less(0.25, absolute(given)), is_beyond(p, 0x1p-20)));
+                  either(less(0.25, absolute(given)), rounds_harmlessly));
 }
 
 /* Just off the real axis, the imaginary part cancels in the Wronskian, and in the rational forms of

@@ -121,10 +121,12 @@ INLINE void z_derivative_of(sum *out, const weighed_point *p) {
     if (any_step(p)) add_step(out, p, 2, unit, constant(0));
 }
 
-/* The error of a slope is small beside the function too, unless the weights alone give it. */
+/* The error of a slope is small beside the function too, unless the weights alone give it. The
+ * widest word must not take that for noise: far out, a slope is nu/w of the function. */
 INLINE sum slope_of_sum(sum f, mask level) {
+    mask alone = either(level, everywhere_if(!HAS_DOUBTS));
     return (sum){slope_of(f.value),
-                 choose(level, slope_of(f.size), add(slope_of(f.size), steady(f.size)))};
+                 choose(alone, slope_of(f.size), add(slope_of(f.size), steady(f.size)))};
 }
 
 /* On an axis the phase of a recessive function cancels from a quotient, but for a right angle. */

@@ -80,6 +80,23 @@ INLINE mask doubts_logarithm(complex L, real loss, const weighed_point *p, real 
     return either(doubt, less(mul(mul(allowed, spare), size), loss));
 }
 
+INLINE mask overflows(bk_request request, complex f) {
+    if (BK_TRIPLE) return nowhere(); /* its caller takes no result near the limit */
+    if (!BK_SOFT_BITS) return opposite(less(rough_size(f), DBL_MAX));
+    return less(bk_asks(request, BK_IN_DOUBLE) ? 1022 : 16382, binary_exponent(rough_size(f)));
+}
+
+/* With this much cancellation, a part still has its sign. */
+#define FOR_A_SIGN 0x1p40
+
+/* A quotient keeps the phases of its terms, and an infinite part must have its true sign. */
+INLINE mask doubts_signs(complex quotient, const weighed_point *p, real spare) {
+    if (!BK_COMPLEX) return nowhere();
+    real lesser = smaller(absolute(quotient.re), absolute(quotient.im));
+    return except(overflows(p->request, quotient),
+                  less(rough_size(quotient), mul(mul(FOR_A_SIGN, spare), lesser)));
+}
+
 OUT_OF_LINE mask doubts_other_forms(const answer *a, const weighed_point *p, real spare,
                                     double allowed) {
     bk_request request = p->request;
@@ -88,7 +105,8 @@ OUT_OF_LINE mask doubts_other_forms(const answer *a, const weighed_point *p, rea
     if (bk_asks(request, BESSELK_RATIO)) {
         if (bk_asks(request, BESSELK_LOG))
             return doubts_logarithm(a->f, a->loss, p, spare, allowed);
-        return either(cancels(a->function, for_quotient), cancels(a->other, for_quotient));
+        doubt = either(cancels(a->function, for_quotient), cancels(a->other, for_quotient));
+        return either(doubt, doubts_signs(a->f, p, spare));
     }
     if (bk_asks_logarithm(request)) {
         /* Two words hold the exponent to 2^-77 nu. */
@@ -100,17 +118,13 @@ OUT_OF_LINE mask doubts_other_forms(const answer *a, const weighed_point *p, rea
     bool relative = bk_asks_quotient(request);
     real scale = larger(rough_size(a->other.value), relative ? value : whole_of(a->function.size));
     doubt = less(mul(mul(FOR_A_DERIVATIVE, spare), scale), whole_of(a->other.size));
-    if (relative) return either(doubt, cancels(a->function, for_quotient));
+    if (relative)
+        return either(either(doubt, cancels(a->function, for_quotient)),
+                      doubts_signs(a->f, p, spare));
     real limit = mul(allowed, spare);
     mask by_parts = BK_COMPLEX ? nowhere() : either(steps, everywhere_if(!BK_DUAL));
     doubt = either(doubt, both(by_parts, a_part_cancels(a->other, limit)));
     return either(doubt, both(takes_long_step(p), lesser_part_cancels(a->other, limit)));
-}
-
-INLINE mask overflows(bk_request request, complex f) {
-    if (BK_TRIPLE) return nowhere(); /* its caller takes no result near the limit */
-    if (!BK_SOFT_BITS) return opposite(less(rough_size(f), DBL_MAX));
-    return less(bk_asks(request, BK_IN_DOUBLE) ? 1022 : 16382, binary_exponent(rough_size(f)));
 }
 
 /* A part that came to Inf - Inf. */
@@ -137,7 +151,7 @@ OUT_OF_LINE mask doubts_overflow(complex *f, weighed_point *p, const term_pair *
     mask apart = traits_of(p->request)->turned
                      ? nowhere()
                      : except(is_beside(p->z->w.re, p->z->w.im), p->z->left);
-    return except(lesser_part_cancels(a.other, mul(0x1p40, spare)), apart);
+    return except(lesser_part_cancels(a.other, mul(FOR_A_SIGN, spare)), apart);
 }
 
 #endif
