@@ -88,8 +88,10 @@ FIND_BESIDE = -Wl,-rpath,'$$ORIGIN'
 
 EXPORT_FILE = $@.map
 export_list = { global: $(1:%=%;) local: *; };
-shared_flags = $(MODULE_FLAGS) -Wl,-soname,$(1)
-MODULE_FLAGS = -shared -Wl,--version-script=$(EXPORT_FILE)
+EXPORTING = -shared -Wl,--version-script=$(EXPORT_FILE)
+shared_flags = $(EXPORTING) -Wl,-soname,$(1)
+# Every kernel repeats the names of its local functions, which no host reads. -g keeps its own.
+MODULE_FLAGS = $(EXPORTING) -Wl,--discard-all
 
 endif
 
