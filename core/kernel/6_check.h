@@ -113,7 +113,9 @@ OUT_OF_LINE mask doubts_other_forms(const answer *a, const weighed_point *p, rea
         real loss = mul_add(TWO_WORDS ? 0x1p-25 : 0, p->o->base.nu,
                             divide(whole_of(a->function.size), value));
         doubt = doubts_logarithm(a->f, loss, p, spare, allowed);
-        return either(doubt, both(steps, a_part_cancels(a->function, mul(allowed, spare))));
+        real limit = mul(allowed, spare);
+        doubt = either(doubt, both(takes_long_step(p), lesser_part_cancels(a->function, limit)));
+        return either(doubt, both(steps, a_part_cancels(a->function, limit)));
     }
     bool relative = bk_asks_quotient(request);
     real scale = larger(rough_size(a->other.value), relative ? value : whole_of(a->function.size));

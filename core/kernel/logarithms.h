@@ -20,9 +20,10 @@ OUT_OF_LINE wide_complex logarithm(complex f) {
     return wide_choose(is_real, wide_complex_of(real_log(absolute(f.re), nowhere()), angle), L);
 }
 
-/* log f, to its own size however near f is to 1, given f - 1 to its own size. */
+/* log f, to its own size however near f is to 1, given f - 1 to its own size. That is NaN if it is
+ * too small for a triple, and so must the result be. */
 OUT_OF_LINE complex logarithm_beside_one(complex f, complex excess) {
-    mask near = less(rough_size(excess), 0.5), tiny = less(rough_size(excess), 0x1p-10);
+    mask near = less(rough_size(excess), 0.5), tiny = opposite(less(0x1p-10, rough_size(excess)));
     complex L = excess;
     if (!all(tiny)) {
         f = choose(near, add(1, excess), f);

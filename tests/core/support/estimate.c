@@ -60,7 +60,8 @@ expectation expect_like(point p, result precise, bool by_parts) {
         if (is_finite(truth.part[part]))
             truth.residual[part] = in_eps(parts[part] - truth.part[part],
                                           log2_scale_of_part(&truth, part, p.in_quad), p.in_quad);
-        if (is_drowned(p, log2_modulus(parts[part], 0), log2_modulus(precise.re, precise.im)))
+        /* Our quad, unlike Arb, cannot tell a part of 2^-100 from one of 2^-200. */
+        if (is_drowned(p, log2_modulus(parts[part], 0) - 100, log2_modulus(precise.re, precise.im)))
             truth.part[part] = NAN;
     }
     return truth;

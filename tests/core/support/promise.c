@@ -28,7 +28,9 @@ bool parts_are_promised(point p) {
 
 bool is_drowned(point p, double log2_part, double log2_whole) {
     bool on_diagonal = QUAD_MATH(fabs)(p.re) == QUAD_MATH(fabs)(p.im);
-    bool on_axis = (p.re == 0 || p.im == 0) && !(is_hankel(p) && p.options & BESSELK_SCALED);
+    bool log_derivative = p.options & BESSELK_LOG && p.options & DERIVATIVE;
+    bool scaled_hankel = is_hankel(p) && p.options & BESSELK_SCALED;
+    bool on_axis = (p.re == 0 || p.im == 0) && !scaled_hankel && !log_derivative;
     bool kept = on_axis || parts_are_promised(p) || (on_diagonal && p.options <= BESSELK_SCALED);
     return !kept && log2_whole > log2_modulus(format_of(p.in_quad).greatest, 0) &&
            log2_part < log2_whole - 200;
