@@ -30,7 +30,7 @@ TYPE_CHECKS = $(addprefix types/,$(CORE_VARIANTS) $(PLAIN_C_SOURCES) $(CXX_SOURC
 
 .PHONY: lint lint-format lint-c lint-shell lint-python check-types
 
-lint: lint-format lint-c lint-lua lint-shell lint-python
+lint: lint-format lint-c lint-lua lint-shell lint-python check-mutants
 lint-c: $(TIDY_CHECKS)
 check-types: $(TYPE_CHECKS) types/tables
 

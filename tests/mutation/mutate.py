@@ -19,7 +19,7 @@ ENTRY = re.compile(r"(?P<name>.+)\n +(?P<kernels>\S+) (?P<file>\S+)\n"
                    r" +- (?P<text>.+)\n +\+ (?P<replacement>.+)")
 
 # The quickest come first. Tests that compare batches with single calls are left out: they would
-# see only that the vector kernels were not mutated too.
+# see only that some kernels were not mutated too.
 AGAINST_ARB = ["both_sides_of_each_border", "each_part_by_itself", "small_logarithms",
                "known_hard_cases", "next_to_zeros", "lesser_parts", "sequences_agree_with_arb",
                "sample_of_the_domain"]
@@ -30,12 +30,14 @@ QUAD_TESTS = [f"{name} in quad" for name in AGAINST_ARB] + [
     "methods_meet_at_their_borders in quad", "turning_points_of_huge_orders in quad"]
 SHORT_TESTS = ["short_log*", "short_matern*", "short_*_with_quad", "short_zeros*", "short_ranges*"]
 
-# The variants or sources to rebuild, and the tests to try. Every processor runs the generic ones.
+# The variants or sources to rebuild, as make's patterns, and the tests to try. Every processor runs
+# the generic ones.
 KERNELS = {
-    "hardware": ("scalar-generic-complex-plain scalar-generic-real-plain", DOUBLE_TESTS),
-    "hardware-dual": ("scalar-generic-complex-dual scalar-generic-real-dual", DOUBLE_TESTS),
+    "hardware": ("%-generic-complex-plain %-generic-real-plain", DOUBLE_TESTS),
+    "hardware-dual": ("%-generic-complex-dual %-generic-real-dual", DOUBLE_TESTS),
     "soft": ("soft-128-complex-plain soft-128-real-plain", QUAD_TESTS),
     "short": ("short-scalar-generic", SHORT_TESTS),
+    "rational-forms": ("core/tables/rational_forms", DOUBLE_TESTS),
     "long-tables": ("core/tables/long_tables", QUAD_TESTS),
     "limits": ("core/kernel/limits", ["limits_* in double", "every_kind_tends_* in double"]),
 }

@@ -1,7 +1,7 @@
 # `make mutants` breaks the core in each way that mutations.txt lists, and checks that the C tests
 # notice. MUTANTS="Debye*" picks some by name. It is slow, so CI leaves it out.
 MUTANT = $(BUILD)/mutant
-MUTANT_OBJECTS = $(MUTATED:%=$(MUTANT)/%.o)
+MUTANT_OBJECTS = $(patsubst %,$(MUTANT)/%.o,$(filter $(MUTATED),$(CORE_VARIANTS) $(CORE_SOURCES:.c=)))
 
 .PHONY: mutants check-mutants
 
