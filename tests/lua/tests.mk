@@ -47,8 +47,9 @@ endif
 test-lua-install:
 	@VERSION=$(VERSION) tests/lua/install.sh $(LUA_ROCK_FILES)
 
+# Given `.`, luacheck would follow the links of Wine's prefix, in the build folder, to the root.
 lint-lua:
-	luacheck --quiet .
+	luacheck --quiet bindings rockspec/*.rockspec tests .busted
 
 $(LUA_PROBE:$(MODULE_SUFFIX)=.o): tests/lua/probe.c $(LUA_HEADERS_STAMP)
 	$(COMPILE) $(LUA_CFLAGS) -c $< -o $@

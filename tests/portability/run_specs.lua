@@ -1,7 +1,7 @@
 -- run_specs.lua SPEC...: runs the specs in a Lua that cannot load busted. It has the four functions
 -- of busted that they use, and takes luassert from where Debian installs it for Lua 5.4.
-local LIBRARIES = "/usr/share/lua/5.4/"
-package.path = ("tests/lua/?.lua;%s;%s?.lua;%s?/init.lua"):format(package.path, LIBRARIES, LIBRARIES)
+local LIBRARIES = "/usr/share/lua/5.4/?.lua;/usr/share/lua/5.4/?/init.lua"
+package.path = ("tests/lua/?.lua;%s;%s"):format(package.path, LIBRARIES)
 
 local passed, failed = 0, 0
 
