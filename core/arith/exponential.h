@@ -129,7 +129,7 @@ typedef struct {
 
 /* For |alpha Im L| <= pi/4. */
 INLINE hyperbolics hyperbolics_of(real alpha, wide_number L) {
-    if (!BK_DUAL && !BK_TRIPLE && all(equal(alpha, 0)))
+    if (!BK_DUAL && all(equal(alpha, 0)) && !BK_TRIPLE)
         return (hyperbolics){as_number(1), as_number(1), L.head};
     /* Rounding k towards 0 gives r the sign of a, so that no sum below cancels. */
     wide a = wide_times(alpha, wide_re(L));

@@ -53,7 +53,7 @@ const bk_isa *bk_choose_isa(void) {
     const char *wanted = getenv("BESSELK_ISA");
     for (int lower = 0; wanted && lower < level; lower++)
         if (strcasecmp(wanted, ISAS[lower].name) == 0) level = lower;
-    atomic_store_explicit(&bk_chosen_isa, &ISAS[level], memory_order_relaxed);
+    bk_chosen_isa = &ISAS[level];
     return &ISAS[level];
 }
 

@@ -6,8 +6,6 @@
 #include "../kernel/short/paths.h"
 #include "sorter.h"
 
-#include <stdatomic.h>
-
 typedef struct {
     const char *name;
     const bk_sorter *sorter;
@@ -22,7 +20,7 @@ extern const bk_isa *_Atomic bk_chosen_isa __attribute__((visibility("hidden")))
 const bk_isa *bk_choose_isa(void);
 
 static inline const bk_isa *bk_current_isa(void) {
-    const bk_isa *isa = atomic_load_explicit(&bk_chosen_isa, memory_order_relaxed);
+    const bk_isa *isa = bk_chosen_isa;
     return isa ? isa : bk_choose_isa();
 }
 

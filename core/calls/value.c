@@ -70,7 +70,7 @@ __attribute__((cold, noinline)) static besselk_status unusual_call(double nu, do
 
 static inline besselk_status single(bk_request request, double nu, besselk_complex z,
                                     besselk_complex *out) {
-    const bk_isa *isa = atomic_load_explicit(&bk_chosen_isa, memory_order_relaxed);
+    const bk_isa *isa = bk_chosen_isa;
     if (!isa || !out || !bk_is_default(bk_read_control()))
         return unusual_call(nu, __real__ z, __imag__ z, request.options, out, request.function);
     return bk_dispatch(isa, request, nu, __real__ z, __imag__ z, out);

@@ -178,10 +178,14 @@ INLINE mask is_near_one(bk_request request, real given, const place *p) {
     return asks_entire(request) ? near : both(near, less(absolute(given), FIRST_ORDER_LIMIT));
 }
 
+INLINE mask is_rare(bk_request request, real given, const place *p) {
+    if (BK_SOFT_BITS) return nowhere();
+    return opposite(
+        both(both(is_in_range(p), suits_order(request, p)), suits_relative(request, given, p)));
+}
+
 INLINE real stage_at(bk_request request, real given, const place *p) {
-    mask suits =
-        both(both(is_in_range(p), suits_order(request, p)), suits_relative(request, given, p));
-    return WHERE(BK_SOFT_BITS ? nowhere() : opposite(suits), ONLY_STAGE(BK_RARE),
+    return WHERE(is_rare(request, given, p), ONLY_STAGE(BK_RARE),
                  WHERE(is_near_one(request, given, p), ONLY_STAGE(BK_ENTIRE), basis_stage(p)));
 }
 

@@ -55,8 +55,8 @@ INLINE mask is_beside(real along, real across) {
 /* A step off the real axis that is too long for a real kernel. In double, the map has seen to those
  * of K and I. */
 INLINE mask takes_long_step(const weighed_point *p) {
-    const function_traits *f = traits_of(p->request);
     if (!BK_COMPLEX || bk_asks(p->request, BESSELK_NORMALIZED)) return nowhere();
+    const function_traits *f = traits_of(p->request);
     if (!f->turned) return BK_QUAD_WORD ? is_beside(p->z->w.re, p->z->w.im) : nowhere();
     return f->wave && bk_asks(p->request, BESSELK_SCALED)
                ? nowhere()

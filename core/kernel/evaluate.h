@@ -18,8 +18,17 @@ INLINE complex on_own_bank(complex f, const reduced_argument *z) {
 /* A correlation cannot pass 1, though its rounding could. */
 INLINE complex held_to_one(complex f, const weighed_point *p) {
     unsigned options = p->request.options & ~(unsigned)(BESSELK_LOG | BK_IN_DOUBLE);
-    if (BK_COMPLEX || options != BESSELK_NORMALIZED || p->need.i) return f;
+    if (options != BESSELK_NORMALIZED || p->need.i || BK_COMPLEX) return f;
     return (complex){smaller(f.re, bk_asks(p->request, BESSELK_LOG) ? 0 : 1), f.im};
+}
+
+INLINE mask doubts_answer(answer *a, weighed_point *p, const term_pair *t, real spare, bool direct,
+                          double allowed) {
+    mask doubt = direct && !bk_asks(p->request, BESSELK_DZ | BESSELK_DNU)
+                     ? doubts_value(a->function, p, spare, allowed)
+                     : doubts_other_forms(a, p, spare, allowed);
+    mask again = direct ? must_sum_again(p->request, a->f) : nowhere();
+    return any(again) ? either(doubt, both(again, doubts_overflow(&a->f, p, t, spare))) : doubt;
 }
 
 /* Steps 5 and 6 for any form. `allowed` is the cancellation that leaves twelve digits. */
@@ -28,16 +37,8 @@ OUT_OF_LINE void finish_any(outcome *out, weighed_point *p, const term_pair *t, 
     bool direct = !bk_asks(p->request, BESSELK_LOG | BESSELK_RATIO);
     answer a;
     combine(&a, p, t, direct);
-
-    mask doubt = nowhere();
-    if (HAS_DOUBTS) {
-        real spare = spare_of(p, method);
-        doubt = direct && !bk_asks(p->request, BESSELK_DZ | BESSELK_DNU)
-                    ? doubts_value(a.function, p, spare, allowed)
-                    : doubts_other_forms(&a, p, spare, allowed);
-        mask again = direct ? must_sum_again(p->request, a.f) : nowhere();
-        if (any(again)) doubt = either(doubt, both(again, doubts_overflow(&a.f, p, t, spare)));
-    }
+    mask doubt =
+        HAS_DOUBTS ? doubts_answer(&a, p, t, spare_of(p, method), direct, allowed) : nowhere();
     *out = (outcome){on_own_bank(held_to_one(a.f, p), p->z), doubt};
 }
 
@@ -79,8 +80,8 @@ INLINE bool finish_bare(outcome *out, bk_request request, const basis *b, const 
     if (BK_COMPLEX && need.i && any(less(0, b->i.envelope))) return false;
     wide_number exponent = need.k ? wide_neg(b->exponent) : b->exponent;
     magnitude size = exponential(wide_re(exponent));
-    number unit = as_number(size.fraction);
-    if (BK_COMPLEX) unit = mul(size.fraction, as_number(rotation(wide_im(exponent))));
+    number unit = BK_COMPLEX ? mul(size.fraction, as_number(rotation(wide_im(exponent))))
+                             : as_number(size.fraction);
     number f = mul(unit, need.k ? b->k.here : b->i.here);
     complex upper = in_upper_half_plane(as_complex(scale(f, size.power)), nowhere());
     *out = (outcome){on_own_bank(upper, z), nowhere()};

@@ -32,8 +32,7 @@ OUT_OF_LINE complex near_one(bk_request request, const entire_coefficients *prep
             L = add(L, leading_logarithm(request, o->given, z, need));
         return in_upper_half_plane(L, below);
     }
-    complex value = add(1, steady(excess)), f = value;
-    if (BK_DUAL) f = slope_of(excess);
+    complex value = add(1, steady(excess)), f = BK_DUAL ? slope_of(excess) : value;
     if (bk_asks(request, BESSELK_DZ)) f = mul(slope, dw_by_dz(request, z, need));
     if (bk_asks_quotient(request)) f = divide(f, value);
     magnitude scaling = exponential(widen(shift));

@@ -79,7 +79,7 @@ METHOD seed rational_seed(const rational_coefficients *prepared, number w, int d
 /* At w = i x, the even and odd terms of P and Q are their real and imaginary parts. */
 INLINE complex function_at_imaginary(const rational_function *f, int degree, real x) {
     real x2 = neg(square(x)), sums[4] = {constant(0), constant(0), constant(0), constant(0)};
-    int top = degree / 2 * 2;
+    ptrdiff_t top = degree - degree % 2;
     /* Q's leading 1 is left out of its row. */
     if (degree == top)
         sums[1] = constant(1);

@@ -70,7 +70,9 @@ def least_squares(equations: Rows) -> list[mp.mpf]:
 def fit(name: str, u: float, n: int, alpha2_degree: int,
         sampler: Sampler = samples) -> tuple[Rows, Rows]:
     """The rows of P and of Q, from the constant term up."""
-    width, p, q = alpha2_degree + 1, [], []
+    width = alpha2_degree + 1
+    p: Rows = []
+    q: Rows = []
     for _ in range(4):
         equations = []
         for w, alpha2 in sampler(u, 14, 9):

@@ -83,6 +83,17 @@ static void output_over_input(bool in_quad) {
     }
 }
 
+static void move_to_short_paths(pool *inputs, random_source *source, layout plan) {
+    for (size_t member = 0; member < POOL_SIZE; member++) {
+        point *p = &inputs->points[member];
+        if (member % 4 < 3) p->nu = 0.5 * (double)random_below(source, 9) - 1;
+        if (plan.nu_step == 0) p->nu = inputs->points[0].nu;
+        if (!plan.real_input && member % 3) p->im = 0.0 * random_sign(source);
+        inputs->alone[member] = evaluate(*p);
+        if (plan.real_output) inputs->alone[member].im = 0;
+    }
+}
+
 /* Low whole and half-integer orders take a path of their own, unless it declines the argument. */
 static void low_orders_in_any_company(void) {
     static const unsigned OPTIONS[] = {BESSELK_PLAIN, BESSELK_LOG, BESSELK_DZ, BESSELK_RATIO};
@@ -97,14 +108,7 @@ static void low_orders_in_any_company(void) {
         if (plan.z_step == 0) plan.z_step = 2;
         if (one_in(&source, 3)) plan.output = OVER_ARGUMENTS;
         fill_pool(&inputs, &source, kind, plan, j % 2);
-        for (size_t member = 0; member < POOL_SIZE; member++) {
-            point *p = &inputs.points[member];
-            if (member % 4 < 3) p->nu = 0.5 * (double)random_below(&source, 9) - 1;
-            if (plan.nu_step == 0) p->nu = inputs.points[0].nu;
-            if (!plan.real_input && member % 3) p->im = 0.0 * random_sign(&source);
-            inputs.alone[member] = evaluate(*p);
-            if (plan.real_output) inputs.alone[member].im = 0;
-        }
+        move_to_short_paths(&inputs, &source, plan);
         check_batch(&inputs, &source, random_below(&source, j % 5 ? 1300 : 40), plan);
     }
 }

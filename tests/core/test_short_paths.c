@@ -222,7 +222,8 @@ static void check_declines(point kind, random_source *source) {
     uint16_t declined[BK_SHORT_CHUNK];
     double nu = (double)kind.nu;
     /* Next to order 0, log I nearly vanishes at all small arguments, and is rightly doubted. */
-    if (kind.function == BESSELK_I && kind.options == BESSELK_LOG && nu && fabs(nu) < 1e-3) return;
+    if (kind.function == BESSELK_I && kind.options == BESSELK_LOG && nu != 0 && fabs(nu) < 1e-3)
+        return;
     for (int j = 0; j < BK_SHORT_CHUNK; j++) {
         x[j] = everyday_argument(source);
         /* There I has no short path. */

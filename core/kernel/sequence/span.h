@@ -45,11 +45,11 @@ INLINE planned_span plan_span(bk_request request, word nu, bk_span span, word x,
 /* Rounding errors fade only where one solution outgrows the other quickly. Below the turning point
  * they last, and next to it they are magnified. */
 INLINE bool needs_care(const planned_span *s) {
+    if (!TWO_WORDS) return false;
     real r = modulus(s->z.w);
     mask upright = less(mul(3, s->z.w.re), r), lasting = less(s->lowest.base.nu, mul(3, r));
     mask turning = both(less(32, r), less(r, mul(2, s->highest.base.nu)));
-    return TWO_WORDS &&
-           any(both(both(upright, lasting), either(turning, everywhere_if(s->need.imaginary))));
+    return any(both(both(upright, lasting), either(turning, everywhere_if(s->need.imaginary))));
 }
 
 /* One term has its zeros on the imaginary axis, and cancels within some |w|^(1/3) of it. */
