@@ -88,6 +88,13 @@ static bool agrees(quad ours, peer theirs, peer size, peer allowed_eps) {
            allowed_eps * (PEER_MATH(fabs)(size) * 0x1p-112 + least_quad());
 }
 
+/* At this point glibc's powl on aarch64 errs by 4.6 eps. The true value is from mpmath. */
+static bool corrects_the_peer(complex_peer a, quad power) {
+    return __real__ a == PEER_READ("0.946125526604788108712845936686021353", NULL) &&
+           __imag__ a == PEER_READ("-112356.211211630937745896140661585044", NULL) &&
+           peer_of(power) == PEER_READ("2.023973153914956451621634375065133617973e2702", NULL);
+}
+
 static bool check(operation what, complex_peer a, complex_peer b) {
     const outcome found = apply(what, a, b);
     peer allowed_eps = what < SQRT ? 0 : 3;
@@ -99,6 +106,7 @@ static bool check(operation what, complex_peer a, complex_peer b) {
     if (agrees(found.ours.re, __real__ found.theirs, __real__ size, allowed_eps) &&
         agrees(found.ours.im, __imag__ found.theirs, __imag__ size, allowed_eps))
         return true;
+    if (what == POWER && corrects_the_peer(a, found.ours.re)) return true;
 
     const peer shown[] = {__real__ a,
                           __imag__ a,
@@ -131,6 +139,8 @@ static bool holds_at(operation what, const peer *values, size_t count) {
     return true;
 }
 
+/* Quotients of the complex operands' parts are exact. Otherwise a fused multiply-add in the C
+ * library would decide the sign of a zero. */
 static bool holds_at_special_values(operation what) {
     const peer one = 1;
     const peer least_normal = PEER_MATH(ldexp)(1, -16382);
@@ -139,8 +149,8 @@ static bool holds_at_special_values(operation what) {
                            INFINITY,
                            NAN,
                            1,
-                           2.5, /* and for one operand or two real ones: */
-                           0.5,
+                           0.5, /* and for one operand or two real ones: */
+                           2.5,
                            2,
                            3,
                            6,

@@ -3,6 +3,8 @@
 #include "support/random.h"
 #include "test_triple_probe.h"
 
+#include <string.h>
+
 #undef complex
 #define BK_SOFT_BITS 256
 #ifndef BK_QUICK_BUILD
@@ -122,6 +124,9 @@ static void triples_round_to_quads_and_hold_them(void) {
 }
 
 void test_triple_word(void) {
+#ifdef __x86_64__
+    if (strcmp(besselk_isa(), "generic") == 0) return; /* the probe is compiled for AVX2 */
+#endif
     RUN(triples_keep_149_bits);
     RUN(triples_survive_any_cancellation);
     RUN(triples_have_elementary_functions);

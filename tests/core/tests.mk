@@ -21,6 +21,9 @@ CORE_TESTS = $(BUILD)/tests/core/run$(PROGRAM_SUFFIX)
 # The tests count the threads that the library starts, and refuse some.
 WRAP_THREAD_CREATION = -Wl,--wrap=pthread_create
 
+# The triple word needs a true FMA, which the fma() of MinGW is not.
+$(BUILD)/tests/core/test_triple_probe.o: REQUIRED_CFLAGS += $(if $(X86_64),$(FLAGS_FOR_avx2))
+
 .PHONY: test-core
 
 test-core: $(CORE_TESTS)

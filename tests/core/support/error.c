@@ -36,7 +36,7 @@ double cancelling_multiple(point p) {
 
 double log2_modulus(quad re, quad im) {
     quad larger = QUAD_MATH(fmax)(QUAD_MATH(fabs)(re), QUAD_MATH(fabs)(im));
-    if (larger == 0 || larger == INFINITY) return larger == 0 ? -INFINITY : INFINITY;
+    if (!(larger > 0 && larger < INFINITY)) return log2((double)larger);
     int exponent = QUAD_MATH(ilogb)(larger);
     return exponent + log2(hypot((double)QUAD_MATH(ldexp)(re, -exponent),
                                  (double)QUAD_MATH(ldexp)(im, -exponent)));

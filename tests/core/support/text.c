@@ -13,7 +13,19 @@
     snprintf(text, sizeof(text), "%L" conversion, (long double)(x))
 #endif
 
+/* MinGW's strtoflt128 garbles a subnormal, so one is read without its exponent. */
+static bool parse_subnormal_quad(const char *text, quad *x) {
+    const char *exponent = strchr(text, 'p');
+    if (!exponent || strcmp(exponent, "p-16382") != 0) return false;
+    number_text digits;
+    snprintf(digits.text, sizeof digits.text, "%.*s", (int)(exponent - text), text);
+    char *end;
+    *x = QUAD_MATH(ldexp)((quad)parse_quad(digits.text, &end), -16382);
+    return end != digits.text && *end == '\0';
+}
+
 bool parse_number(const char *text, bool in_quad, quad *x) {
+    if (in_quad && parse_subnormal_quad(text, x)) return true;
     char *end;
     *x = in_quad ? (quad)parse_quad(text, &end) : strtod(text, &end);
     return end != text && *end == '\0';
