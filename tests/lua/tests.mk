@@ -49,7 +49,7 @@ test-lua-install:
 
 # Given `.`, luacheck would follow the links of Wine's prefix, in the build folder, to the root.
 lint-lua:
-	luacheck --quiet bindings rockspec/*.rockspec tests .busted
+	luacheck --quiet bindings rockspec tests .busted
 
 $(LUA_PROBE:$(MODULE_SUFFIX)=.o): tests/lua/probe.c $(LUA_HEADERS_STAMP)
 	$(COMPILE) $(LUA_CFLAGS) -c $< -o $@
