@@ -72,8 +72,8 @@ demo-lua: $(LUA_MODULE)
 	@$(LUA_ENVIRONMENT) $(LUA) bindings/lua/examples/demo.lua
 
 bench-lua: $(LUA_MODULE)
-	@$(LUA_ENVIRONMENT) $(LUA) tests/bench/map.lua
-	@$(LUA_ENVIRONMENT) $(LUA) tests/bench/words.lua
+	@status=0; $(LUA_ENVIRONMENT) $(LUA) tests/bench/map.lua || status=1; echo; \
+	$(LUA_ENVIRONMENT) $(LUA) tests/bench/words.lua && exit $$status
 
 include tests/lua/tests.mk
 
