@@ -1,8 +1,9 @@
 # The software kernels are built for size, but for the two that serve plain quad calls. For size,
 # GCC on x86 would copy every number with `rep movs`, which doubles the time of a call. These kernels
 # are little but copies and calls, on which its IDLE_PASSES spend half the build and gain nothing.
+# tree-sra is not idle: without it, each operation would call memcpy for its operands.
 IDLE_PASSES = schedule-insns2 gcse code-hoisting expensive-optimizations rerun-cse-after-loop \
-              cse-follow-jumps dse tree-pre tree-sra tree-vrp tree-pta ipa-sra ipa-cp
+              cse-follow-jumps dse tree-pre tree-vrp tree-pta ipa-sra ipa-cp
 FOR_X86_GCC = -mstringop-strategy=libcall $(IDLE_PASSES:%=-fno-%)
 ifneq ($(filter -O2 -O3,$(CFLAGS)),)
 FOR_SIZE := -Os $(shell $(CC) $(FOR_X86_GCC) -Werror -E -x c /dev/null >/dev/null 2>&1 && \
