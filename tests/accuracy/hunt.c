@@ -103,8 +103,11 @@ static result timed_call(hunt *h, point p) {
     return got;
 }
 
-/* At a step that is short for double but long for quad, quad's lesser part has fewer good bits. */
+/* At a step that is short for double but long for quad, quad's lesser part has fewer good bits.
+ * And where f'/f overflows even in quad, the lesser part may be too small to have a sign. */
 static bool quad_vouches_for(point p, result precise) {
+    if (p.options & BESSELK_LOG && p.options & DERIVATIVE && precise.status == BESSELK_OVERFLOW)
+        return false;
     double lesser = fmin(log2_modulus(precise.re, 0), log2_modulus(precise.im, 0));
     return !parts_are_promised(p) || parts_are_promised(as_quad(p)) ||
            lesser > log2_modulus(precise.re, precise.im) - 64;

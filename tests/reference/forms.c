@@ -9,16 +9,11 @@ enum { LOG2_STEP = -96 };
 
 enum { SCALE_BITS = 20 };
 
-static void derivative_in_order(acb_t slope, point kind, const arb_t nu, const acb_t z,
-                                slong bits) {
+static void central_difference(acb_t slope, point kind, const arb_t nu, const acb_t z,
+                               slong log2_step, slong bits) {
     arb_t step, order;
     acb_t below;
     arb_init(step), arb_init(order), acb_init(below);
-    /* Normalized I and J have a pole at order -1. */
-    arb_add_si(order, nu, 1, ARF_PREC_EXACT);
-    slong log2_step = LOG2_STEP;
-    if (kind.options & BESSELK_NORMALIZED)
-        log2_step += FLINT_MIN(0, arf_abs_bound_lt_2exp_si(arb_midref(order)));
     arb_one(step);
     arb_mul_2exp_si(step, step, log2_step);
     arb_add(order, nu, step, ARF_PREC_EXACT);
@@ -28,6 +23,26 @@ static void derivative_in_order(acb_t slope, point kind, const arb_t nu, const a
     acb_sub(slope, slope, below, bits);
     acb_mul_2exp_si(slope, slope, -log2_step - 1);
     arb_clear(step), arb_clear(order), acb_clear(below);
+}
+
+/* A lesser part may be smaller than the error of the difference. Twice the step has four times that
+ * error, so the gap between the two bounds it. */
+static void derivative_in_order(acb_t slope, point kind, const arb_t nu, const acb_t z,
+                                slong bits) {
+    arb_t from_pole;
+    acb_t gap;
+    arb_init(from_pole), acb_init(gap);
+    /* Normalized I and J have a pole at order -1. */
+    arb_add_si(from_pole, nu, 1, ARF_PREC_EXACT);
+    slong log2_step = LOG2_STEP;
+    if (kind.options & BESSELK_NORMALIZED)
+        log2_step += FLINT_MIN(0, arf_abs_bound_lt_2exp_si(arb_midref(from_pole)));
+    central_difference(slope, kind, nu, z, log2_step, bits);
+    central_difference(gap, kind, nu, z, log2_step + 1, bits);
+    acb_sub(gap, gap, slope, bits);
+    arb_add_error(acb_realref(slope), acb_realref(gap));
+    arb_add_error(acb_imagref(slope), acb_imagref(gap));
+    arb_clear(from_pole), acb_clear(gap);
 }
 
 /* DLMF 10.38.4: here a difference would cancel completely, or by a factor of e^(2z). */

@@ -2,6 +2,7 @@
 
 #include "../core/support/promise.h"
 #include "convert.h"
+#include "debye.h"
 #include "forms.h"
 
 enum { SPARE_BITS = 20, FIRST_BITS = 384, MOST_BITS = 1 << 15 };
@@ -63,6 +64,12 @@ static void round_into(expectation *truth, point p, const acb_t value) {
     arb_clear(rest);
 }
 
+/* More bits do not help a series that has reached its last term, nor a difference quotient. Arb's
+ * own functions can stall too, but change their method at the next doubling. */
+static bool is_truncated(point p) {
+    return QUAD_MATH(fabs)(p.nu) >= DEBYE_LEAST_ORDER - 1 || p.options & BESSELK_DNU;
+}
+
 bool find_truth(expectation *truth, point p, int order_offset, bool by_parts) {
     arb_t nu;
     acb_t z, value;
@@ -84,8 +91,7 @@ bool find_truth(expectation *truth, point p, int order_offset, bool by_parts) {
         double own_scale = evaluate_form(value, p, nu, z, bits);
         truth->log2_scale = log2_error_scale(p, log2_of_ball(value), own_scale);
         found = is_accurate(p, value, truth);
-        /* More bits do not help a series that has reached its last term. */
-        if (known > 0 && acb_rel_accuracy_bits(value) <= known + 1) break;
+        if (is_truncated(p) && known > 0 && acb_rel_accuracy_bits(value) <= known + 1) break;
         if (!acb_is_exact(value)) known = acb_rel_accuracy_bits(value);
     }
     if (below) acb_conj(value, value);
