@@ -7,18 +7,24 @@
 
 #include "wave.h"
 
+/* These hold a_k / unit^k, since a_k itself would overflow from order 2^21. The unit is a power of
+ * two near nu^2, and so changes no rounding. */
 typedef struct {
-    real a[MOST_LARGE_Z_TERMS + 1], ka[MOST_LARGE_Z_TERMS + 1];
+    real unit, a[MOST_LARGE_Z_TERMS + 1], ka[MOST_LARGE_Z_TERMS + 1];
     complex phase;
 } large_z_coefficients;
 
 HOT OUT_OF_LINE void prepare_large_z(large_z_coefficients *out, const order *o, int terms,
                                      needs need) {
+    real nu2 = square(o->nu), octaves = binary_exponent(add(nu2, 1));
+    real shrink = scale(constant(1), neg(octaves)), shrunk_nu2 = mul(shrink, nu2);
+    out->unit = scale(constant(1), octaves);
     /* The first factor as a product, since it is small next to the order 1/2. */
-    real product = mul(mul(0.5, sub(o->nu, 0.5)), add(o->nu, 0.5)), nu2 = square(o->nu);
+    real product = mul(mul(mul(0.5, shrink), sub(o->nu, 0.5)), add(o->nu, 0.5));
     out->a[1] = product;
     FOR_TERMS (k, 2, terms, MOST_LARGE_Z_TERMS) {
-        product = mul(product, mul(sub(nu2, (k - 0.5) * (k - 0.5)), one_over(2 * k)));
+        real factor = mul_add(-(k - 0.5) * (k - 0.5), shrink, shrunk_nu2);
+        product = mul(product, mul(factor, one_over(2 * k)));
         out->a[k] = product;
     }
     for (int k = 1; need.next && k <= terms; k++) out->ka[k] = mul(k, out->a[k]);
@@ -27,11 +33,11 @@ HOT OUT_OF_LINE void prepare_large_z(large_z_coefficients *out, const order *o, 
 
 OUT_OF_LINE void large_z_wave(basis *out, const large_z_coefficients *prepared, const order *o,
                               real x, int terms, needs need) {
-    real inverse = reciprocal(x);
+    real inverse = reciprocal(x), t = neg(mul(prepared->unit, inverse));
     complex far = far_wave(prepared->phase, x), step = complex_of(constant(0));
-    complex h = mul_add(far, imaginary_tail(prepared->a, terms, neg(inverse)), far);
+    complex h = mul_add(far, imaginary_tail(prepared->a, terms, t), far);
     if (need.next) {
-        complex slopes = mul(far, imaginary_tail(prepared->ka, terms, neg(inverse)));
+        complex slopes = mul(far, imaginary_tail(prepared->ka, terms, t));
         step = mul(inverse, mul_add(add(o->nu, 0.5), h, slopes));
     }
     from_wave(out, h, widen(times_i(h)), step, need);
@@ -43,14 +49,14 @@ METHOD void large_z(basis *out, const large_z_coefficients *prepared, const orde
     begin_basis(out, widen(w));
     out->past = off_the_real_axis(w);
     number k_root = root_of_half_pi_over(w), i_root = mul(tabulated(&INVERSE_PI), k_root);
-    number inverse = reciprocal(w);
-    mirrored_sums sums = mirrored_tails(prepared->a, terms, inverse);
+    number inverse = reciprocal(w), t = mul(prepared->unit, inverse);
+    mirrored_sums sums = mirrored_tails(prepared->a, terms, t);
     if (need.k) out->k.here = times_one_plus(k_root, sums.plus);
     if (need.i) out->i.here = times_one_plus(i_root, sums.minus);
     if (!need.next) return;
 
     real shifted = add(o->nu, 0.5);
-    sums = mirrored_tails(prepared->ka, terms, inverse);
+    sums = mirrored_tails(prepared->ka, terms, t);
     if (need.k) {
         number step = mul_add(shifted, out->k.here, mul(k_root, sums.plus));
         set_next(&out->k, widen(out->k.here), mul(inverse, step), need);
