@@ -24,7 +24,7 @@ INLINE mask climbs_carefully(const order *o, mask feeds_wronskian, needs need) {
 /* Beyond the turning point, I oscillates about the size of K/pi (DLMF 10.40.5). */
 INLINE real envelope_of_i(const basis *b, const order *o, number w) {
     real octaves = nearest_integer(mul(re(b->exponent.head), -2 * LOG2_E));
-    real size = scale(mul(0.375, rough_size(b->k.here)), larger(octaves, -200));
+    real size = scale(mul(0.375, rough_size(b->k.here)), octaves);
     return choose(less(o->nu, im(w)), steady(size), 0);
 }
 
