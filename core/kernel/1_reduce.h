@@ -105,7 +105,16 @@ INLINE sector sector_of(bk_request request, const reduced_order *o, const reduce
 }
 
 /* The square of this is below the rounding of the result. */
-#define LONGEST_STEP (BK_QUAD_WORD ? 0x1p-60 : 0x1p-29)
+#define LONGEST_DOUBLE_STEP 0x1p-29
+#define LONGEST_STEP (BK_QUAD_WORD ? 0x1p-60 : LONGEST_DOUBLE_STEP)
+
+/* Near z = 0 a function may be so flat that no complex kernel shows the effect of a step. So there
+ * the widest real one, which takes more of Taylor's series, serves every step that double does. */
+INLINE real longest_step(bk_request request, real along) {
+    bool lenient =
+        BK_SOFT_BITS > 128 && bk_asks(request, BK_IN_DOUBLE) && any(less(along, 0x1p-32));
+    return constant(lenient ? LONGEST_DOUBLE_STEP : LONGEST_STEP);
+}
 
 /* A real kernel serves both axes, and whatever is so near one that the first term of Taylor's
  * series gives the rest to rounding. Then each part of a result is a sum of real terms, and is
@@ -115,7 +124,7 @@ INLINE mask is_on_axis(bk_request request, real nu, const reduced_argument *z) {
     mask exactly = equal(step, 0), on_axis = exactly;
     if (!bk_asks_quotient(request) && !bk_asks(request, BESSELK_NORMALIZED)) {
         real reach = mul(step, add(add(along, absolute(nu)), 1));
-        on_axis = either(exactly, less(reach, mul(LONGEST_STEP, along)));
+        on_axis = either(exactly, less(reach, mul(longest_step(request, along), along)));
     }
     /* A wave's phase cancels from its scaled value, and from the logarithm of its ratio. */
     const function_traits *f = traits_of(request);

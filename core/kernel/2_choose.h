@@ -64,8 +64,8 @@ INLINE mask is_far_up_the_axis(const place *p) {
 }
 
 /* A word of doubles leaves to the software ones: moduli whose squares and quotients could leave the
- * range; phases too large to reduce; and imaginary parts or orders so small that their effect could
- * underflow. NaN fails every test. */
+ * range; phases too large to reduce; and imaginary parts, or fractions of an order, so small that
+ * their effect could underflow. NaN fails every test. */
 #define SMALLEST_MODULUS 0x1p-330
 #define LARGEST_MODULUS 0x1p330
 #define SMALLEST_VISIBLE 0x1p-700
@@ -73,7 +73,7 @@ INLINE mask is_in_range(const place *p) {
     mask in_range = both(less(SMALLEST_MODULUS * SMALLEST_MODULUS, p->r2),
                          less(p->r2, LARGEST_MODULUS * LARGEST_MODULUS));
     real least_order = constant(BK_DUAL ? 0x1p-100 : SMALLEST_VISIBLE);
-    in_range = both(in_range, either(equal(p->nu, 0), less(least_order, absolute(p->nu))));
+    in_range = both(in_range, either(equal(p->alpha, 0), less(least_order, absolute(p->alpha))));
     if (BK_COMPLEX)
         in_range = both(in_range,
                         either(equal(p->y, 0), less(mul(SMALLEST_VISIBLE, larger(p->x, 1)), p->y)));

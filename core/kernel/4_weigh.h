@@ -16,6 +16,14 @@ typedef struct {
     term k, i;
 } term_pair;
 
+/* a/2 + b, which is often exactly 0. A triple can write one number in two ways, and their
+ * difference would swamp the effect of a small step. */
+INLINE real half_plus(real a, real b) {
+    real sum = mul_add(0.5, a, b);
+    if (!BK_TRIPLE) return sum;
+    return choose(less(absolute(sum), mul(__builtin_ldexp(1, -WORD_BITS), absolute(b))), 0, sum);
+}
+
 /* A function's weights are for its own pair, A and B of function.h; these are for the basis, with
  * K/pi in place of K. For u = e^(i pi nu/2), DLMF 10.27.6 and 10.27.8 give
  *     J(-i w) = I(w)/u,    H2(-i w)/2 = i u K(w)/pi.
@@ -29,8 +37,8 @@ INLINE blend in_basis(bk_request request, blend b, const exact_order *o, needs n
         b.i = mul(b.i, turned ? i_turn : conjugate(i_turn));
     }
     /* H2/2 = J/2 + (i/pi) (-(pi/2) Y) */
-    if (is_imaginary(need)) return (blend){times_i(b.k), mul_add(0.5, b.k, b.i), b.phase};
-    return b;
+    if (!is_imaginary(need)) return b;
+    return (blend){times_i(b.k), {half_plus(b.k.re, b.i.re), half_plus(b.k.im, b.i.im)}, b.phase};
 }
 
 /* At order 0 the slope of K is 0, and that of I is -K, which may be far below the rounding of I.
@@ -90,9 +98,11 @@ OUT_OF_LINE void weights_in_basis(coefficients *out, bk_request request, const r
     else
         b.k = mul(tabulated(&INVERSE_PI), b.k);
     *out = (coefficients){mul(b.k, b.phase), mul(b.i, b.phase)};
-    /* The angle of z^nu undoes that of K exactly, and rounding must not leave any. */
-    if (bk_asks(request, BESSELK_NORMALIZED) && !asks_neighbours(request))
-        out->k = complex_of(nearest_integer(out->k.re));
+    /* The angle of z^nu undoes that of K exactly, but for right angles, and rounding must not leave
+     * any. */
+    if (bk_asks(request, BESSELK_NORMALIZED) && !entire)
+        out->k = choose(o->negative, out->k,
+                        ((complex){nearest_integer(out->k.re), nearest_integer(out->k.im)}));
 }
 
 typedef struct {

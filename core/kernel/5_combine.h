@@ -35,13 +35,14 @@ INLINE combination first_derivative(const weighed_point *p, complex unit) {
                          as_number(1)};
 }
 
-/* From Bessel's equation, in a form that does not cancel at small w. */
+/* From Bessel's equation, in forms that cancel neither at small w nor at the turning point. */
 INLINE combination second_derivative(const weighed_point *p, complex unit) {
-    number inverse = reciprocal(argument_for(p->z, p->need));
+    number w = argument_for(p->z, p->need), inverse = reciprocal(w);
     real lead = lead_of(p);
-    return (combination){unit, constant(0),
-                         mul_add(mul(mul(lead, sub(lead, 1)), inverse), inverse,
-                                 constant(is_imaginary(p->need) ? -1 : 1)),
+    number excess = add(mul(lead, sub(lead, 1)), signed_square(w, p->need));
+    if (is_imaginary(p->need))
+        excess = choose(less(2, lead), mul_add(sub(lead, w), add(lead, w), neg(lead)), excess);
+    return (combination){unit, constant(0), mul(mul(excess, inverse), inverse),
                          mul(bk_asks(p->request, BESSELK_SPHERICAL) ? -2 : -1, inverse)};
 }
 

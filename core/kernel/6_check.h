@@ -7,13 +7,18 @@
 
 #include <float.h>
 
+typedef struct {
+    complex f;
+    mask doubt;
+} outcome;
+
 /* How many times a sum may be smaller than its size, in a word with no bits to spare. */
 enum {
     FOR_TWELVE_DIGITS = 384, /* 4096 eps of its own size */
     FOR_A_MEMBER = 64,       /* the same, for a member of a sequence */
     FOR_A_DERIVATIVE = 16,   /* 64 eps of itself or of the function */
-    FOR_A_QUOTIENT = 20,     /* 64 eps, from two sums */
-    FOR_A_LOGARITHM = 7,     /* 16 eps of 1, or of the logarithm if that is more */
+    FOR_A_QUOTIENT = 14,     /* 64 eps, from two sums */
+    FOR_A_LOGARITHM = 6,     /* 16 eps of 1, or of the logarithm if that is more */
     FOR_THE_CUT = 4          /* 16 eps of each part of K and I */
 };
 
@@ -74,7 +79,8 @@ INLINE mask doubts_value(sum f, const weighed_point *p, real spare, double allow
  * scale of 1, and has no zeros where it is real. */
 INLINE mask doubts_logarithm(complex L, real loss, const weighed_point *p, real spare,
                              double allowed) {
-    mask doubt = less(mul(mul(FOR_A_LOGARITHM, spare), larger(rough_size(L), 1)), loss);
+    real scale = larger(larger(absolute(L.re), absolute(L.im)), 1);
+    mask doubt = less(mul(mul(FOR_A_LOGARITHM, spare), scale), loss);
     if (bk_asks(p->request, BESSELK_NORMALIZED) && !asks_entire(p->request)) return doubt;
     real size = choose(takes_step(p->z, p->need), absolute(L.re), rough_size(L));
     return either(doubt, less(mul(mul(allowed, spare), size), loss));

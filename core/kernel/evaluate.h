@@ -6,11 +6,6 @@
 #include "6_check.h"
 #include "near_one.h"
 
-typedef struct {
-    complex f;
-    mask doubt;
-} outcome;
-
 INLINE complex on_own_bank(complex f, const reduced_argument *z) {
     return (complex){f.re, flip_by(f.im, z->y)};
 }
@@ -90,9 +85,10 @@ INLINE bool finish_bare(outcome *out, bk_request request, const basis *b, const 
 
 INLINE outcome evaluate_prepared(bk_request request, bk_plan plan, prepared_order *prepared,
                                  const reduced_order *o, const reduced_argument *z, needs need) {
-    if (plan.method == BK_ENTIRE)
-        return (outcome){on_own_bank(near_one(request, &prepared->entire, o, z, need), z),
-                         nowhere()};
+    if (plan.method == BK_ENTIRE) {
+        outcome upper = near_one(request, &prepared->entire, o, z, need);
+        return (outcome){on_own_bank(upper.f, z), upper.doubt};
+    }
     basis b;
     outcome bare, general;
     solve(&b, prepared, plan, &o->base, argument_for(z, need), need);

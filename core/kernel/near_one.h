@@ -1,43 +1,65 @@
-/* Steps 3 to 5 for a function that is near 1, by its entire series. It needs no basis. */
+/* Steps 3 to 6 for a function that is near 1, by its entire series. It needs no basis. */
 #ifndef BK_NEAR_ONE_H
 #define BK_NEAR_ONE_H
 
 #include "../methods/entire.h"
-#include "1_reduce.h"
-#include "logarithms.h"
+#include "6_check.h"
 
-/* The logarithm of the factor that the series leaves out, to first order in nu: nu times
- * log(z/2) - psi(1), or for a spherical function log(z/2) - psi(3/2) (DLMF 5.4.12, 5.4.15). */
-INLINE complex leading_logarithm(bk_request request, real nu, const reduced_argument *z,
-                                 needs need) {
-    bool spherical = bk_asks(request, BESSELK_SPHERICAL);
-    complex w = as_complex(argument_for(z, need));
+/* The logarithm of the factor that the series leaves out, (z/2)^nu / Gamma(nu + 1), for a tiny nu:
+ * nu (log(z/2) - psi(1) - psi'(1) nu/2), and for a spherical function the same with 3/2 for 1
+ * (DLMF 5.4.12, 5.4.15, 5.15.2, 5.15.3). */
+INLINE complex leading_logarithm(const weighed_point *p) {
+    bool spherical = bk_asks(p->request, BESSELK_SPHERICAL);
+    complex w = as_complex(argument_for(p->z, p->need));
+    w.im = add(w.im, step_of(p->z, p->need));
     complex L = rounded(logarithm(mul(spherical ? 2 : 0.5, w)));
-    real angle = mul(right_angles(request, z, need), tabulated(&HALF_PI));
-    if (!BK_COMPLEX) angle = add(angle, divide(step_of(z, need), w.re));
-    return mul(nu, add(L, ((complex){sub(tabulated(&EULER), spherical ? 2 : 0), angle})));
+    real nu = p->o->given,
+         angle = mul(right_angles(p->request, p->z, p->need), tabulated(&HALF_PI));
+    real trigamma = mul(square(tabulated(&PI)), one_over(spherical ? 2 : 6));
+    trigamma = sub(trigamma, spherical ? 4 : 0);
+    real of_gamma = mul_add(mul(-0.5, nu), trigamma, sub(tabulated(&EULER), spherical ? 2 : 0));
+    return mul(nu, add(L, ((complex){of_gamma, angle})));
+}
+
+/* The series and its factor can cancel, where w^2 is about as small as the order. */
+INLINE outcome logarithm_near_one(const weighed_point *p, entire_sums sums, real shift) {
+    real step = step_of(p->z, p->need);
+    complex slope = as_complex(sums.slope), excess = as_complex(sums.excess);
+    excess = mul_add(step, times_i(slope), excess);
+    /* Only such a cancellation shows the step's square, and there the second derivative is slope/w.
+     */
+    if (!HAS_DOUBTS && any_step(p))
+        excess = mul_add(divide(mul(-0.5, square(step)), re(argument_for(p->z, p->need))), slope,
+                         excess);
+    complex L = add(logarithm_beside_one(add(1, excess), excess), shift);
+    mask has_factor = opposite(equal(p->o->given, 0));
+    if (asks_entire(p->request) || !is_needed(has_factor)) return (outcome){L, nowhere()};
+    complex leading = leading_logarithm(p);
+    sum both_terms = sum_of_both((sum){L, bulk_of(L)}, (sum){leading, bulk_of(leading)});
+    mask doubt = HAS_DOUBTS ? doubts_value(both_terms, p, spare_of(p, BK_ENTIRE), FOR_TWELVE_DIGITS)
+                            : nowhere();
+    return (outcome){both_terms.value, both(has_factor, doubt)};
 }
 
 /* The form, in the upper half-plane. */
-OUT_OF_LINE complex near_one(bk_request request, const entire_coefficients *prepared,
+OUT_OF_LINE outcome near_one(bk_request request, const entire_coefficients *prepared,
                              const reduced_order *o, const reduced_argument *z, needs need) {
     entire_sums sums = entire(prepared, argument_for(z, need), need);
     complex excess = as_complex(sums.excess), slope = as_complex(sums.slope);
     mask below = is_described_below(request, z);
     real shift = bk_asks(request, BESSELK_SCALED) ? neg(z->w.re) : constant(0);
     if (!BK_DUAL && bk_asks_logarithm(request)) {
-        excess = mul_add(step_of(z, need), times_i(slope), excess);
-        complex L = add(logarithm_beside_one(add(1, excess), excess), shift);
-        if (!asks_entire(request) && is_needed(opposite(equal(o->given, 0))))
-            L = add(L, leading_logarithm(request, o->given, z, need));
-        return in_upper_half_plane(L, below);
+        weighed_point p;
+        p.request = request, p.need = need, p.o = o, p.z = z;
+        outcome L = logarithm_near_one(&p, sums, shift);
+        return (outcome){in_upper_half_plane(L.f, below), L.doubt};
     }
     complex value = add(1, steady(excess)), f = BK_DUAL ? slope_of(excess) : value;
     if (bk_asks(request, BESSELK_DZ)) f = mul(slope, dw_by_dz(request, z, need));
     if (bk_asks_quotient(request)) f = divide(f, value);
     magnitude scaling = exponential(widen(shift));
     f = mul(scaling.fraction, f);
-    return in_upper_half_plane(scale(f, scaling.power), below);
+    return (outcome){in_upper_half_plane(scale(f, scaling.power), below), nowhere()};
 }
 
 #endif

@@ -59,7 +59,8 @@ OUT_OF_LINE bool is_wide_enough(bk_request request, bk_plan plan, const order *o
 
 static bool on_axis(bk_request request, const bk_soft_point *point) {
     reduced_argument z = argument_of_point(request, point);
-    return is_on_axis(request, add(tabulated(&point->nu), point->offset), &z);
+    return is_on_axis(with_precision(request, point), add(tabulated(&point->nu), point->offset),
+                      &z);
 }
 
 static bk_plan plan(bk_request request, const bk_soft_point *point) {
