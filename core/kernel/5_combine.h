@@ -46,15 +46,35 @@ INLINE combination second_derivative(const weighed_point *p, complex unit) {
                          mul(bk_asks(p->request, BESSELK_SPHERICAL) ? -2 : -1, inverse)};
 }
 
-INLINE combination third_derivative(const weighed_point *p, complex unit) {
-    number inverse = reciprocal(argument_for(p->z, p->need)), inverse2 = square(inverse);
-    real lead = lead_of(p), falling = mul(lead, sub(lead, 1));
-    double sense = is_imaginary(p->need) ? -1 : 1,
-           m = bk_asks(p->request, BESSELK_SPHERICAL) ? 2 : 1;
-    return (combination){
-        unit, constant(0),
-        mul(inverse, mul_add(mul(falling, sub(lead, 2)), inverse2, mul(sense, sub(lead, m)))),
-        mul_add(mul_add(m, add(lead, m + 1), falling), inverse2, constant(sense))};
+enum { MOST_STEP_TERMS = 3 };
+
+/* The nth derivative is A F + B G, for polynomials A and B in 1/w. They follow from
+ * F' = (lead/w) F + G and G' = +-F - ((lead + m)/w) G, where m is 2 for a spherical function. */
+INLINE combination higher_derivative(const weighed_point *p, int n, complex unit) {
+    real lead = lead_of(p), a[MOST_STEP_TERMS + 2], b[MOST_STEP_TERMS + 2];
+    int m = bk_asks(p->request, BESSELK_SPHERICAL) ? 2 : 1;
+    for (int j = 0; j <= n; j++) a[j] = constant(j == 0), b[j] = constant(0);
+    for (int degree = 1; degree <= n; degree++)
+        for (int j = degree; j >= 0; j--) {
+            real from_g = is_imaginary(p->need) ? neg(b[j]) : b[j];
+            b[j] = j ? mul_add(sub(1 - j - m, lead), b[j - 1], a[j]) : a[j];
+            a[j] = j ? mul_add(sub(lead, j - 1), a[j - 1], from_g) : from_g;
+        }
+    number inverse = reciprocal(argument_for(p->z, p->need));
+    combination c = {unit, constant(0), as_number(0), as_number(0)};
+    for (int j = n; j >= 0; j--)
+        c.of_f = mul_add(inverse, c.of_f, a[j]), c.of_g = mul_add(inverse, c.of_g, b[j]);
+    return c;
+}
+
+/* A value that is 0 may yet have a slope. */
+#define DROPS_EXACT_ZEROS (!HAS_DOUBTS && !BK_DUAL)
+
+/* A logarithm that is no larger than its error is that of an exact 1. */
+INLINE complex without_noise(complex L, real loss) {
+    sum s = {L, bulk_of(complex_of(loss))};
+    if (DROPS_EXACT_ZEROS) drop_noise(&s);
+    return s.value;
 }
 
 /* Adds Taylor's series in i times the step to a sum of the derivative before `first`, 2^shift times
@@ -64,15 +84,17 @@ OUT_OF_LINE void add_step(sum *f, const weighed_point *p, int first, complex uni
     mask steps = takes_step(p->z, p->need);
     real step = choose(steps, step_of(p->z, p->need), 1), power = binary_exponent(step);
     real fraction = scale(step, neg(power));
-    for (int k = 1; k <= (HAS_DOUBTS ? 1 : 4 - first); k++) {
+    if (DROPS_EXACT_ZEROS) drop_noise(f);
+    for (int k = 1; k <= (HAS_DOUBTS ? 1 : MOST_STEP_TERMS); k++) {
         int n = first + k - 1;
         unit = mul(k == 1 ? fraction : mul(fraction, one_over(k)), times_i(unit));
         combination c = n == 1                 ? first_derivative(p, unit)
                         : HAS_DOUBTS || n == 2 ? second_derivative(p, unit)
-                                               : third_derivative(p, unit);
+                                               : higher_derivative(p, n, unit);
         c.power = sub(mul(k, power), shift);
         sum change;
         combined(&change, &p->w, p->b, &c, p->need);
+        if (DROPS_EXACT_ZEROS) drop_noise(&change);
         change = sum_of_both(*f, change);
         *f = (sum){choose(steps, change.value, f->value), choose(steps, change.size, f->size)};
     }
@@ -189,16 +211,19 @@ OUT_OF_LINE void logarithm_of_ratio(answer *a, const weighed_point *p) {
     mask below = is_described_below(p->request, p->z);
     a->f =
         logarithm_beside_one(in_upper_half_plane(a->f, below), in_upper_half_plane(excess, below));
+    a->f = without_noise(a->f, a->loss);
 }
 
-/* Brought near 1 first, so that a step keeps its digits. */
+/* Doubles are brought near 1 before a step, so that it keeps its digits. In software the step comes
+ * first, since at an exact zero it is all that there is. */
 INLINE complex logarithm_of_function(sum *f, const weighed_point *p, wide common) {
+    if (BK_SOFT_BITS && any_step(p)) add_step(f, p, 1, unity(), constant(0));
     real power = binary_exponent(rough_size(f->value));
     *f = scaled_sum(*f, neg(power));
-    if (any_step(p)) add_step(f, p, 1, unity(), power);
+    if (!BK_SOFT_BITS && any_step(p)) add_step(f, p, 1, unity(), power);
     wide_complex L = logarithm(in_upper_half_plane(f->value, is_described_below(p->request, p->z)));
     wide size = wide_add(wide_add(common, ln2_times(power)), ((wide){L.head.re, L.tail.re}));
-    return (complex){rounded(size), add(L.head.im, L.tail.im)};
+    return without_noise((complex){rounded(size), add(L.head.im, L.tail.im)}, constant(1));
 }
 
 /* The form, in the upper half-plane. Without `exponential`, it lacks that of the larger term. */

@@ -67,11 +67,12 @@ INLINE sum function_sum(const weights *w, const basis *b, needs need) {
 /* What cancels in all of its bits is an exact zero, such as K_(3/2) has at -1. */
 OUT_OF_LINE void drop_noise(sum *s) {
     complex noise = mul(__builtin_ldexp(1, 8 - GOAL_BITS), as_complex(s->size)), f = s->value;
-    if (BK_COMPLEX)
-        s->value = choose(less(rough_size(f), noise.re), nothing(), f);
-    else
-        s->value = (complex){choose(less(absolute(f.re), noise.re), 0, f.re),
-                             choose(less(absolute(f.im), noise.im), 0, f.im)};
+#if BK_COMPLEX
+    if (any(less(rough_size(f), noise.re))) *s = (sum){nothing(), constant(0)};
+#else
+    if (any(less(absolute(f.re), noise.re))) s->value.re = s->size.re = constant(0);
+    if (any(less(absolute(f.im), noise.im))) s->value.im = s->size.im = constant(0);
+#endif
 }
 
 /* All else is unit 2^power (of_f F + of_g G), where dF/dw = (nu/w) F + G: by DLMF 10.29.2 and

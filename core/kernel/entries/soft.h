@@ -94,8 +94,12 @@ static bool span_of(bk_request request, const bk_soft_point *point, bk_span span
     /* The recurrence would lose the exact angle of the diagonal. */
     bool alone = is_diagonal(argument_for(&s.z, s.need));
     if (!alone) evaluate_span(&into, &s);
-    for (int j = 0; j < span.count; j++)
-        out[j] = records_of(alone ? (outcome){nothing(), true} : members[j]);
+    for (int j = 0; j < span.count; j++) {
+        /* A single call has a formula for a logarithm too small for any word. */
+        bool by_itself =
+            alone || (bk_asks(request, BESSELK_LOG) && less(rough_size(members[j].f), 0x1p-64));
+        out[j] = records_of(by_itself ? (outcome){nothing(), true} : members[j]);
+    }
     return true;
 }
 
