@@ -1,5 +1,8 @@
 #include "precise.h"
 
+#define BK_SOFT_BITS 128
+#include "../arith/number.h"
+
 /* The narrower word first. */
 static const bk_soft_kernel *const FAMILIES[][2][2] = {BK_FAMILY(bk_soft_128),
                                                        BK_FAMILY(bk_soft_256)};
@@ -33,6 +36,34 @@ static bool evaluate(bk_request request, const bk_soft_point *point, bk_complex_
     for (int family = 0; family < FAMILY_COUNT; family++)
         if (kernel_in(family, request, point)->value(request, point, out)) return true;
     return false;
+}
+
+/* At a tiny order, a slope or one of its parts may be all that is left of sums that cancel, as that
+ * of K is. But there it is linear in the order. So it is found between order 0, where the kernels
+ * have a formula, and an order with this exponent, where they have bits to spare. */
+enum { TINY_ORDER_EXPONENT = -75 };
+
+static bool asks_slope_at_tiny_order(bk_request request, const bk_record *nu) {
+    return (request.options & ~(unsigned)BESSELK_SCALED) == BESSELK_DNU && !bk_is_zero(nu) &&
+           nu->exponent < TINY_ORDER_EXPONENT;
+}
+
+/* Moves `to` towards `from`, until 2^power of their distance is left. */
+static void draw_towards(const bk_record *from, bk_record *to, int power) {
+    word start = word_of_coefficient(from), rise = word_sub(word_of_coefficient(to), start);
+    *to = record_of(word_add(start, word_shift(rise, power)));
+}
+
+static bool interpolate_slope(bk_request request, const bk_soft_point *point,
+                              bk_complex_record *out) {
+    bk_soft_point level = *point, lifted = *point;
+    level.nu = record_of(word_zero());
+    lifted.nu.exponent = TINY_ORDER_EXPONENT;
+    bk_complex_record at_zero;
+    if (!evaluate(request, &level, &at_zero) || !evaluate(request, &lifted, out)) return false;
+    draw_towards(&at_zero.re, &out->re, point->nu.exponent - TINY_ORDER_EXPONENT);
+    draw_towards(&at_zero.im, &out->im, point->nu.exponent - TINY_ORDER_EXPONENT);
+    return true;
 }
 
 static bool is_origin(const bk_soft_point *point) {
@@ -72,7 +103,9 @@ besselk_status bk_precise_value(bk_request request, const bk_soft_point *point,
     if (!bk_request_valid(request) || !bk_order_is_allowed(request, &point->nu))
         return refuse(out, BESSELK_INVALID);
     if (is_special(point)) return special_value(request, point, out);
-    if (!evaluate(request, point, out)) return refuse(out, BESSELK_OUT_OF_REACH);
+    bool is_linear = asks_slope_at_tiny_order(request, &point->nu);
+    if (!(is_linear ? interpolate_slope : evaluate)(request, point, out))
+        return refuse(out, BESSELK_OUT_OF_REACH);
     besselk_status status = round_result(request, format_of(point), out);
     return status == BESSELK_UNDERFLOW && is_measured_beside_one(request, point) ? BESSELK_OK
                                                                                  : status;
