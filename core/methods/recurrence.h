@@ -31,6 +31,20 @@ typedef struct {
     wide_number behind, here;
 } neighbours;
 
+/* (alpha + j) times the unit, rounded in effect once. Without FMA the product with j is made exact
+ * by a shorter head: else the small terms would be rounded alike in every step, and the errors add
+ * up. */
+INLINE number step_factor(real j, real alpha, wide_number unit) {
+    if (!TWO_WORDS) return mul(add(j, alpha), unit.head);
+    wide_number parts = unit;
+#if !BK_QUAD_WORD && !HAS_FMA
+    number spread = mul(0x1p27 + 1, unit.head);
+    parts.head = sub(spread, sub(spread, unit.head));
+    parts.tail = add(sub(unit.head, parts.head), unit.tail);
+#endif
+    return mul_add(j, parts.head, mul_add(alpha, unit.head, mul(j, parts.tail)));
+}
+
 /* A careful step carries its rounding errors along in the tails, for seven times the work.
  * A plain one never forms alpha + j, which may not be exact. */
 INLINE neighbours stepped(neighbours f, const recurrence *along, real j, bool careful) {
@@ -41,9 +55,7 @@ INLINE neighbours stepped(neighbours f, const recurrence *along, real j, bool ca
         wide_number c = nudged(wide_times(mu.head, unit), mul(mu.tail, unit.head));
         return (neighbours){f.here, wide_add(f.behind, wide_mul(c, f.here))};
     }
-    number c = TWO_WORDS
-                   ? mul_add(j, unit.head, mul_add(along->alpha, unit.head, mul(j, unit.tail)))
-                   : mul(add(j, along->alpha), unit.head);
+    number c = step_factor(j, along->alpha, unit);
     return (neighbours){f.here, widen(mul_add(c, f.here.head, f.behind.head))};
 }
 
