@@ -152,6 +152,20 @@ INLINE sum slope_of_sum(sum f, mask level) {
                  choose(alone, slope_of(f.size), add(slope_of(f.size), steady(f.size)))};
 }
 
+/* Within a weight, the slope of its exponential can cancel that of a small sine, which only a
+ * reflection or a continuation has. This is the size of the former. */
+INLINE bulk slopes_within_weights(const weighed_point *p, const term_pair *t) {
+    mask has_sine = either(p->o->negative, p->z->left);
+    if (!any(has_sine)) return bulk_of(nothing());
+    factor f[2];
+    for (int j = !p->need.k; j <= p->need.i; j++) {
+        real rise = absolute(slope_of(j ? t->i.exponent.head : t->k.exponent.head));
+        real size = rough_size(j ? p->b->i.here : p->b->k.here);
+        f[j] = (factor){as_number(0), choose(has_sine, mul(rise, size), 0)};
+    }
+    return steady(sum_of_factors(&p->w, f, p->need).size);
+}
+
 /* On an axis the phase of a recessive function cancels from a quotient, but for a right angle. */
 INLINE complex quotient_of(const weighed_point *p, complex top, complex bottom) {
     complex quotient = divide(top, bottom);
@@ -245,6 +259,7 @@ OUT_OF_LINE void combine(answer *a, weighed_point *p, const term_pair *terms,
     } else {
         if (any_step(p)) add_step(&a->function, p, 1, unity(), constant(0));
         a->other = BK_DUAL ? slope_of_sum(a->function, is_level(&p->o->base)) : a->function;
+        if (BK_DUAL) a->other.size = add(a->other.size, slopes_within_weights(p, &t));
     }
     if (!HAS_DOUBTS && !bk_asks_logarithm(request)) drop_noise(&a->function), drop_noise(&a->other);
     a->f = a->other.value;

@@ -16,7 +16,7 @@ typedef struct {
 enum {
     FOR_TWELVE_DIGITS = 384, /* 4096 eps of its own size */
     FOR_A_MEMBER = 64,       /* the same, for a member of a sequence */
-    FOR_A_DERIVATIVE = 16,   /* 64 eps of itself or of the function */
+    FOR_A_DERIVATIVE = 12,   /* 64 eps of itself or of the function */
     FOR_A_QUOTIENT = 14,     /* 64 eps, from two sums */
     FOR_A_LOGARITHM = 6,     /* 16 eps of 1, or of the logarithm if that is more */
     FOR_THE_CUT = 4          /* 16 eps of each part of K and I */
@@ -129,6 +129,9 @@ OUT_OF_LINE mask doubts_other_forms(const answer *a, const weighed_point *p, rea
     if (relative)
         return either(either(doubt, cancels(a->function, for_quotient)),
                       doubts_signs(a->f, p, spare));
+    /* Terms that cancel to 0 must not pass for an underflow. */
+    doubt =
+        either(doubt, both(equal(rough_size(a->other.value), 0), less(0, whole_of(a->other.size))));
     real limit = mul(allowed, spare);
     mask by_parts = BK_COMPLEX ? nowhere() : either(steps, everywhere_if(!BK_DUAL));
     doubt = either(doubt, both(by_parts, a_part_cancels(a->other, limit)));
