@@ -21,7 +21,9 @@ INLINE complex leading_logarithm(const weighed_point *p) {
     return mul(nu, add(L, ((complex){of_gamma, angle})));
 }
 
-/* The series and its factor can cancel, where w^2 is about as small as the order. */
+INLINE sum sum_of_term(complex f) { return (sum){f, bulk_of(f)}; }
+
+/* The series can cancel the scaling; or its factor, where w^2 is about as small as the order. */
 INLINE outcome logarithm_near_one(const weighed_point *p, entire_sums sums, real shift) {
     real step = step_of(p->z, p->need);
     complex slope = as_complex(sums.slope), excess = as_complex(sums.excess);
@@ -31,14 +33,13 @@ INLINE outcome logarithm_near_one(const weighed_point *p, entire_sums sums, real
     if (!HAS_DOUBTS && any_step(p))
         excess = mul_add(divide(mul(-0.5, square(step)), re(argument_for(p->z, p->need))), slope,
                          excess);
-    complex L = add(logarithm_beside_one(add(1, excess), excess), shift);
+    sum L = sum_of_term(logarithm_beside_one(add(1, excess), excess));
+    L = sum_of_both(L, sum_of_term(complex_of(shift)));
     mask has_factor = opposite(equal(p->o->given, 0));
-    if (asks_entire(p->request) || !is_needed(has_factor)) return (outcome){L, nowhere()};
-    complex leading = leading_logarithm(p);
-    sum both_terms = sum_of_both((sum){L, bulk_of(L)}, (sum){leading, bulk_of(leading)});
-    mask doubt = HAS_DOUBTS ? doubts_value(both_terms, p, spare_of(p, BK_ENTIRE), FOR_TWELVE_DIGITS)
-                            : nowhere();
-    return (outcome){both_terms.value, both(has_factor, doubt)};
+    if (!asks_entire(p->request) && is_needed(has_factor))
+        L = sum_of_both(L, sum_of_term(leading_logarithm(p)));
+    if (!HAS_DOUBTS) return (outcome){L.value, nowhere()};
+    return (outcome){L.value, doubts_value(L, p, spare_of(p, BK_ENTIRE), FOR_TWELVE_DIGITS)};
 }
 
 /* The form, in the upper half-plane. */

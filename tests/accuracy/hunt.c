@@ -103,11 +103,10 @@ static result timed_call(hunt *h, point p) {
     return got;
 }
 
-/* At a step that is short for double but long for quad, quad's lesser part has fewer good bits.
- * And where f'/f overflows even in quad, the lesser part may be too small to have a sign. */
-static bool quad_vouches_for(point p, result precise) {
-    if (p.options & BESSELK_LOG && p.options & DERIVATIVE && precise.status == BESSELK_OVERFLOW)
-        return false;
+/* At a step that is short for double but long for quad, quad's lesser part has fewer good bits. It
+ * may have none in what overflows a double, so Arb settles any dispute there. */
+static bool quad_vouches_for(point p, result precise, result got, const expectation *truth) {
+    if (got.status == BESSELK_OVERFLOW && error_of(p, got, truth) == INFINITY) return false;
     double lesser = fmin(log2_modulus(precise.re, 0), log2_modulus(precise.im, 0));
     return !parts_are_promised(p) || parts_are_promised(as_quad(p)) ||
            lesser > log2_modulus(precise.re, precise.im) - 64;
@@ -123,7 +122,8 @@ static void measure_block(workspace *work, size_t count) {
         result precise = timed_call(h, as_quad(p));
         expectation truth;
         if (!p.in_quad) truth = expect_like(p, precise, false);
-        if ((p.in_quad || !quad_vouches_for(p, precise)) && !find_truth(&truth, p, 0, false)) {
+        if ((p.in_quad || !quad_vouches_for(p, precise, work->in_batch[j], &truth)) &&
+            !find_truth(&truth, p, 0, false)) {
             h->without_truth++;
             continue;
         }

@@ -41,8 +41,9 @@ bool parts_are_promised(point p) {
 bool is_drowned(point p, double log2_part, double log2_whole) {
     bool on_diagonal = QUAD_MATH(fabs)(p.re) == QUAD_MATH(fabs)(p.im);
     bool log_derivative = p.options & BESSELK_LOG && p.options & DERIVATIVE;
-    bool scaled_hankel = is_hankel(p) && p.options & BESSELK_SCALED;
-    bool on_axis = (p.re == 0 || p.im == 0) && !scaled_hankel && !log_derivative;
+    bool scaled_wave =
+        p.options & BESSELK_SCALED && (is_hankel(p) || (p.function == BESSELK_K && p.re == 0));
+    bool on_axis = (p.re == 0 || p.im == 0) && !scaled_wave && !log_derivative;
     bool kept = on_axis || parts_are_promised(p) || (on_diagonal && p.options <= BESSELK_SCALED);
     return !kept && log2_whole > log2_modulus(format_of(p.in_quad).greatest, 0) &&
            log2_part < log2_whole - 200;
