@@ -16,6 +16,7 @@ typedef struct {
 enum {
     FOR_TWELVE_DIGITS = 384, /* 4096 eps of its own size */
     FOR_A_MEMBER = 64,       /* the same, for a member of a sequence */
+    FOR_A_LOG_RATIO = 32,    /* 64 eps of its own size, for K and I */
     FOR_A_DERIVATIVE = 12,   /* 64 eps of itself or of the function */
     FOR_A_QUOTIENT = 14,     /* 64 eps, from two sums */
     FOR_A_LOGARITHM = 6,     /* 16 eps of 1, or of the logarithm if that is more */
@@ -110,7 +111,8 @@ OUT_OF_LINE mask doubts_other_forms(const answer *a, const weighed_point *p, rea
     mask steps = takes_step(p->z, p->need), doubt;
     if (bk_asks(request, BESSELK_RATIO)) {
         if (bk_asks(request, BESSELK_LOG))
-            return doubts_logarithm(a->f, a->loss, p, spare, allowed);
+            return doubts_logarithm(a->f, a->loss, p, spare,
+                                    traits_of(request)->turned ? allowed : FOR_A_LOG_RATIO);
         doubt = either(cancels(a->function, for_quotient), cancels(a->other, for_quotient));
         return either(doubt, doubts_signs(a->f, p, spare));
     }
@@ -143,9 +145,18 @@ INLINE mask is_undecided(real part) {
     return BK_SOFT_BITS ? nowhere() : opposite(equal(part, part));
 }
 
-/* A real kernel has summed each part by itself. */
+/* A real kernel has summed each part by itself. Only `normalized` can make both of its terms huge.
+ */
 INLINE mask must_sum_again(bk_request request, complex f) {
-    return BK_COMPLEX ? overflows(request, f) : either(is_undecided(f.re), is_undecided(f.im));
+    if (BK_COMPLEX || bk_asks(request, BESSELK_NORMALIZED)) return overflows(request, f);
+    return either(is_undecided(f.re), is_undecided(f.im));
+}
+
+/* The second sum is better where one term overflowed, and the other brought it back into range. */
+INLINE real settled_part(real first, real second) {
+    if (BK_SOFT_BITS) return first;
+    mask came_back = both(less(DBL_MAX, absolute(first)), less(0x1p900, absolute(second)));
+    return choose(either(is_undecided(first), came_back), second, first);
 }
 
 /* An infinite part has its true sign, however much smaller it is than the other. So an overflow is
@@ -156,8 +167,7 @@ OUT_OF_LINE mask doubts_overflow(complex *f, weighed_point *p, const term_pair *
     magnitude size = exponential(a.common);
     complex whole = mul(size.fraction, a.f);
     whole = scale(whole, size.power);
-    *f = (complex){choose(is_undecided(f->re), whole.re, f->re),
-                   choose(is_undecided(f->im), whole.im, f->im)};
+    *f = (complex){settled_part(f->re, whole.re), settled_part(f->im, whole.im)};
     if (!BK_COMPLEX) return a_part_cancels(a.other, mul(FOR_A_DERIVATIVE, spare));
     mask apart = traits_of(p->request)->turned
                      ? nowhere()

@@ -23,7 +23,11 @@ INLINE mask doubts_answer(answer *a, weighed_point *p, const term_pair *t, real 
                      ? doubts_value(a->function, p, spare, allowed)
                      : doubts_other_forms(a, p, spare, allowed);
     mask again = direct ? must_sum_again(p->request, a->f) : nowhere();
-    return any(again) ? either(doubt, both(again, doubts_overflow(&a->f, p, t, spare))) : doubt;
+    if (!any(again)) return doubt;
+    complex settled = a->f;
+    doubt = either(doubt, both(again, doubts_overflow(&settled, p, t, spare)));
+    a->f = choose(again, settled, a->f);
+    return doubt;
 }
 
 /* Steps 5 and 6 for any form. `allowed` is the cancellation that leaves twelve digits. */

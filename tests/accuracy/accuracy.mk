@@ -1,6 +1,6 @@
 # `make accuracy` hunts for the worst input, and prints Markdown tables. It needs BENCH_PACKAGES.
 # BESSELK_ISA in the environment picks the instruction set. A count of 0 leaves its part out.
-# ACCURACY_SCALE multiplies both counts; at 1 the hunt takes about four minutes on two cores.
+# ACCURACY_SCALE multiplies both counts; at 1 the hunt takes about twenty minutes on two cores.
 ACCURACY_POINTS ?= 4e6
 ACCURACY_QUAD_POINTS ?= 4e4
 ACCURACY_SCALE ?= 1

@@ -119,6 +119,7 @@ static void measure_block(workspace *work, size_t count) {
     for (size_t j = 0; j < count; j++) {
         trial tried = work->trials[j];
         point p = tried.at;
+        if (is_beside_exact_zero(p)) continue;
         result precise = timed_call(h, as_quad(p));
         expectation truth;
         if (!p.in_quad) truth = expect_like(p, precise, false);

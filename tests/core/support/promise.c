@@ -6,7 +6,10 @@ error_summary promised_errors(point kind) {
 }
 
 /* The closed forms have their exact zeros at moduli of 1/2, 1 and 3/2. */
-static bool may_be_beside_exact_zero(point p) {
+bool is_beside_exact_zero(point p) {
+    bool without_steps = p.options & (BESSELK_RATIO | BESSELK_NORMALIZED) ||
+                         (is_hankel(p) && p.options & BESSELK_SCALED);
+    if (!without_steps) return false;
     quad re = QUAD_MATH(fabs)(p.re), im = QUAD_MATH(fabs)(p.im);
     quad along = QUAD_MATH(fmax)(re, im), across = QUAD_MATH(fmin)(re, im);
     quad fraction = QUAD_MATH(fabs)(QUAD_MATH(remainder)(p.nu, 1));
@@ -15,9 +18,6 @@ static bool may_be_beside_exact_zero(point p) {
 }
 
 bool own_size_is_promised(point kind) {
-    bool without_steps = kind.options & (BESSELK_RATIO | BESSELK_NORMALIZED) ||
-                         (is_hankel(kind) && kind.options & BESSELK_SCALED);
-    if (without_steps && may_be_beside_exact_zero(kind)) return false;
     bool log_of_correlation = kind.function == BESSELK_K && kind.options & BESSELK_NORMALIZED &&
                               kind.options & BESSELK_LOG;
     return !(kind.options & DERIVATIVE) && !log_of_correlation;

@@ -26,4 +26,7 @@ bool is_small_logarithm(point p);
 /* The largest Im z that counts as a complex step from this real part. */
 double largest_step(point p);
 
+/* The one corner where no bound holds. */
+bool is_beside_exact_zero(point p);
+
 #endif
