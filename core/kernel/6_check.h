@@ -131,9 +131,9 @@ OUT_OF_LINE mask doubts_other_forms(const answer *a, const weighed_point *p, rea
     if (relative)
         return either(either(doubt, cancels(a->function, for_quotient)),
                       doubts_signs(a->f, p, spare));
-    /* Terms that cancel to 0 must not pass for an underflow. */
-    doubt =
-        either(doubt, both(equal(rough_size(a->other.value), 0), less(0, whole_of(a->other.size))));
+    /* Terms that cancel to 0 must not pass for an underflow. At order 0 the weights are exact. */
+    mask vanishes = both(equal(rough_size(a->other.value), 0), less(0, whole_of(a->other.size)));
+    doubt = either(doubt, except(vanishes, is_level(&p->o->base)));
     real limit = mul(allowed, spare);
     mask by_parts = BK_COMPLEX ? nowhere() : either(steps, everywhere_if(!BK_DUAL));
     doubt = either(doubt, both(by_parts, a_part_cancels(a->other, limit)));
