@@ -22,7 +22,9 @@ FLAGS_FOR_128 = -DBK_SOFT_BITS=128
 FLAGS_FOR_256 = -DBK_SOFT_BITS=256
 FLAGS_FOR_fma = -mavx2 -mfma
 FLAGS_FOR_avx2 = -mavx2 -mfma -mno-avx512f
-FLAGS_FOR_avx512 = -mavx512f -mavx512dq -mavx512vl -mfma
+# Clang 18 has a flag of its own for 512-bit registers, which some of its drivers turn off.
+WIDE_REGISTERS := $(shell $(CC) -mevex512 -Werror -E -x c /dev/null >/dev/null 2>&1 && echo -mevex512)
+FLAGS_FOR_avx512 = -mavx512f -mavx512dq -mavx512vl -mfma $(WIDE_REGISTERS)
 FLAGS_FOR_real = -DBK_COMPLEX=0
 FLAGS_FOR_dual = -DBK_DUAL=1
 
