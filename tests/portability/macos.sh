@@ -12,7 +12,7 @@ name_of() { llvm-objdump --macho --dylib-id "$1" | tail -n 1; }
 
 # The host provides Lua, and nothing else may be left for it to provide.
 leaves_only_lua_undefined() {
-    llvm-nm -m "$module" | grep 'dynamically looked up' >"$scratch/names"
+    llvm-nm -mu "$module" | grep -v '(from lib' >"$scratch/names"
     grep -q _lua_pushnumber "$scratch/names"
     same '' "$(grep -Ev ' _luaL?_' "$scratch/names")"
 }
@@ -25,7 +25,9 @@ installs() {
 links_user() { $CC -Wall -Wextra -Werror -Icore tests/install/user.c "$1" -o "$scratch/user"; }
 
 check 'the library has its name' same @rpath/libbesselk.1.dylib "$(name_of "$library")"
-check 'it exports the header, and no more' same "$(declared_in core/besselk.h)" \
+# A Mac has no type for the typed quad functions.
+check 'it exports the header, and no more' \
+    same "$(declared_in core/besselk.h | grep -Ev '^besselk_([kijy]|h[12])q(_|$)')" \
     "$(exports_of "$library" | grep -v '^dyld_')"
 check 'a program links with it' links_user "$library"
 check 'a program links with the static library' links_user "$BUILD/libbesselk.a"

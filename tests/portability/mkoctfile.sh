@@ -16,11 +16,11 @@ esac
 output=$2 object=$3 our_library=("${@:4:2}")
 if [[ $system == macos ]]; then
     $C_LINKER -shared -undefined dynamic_lookup $LDFLAGS -o "$output" "$object" "${our_library[@]}"
-    llvm-nm -m "$output" | grep -q '_besselk_octave_call (from libbesselk-octave'
+    llvm-nm -m "$output" | grep '_besselk_octave_call (from libbesselk-octave' >/dev/null
 else
     # Whatever else the object needs, an imagined octave.dll has.
     imports=$object.def
-    { echo EXPORTS && llvm-nm -uj "$object" | sed '/besselk/d; s/^__imp_//'; } >"$imports"
+    { echo EXPORTS && llvm-nm -uj "$object" | sed '/besselk/d; /__cxxabi/d; s/^__imp_//'; } >"$imports"
     x86_64-w64-mingw32-dlltool -D octave.dll -d "$imports" -l "$imports.a"
     $CXX -shared $LDFLAGS -o "$output" "$object" "${our_library[@]}" -lstdc++ -lmsvcrt "$imports.a"
 fi

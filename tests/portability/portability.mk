@@ -90,9 +90,11 @@ test-hosts-quad: lua octave
 test-hosts-refuse-quad: test-hosts-quad
 
 # test-install shows that loading the shared library leaves flush-to-zero off.
+# At -O1 GCC cannot see that a short path reads only the parts of an order that it has prepared.
+FAST_MATH_CFLAGS = $(QUICK_CFLAGS) -O1 -ffast-math -Wno-error=maybe-uninitialized
 test-fast-math:
 	+@$(call run_suites,fast-math,test-core test-install, \
-	    $(call rebuilt,fast-math,$(QUICK_CFLAGS) -O1 -ffast-math) LDFLAGS=-ffast-math)
+	    $(call rebuilt,fast-math,$(FAST_MATH_CFLAGS)) LDFLAGS=-ffast-math)
 
 test-ofast:
 	+@$(call run_suites,ofast,test-core test-install,$(call rebuilt,ofast,-Ofast) LDFLAGS=-Ofast)
