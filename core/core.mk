@@ -17,13 +17,16 @@ CORE_VARIANTS = $(filter-out $(STOOD_IN_FOR),$(foreach family,$(CORE_FAMILIES), 
                   $(addprefix $(family)-,complex-dual complex-plain real-dual real-plain)))
 scalar_of = $(patsubst vector-generic-%,scalar-generic-%,$(1:vector-avx2-%=scalar-fma-%))
 
+# $(call if_accepted,FLAGS) is the flags if the compiler takes them all, and otherwise nothing.
+if_accepted = $(shell $(CC) $(1) -Werror -E -x c /dev/null >/dev/null 2>&1 && echo $(1))
+
 FLAGS_FOR_vector = -DBK_VECTOR=1
 FLAGS_FOR_128 = -DBK_SOFT_BITS=128
 FLAGS_FOR_256 = -DBK_SOFT_BITS=256
 FLAGS_FOR_fma = -mavx2 -mfma
 FLAGS_FOR_avx2 = -mavx2 -mfma -mno-avx512f
 # Clang 18 has a flag of its own for 512-bit registers, which some of its drivers turn off.
-WIDE_REGISTERS := $(shell $(CC) -mevex512 -Werror -E -x c /dev/null >/dev/null 2>&1 && echo -mevex512)
+WIDE_REGISTERS := $(call if_accepted,-mevex512)
 FLAGS_FOR_avx512 = -mavx512f -mavx512dq -mavx512vl -mfma $(WIDE_REGISTERS)
 FLAGS_FOR_real = -DBK_COMPLEX=0
 FLAGS_FOR_dual = -DBK_DUAL=1

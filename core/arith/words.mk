@@ -6,8 +6,7 @@ IDLE_PASSES = schedule-insns2 gcse code-hoisting expensive-optimizations rerun-c
               cse-follow-jumps dse tree-pre tree-vrp tree-pta ipa-sra ipa-cp
 FOR_X86_GCC = -mstringop-strategy=libcall $(IDLE_PASSES:%=-fno-%)
 ifneq ($(filter -O2 -O3,$(CFLAGS)),)
-FOR_SIZE := -Os $(shell $(CC) $(FOR_X86_GCC) -Werror -E -x c /dev/null >/dev/null 2>&1 && \
-                        echo $(FOR_X86_GCC))
+FOR_SIZE := -Os $(call if_accepted,$(FOR_X86_GCC))
 endif
 RARE_VARIANTS = $(filter soft-256-% soft-128-%-dual,$(CORE_VARIANTS))
 $(RARE_VARIANTS:%=$(BUILD)/core/kernels/%.o) $(BUILD)/core/kernel/limits.o: CORE_CFLAGS += $(FOR_SIZE)
