@@ -1,5 +1,6 @@
-/* besselk: the Bessel functions K, I, J, Y, H1 and H2, for real order and complex argument.
- * Every function is reentrant, prints nothing and never aborts. docs/c.md is the reference. */
+/* besselk: the Bessel functions K, I, J, Y, H1 and H2 of real order and complex argument, Airy's
+ * functions, and zeros. Every function is reentrant, prints nothing and never aborts.
+ * docs/c.md is the reference. */
 #ifndef BESSELK_H
 #define BESSELK_H
 
@@ -162,7 +163,9 @@ typedef enum {
     BESSELK_J,
     BESSELK_Y,
     BESSELK_H1,
-    BESSELK_H2
+    BESSELK_H2,
+    BESSELK_AI, /* these two have no order: it is not read, and may be NULL */
+    BESSELK_BI
 } besselk_function;
 
 /* A way to stop a long batch. The calling thread calls `poll` between pieces of work, and the batch
