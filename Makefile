@@ -47,7 +47,7 @@ override CPPFLAGS := $(call without_unsafe_flags,$(CPPFLAGS))
 override CFLAGS := $(call without_unsafe_flags,$(CFLAGS))
 override LDFLAGS := $(call without_unsafe_flags,$(LDFLAGS))
 
-include progress.mk system.mk
+include core/make/progress.mk core/make/system.mk
 
 # LuaRocks and users replace CFLAGS, so what the code needs is kept apart and comes last.
 REQUIRED_CFLAGS = -std=gnu11 -fPIC -fvisibility=hidden -fno-fast-math -ffp-contract=off -Icore \
@@ -64,7 +64,7 @@ CORE_LDLIBS = -lm -pthread
 
 all: core lua octave
 
-include core/core.mk install.mk
+include core/core.mk core/make/install.mk
 include bindings/common/common.mk bindings/octave/octave.mk
 
 # The Octave package ships this Makefile without the Lua binding, the tests and the pictures.

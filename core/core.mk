@@ -41,7 +41,7 @@ variant_flags = -DBK_NAME=bk_$(subst -,_,$(1)) $(CORE_CFLAGS) $(KERNEL_CFLAGS) \
                 $(foreach part,$(subst -, ,$(1)),$(FLAGS_FOR_$(part)))
 
 # A folder of the core adds its own families, variants and tables in a .mk file.
-include $(sort $(wildcard core/*/*.mk core/*/*/*.mk))
+include $(filter-out core/make/%,$(sort $(wildcard core/*/*.mk core/*/*/*.mk)))
 
 VARIANT_OBJECTS = $(CORE_VARIANTS:%=$(BUILD)/core/kernels/%.o)
 CORE_OBJECTS = $(VARIANT_OBJECTS) $(CORE_SOURCES:%.c=$(BUILD)/%.o)

@@ -56,7 +56,7 @@ install-lua: $(LUA_MODULE)
 	@$(call install_into,$(LUA_DOC_DIR)/docs/images,docs/images/*)
 	@$(call install_into,$(LUA_DOC_DIR)/examples,bindings/lua/examples/*.lua)
 
-LUA_ROCK_FILES = Makefile $(wildcard *.mk) README.md LICENSE .busted core bindings docs rockspec tests
+LUA_ROCK_FILES = Makefile README.md LICENSE .busted core bindings docs rockspec tests
 LUA_ROCKSPEC = $(wildcard rockspec/besselk-$(VERSION)-*.rockspec)
 LUA_ROCK = $(LUA_ROCKSPEC:rockspec/%.rockspec=$(BUILD)/rock/%.src.rock)
 LUA_ROCK_TREE = $(BUILD)/rock/besselk-$(VERSION)

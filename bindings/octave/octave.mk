@@ -88,7 +88,7 @@ dist:
 	@cp bindings/octave/package/Makefile $(OCTAVE_STAGE)/src
 	@cp -R docs/octave.md docs/numbers.md $(wildcard docs/recipes.md) bindings/octave/examples \
 	    $(OCTAVE_STAGE)/doc
-	@cp -R Makefile *.mk core $(OCTAVE_STAGE)/src/besselk
+	@cp -R Makefile core $(OCTAVE_STAGE)/src/besselk
 	@cp -R bindings/common $(OCTAVE_STAGE)/src/besselk/bindings
 	@cp -R $(addprefix bindings/octave/,*.[ch] *.cpp inst octave.mk) \
 	    $(OCTAVE_STAGE)/src/besselk/bindings/octave

@@ -5,7 +5,7 @@ source tests/harness/check.sh
 
 copy="$scratch/a checkout"
 mkdir -p "$copy/build" "$scratch/an include folder"
-cp -a Makefile ./*.mk LICENSE README.md .busted bindings core docs rockspec tests "$copy"
+cp -a Makefile LICENSE README.md .busted bindings core docs rockspec tests "$copy"
 cp -a "$1/core" "$copy/build"
 cd "$copy" || exit
 sed -i "s|^$1/|build/|" build/core/*/*.d

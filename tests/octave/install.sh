@@ -8,7 +8,7 @@ installed="$packages/besselk-$version"
 functions=(bessel{k,i,j,y,h}_mex besselk_override)
 
 mkdir "$checkout" "$scratch/bin"
-cp -R Makefile ./*.mk LICENSE core bindings docs "$checkout" && cd "$scratch" || exit
+cp -R Makefile LICENSE core bindings docs "$checkout" && cd "$scratch" || exit
 
 # The make that pkg starts must not inherit this one's variables, nor Octave a path.
 unset MAKEFLAGS MFLAGS MAKELEVEL BUILD CORE_LIB CC OCTAVE_PATH XDG_CONFIG_HOME XDG_DATA_HOME
