@@ -8,7 +8,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define BESSELK_VERSION "1.1.0"
+#define BESSELK_VERSION "1.2.0"
 
 #define BESSELK_API __attribute__((visibility("default")))
 

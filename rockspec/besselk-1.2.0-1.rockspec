@@ -1,19 +1,19 @@
 rockspec_format = "3.0"
 package = "besselk"
-version = "1.1.0-1"
+version = "1.2.0-1"
 
 -- `make rock` writes this archive and packs it. `luarocks make` builds the checkout instead.
 source = {
-   url = "file://besselk-1.1.0.tar.gz",
-   dir = "besselk-1.1.0",
+   url = "file://besselk-1.2.0.tar.gz",
+   dir = "besselk-1.2.0",
 }
 
 description = {
-   summary = "The Bessel functions K, I, J, Y and H, in double and quad precision",
+   summary = "The Bessel functions K, I, J, Y and H, and Airy's, in double and quad precision",
    detailed = [[
 K, I, J, Y and Hankel's functions for real order and complex argument: plain, scaled or as a
 logarithm, with derivatives, ratios, sequences of orders, the spherical functions and the Matern
-correlation. Lists go through vector instructions.
+correlation. Also Airy's functions, and zeros. Lists go through vector instructions.
 ]],
    license = "MIT",
    labels = { "math", "science" },
