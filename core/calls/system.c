@@ -91,3 +91,13 @@ bool bk_start_helper(pthread_t *thread, void *(*run)(void *), void *context) {
     pthread_attr_destroy(&attributes);
     return error == 0;
 }
+
+/* Android has no cancellation. */
+bool bk_allow_cancellation(bool allowed) {
+#ifdef PTHREAD_CANCEL_ENABLE
+    int before;
+    pthread_setcancelstate(allowed ? PTHREAD_CANCEL_ENABLE : PTHREAD_CANCEL_DISABLE, &before);
+    allowed = before == PTHREAD_CANCEL_ENABLE;
+#endif
+    return allowed;
+}

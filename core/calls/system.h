@@ -13,4 +13,8 @@ int bk_automatic_threads(void);
  * Returns whether it started. */
 bool bk_start_helper(pthread_t *thread, void *(*run)(void *), void *context);
 
+/* Sets whether pthread_cancel can end the calling thread, and returns whether it could before.
+ * A request that arrives meanwhile waits. */
+bool bk_allow_cancellation(bool allowed);
+
 #endif

@@ -211,6 +211,8 @@ bk_progress bk_share(const bk_task *task, int threads, const besselk_watch *watc
               .threads = task->count < 2 * (size_t)SLOW_SHARE ? 1 : threads,
               .piece = even_piece(task, 1),
               .caller = {.team = &t}};
+    /* The team lies on this stack, so the caller must not be cancelled in a wait or in a poll. */
+    bool was_cancellable = (t.threads != 1 || t.watch) && bk_allow_cancellation(false);
     take_piece(&t.caller, t.threads == 1 ? t.piece : 1);
     recruit(&t, task->share);
     work_on(&t.caller);
@@ -218,5 +220,6 @@ bk_progress bk_share(const bk_task *task, int threads, const besselk_watch *watc
     bk_progress done = t.quitter ? (bk_progress){t.quitter->first, t.quitter->not_ok_before}
                                  : (bk_progress){t.next, t.not_ok};
     free(t.helpers);
+    if (was_cancellable) bk_allow_cancellation(true);
     return done;
 }

@@ -27,6 +27,7 @@ static const struct {
     {"triple", test_triple_batches},
     {"hosts", test_hosts},
     {"threads", test_concurrent_callers},
+    {"threads", test_cancellation},
     {"short", test_short_paths},
 };
 

@@ -54,6 +54,7 @@ void test_batches(void);
 void test_batch_threads(void);
 void test_batch_overlap(void);
 void test_watch(void);
+void test_cancellation(void);
 void test_sequences(void);
 void test_triple_word(void);
 void test_triple_batches(void);
