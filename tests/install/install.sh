@@ -37,6 +37,8 @@ archive_names_have_prefixes() {
     same '' "$(grep -Ev '^(besselk_|bk_)' "$scratch/names")"
 }
 
+called_by() { nm -D --undefined-only --format=just-symbols "$1" | grep ^besselk_ | sort; }
+
 # build_user FLAGS COMPILER...
 build_user() {
     cp tests/install/user.c "$scratch"
@@ -57,12 +59,19 @@ works_static() {
     ./user
 }
 
-serves_the_first_release() {
-    local release=tests/install/release-1.0.0
-    gcc -Wall -Wextra -Werror $release/user.c -L"$prefix/lib" -lbesselk -lm -o "$scratch/old"
-    same "$(declared_in $release/besselk.h)" \
-        "$(nm -D --undefined-only --format=just-symbols "$scratch/old" | grep ^besselk_ | sort)"
+# runs_old SOURCE: a source finds the header that lies beside it, or else the installed one.
+runs_old() {
+    gcc -Wall -Wextra -Werror -I"$prefix/include" "$1" -L"$prefix/lib" -lbesselk -lm -o "$scratch/old"
     LD_LIBRARY_PATH=$prefix/lib "$scratch/old"
+}
+
+# With the programs of the releases before it, this one's calls every function of its header.
+serves_release() {
+    runs_old "$1/user.c"
+    called_by "$scratch/old" >>"$scratch/called"
+    same "$(declared_in "$1/besselk.h")" "$(sort -u "$scratch/called")"
+    cp "$1/user.c" "$scratch/old.c"
+    runs_old "$scratch/old.c"
 }
 
 takes_folders_apart() {
@@ -83,6 +92,9 @@ check 'C11 with Clang' works_shared clang -std=c11 -pedantic
 check 'C++11 with GCC' works_shared g++ -x c++ -std=c++11 -pedantic
 check 'C++17 with Clang' works_shared clang++ -x c++ -std=c++17 -pedantic
 check 'C, linked statically' works_static gcc
-check 'a program of release 1.0.0 calls every function that it knew' serves_the_first_release
+for release in tests/install/release-*; do
+    check "a program of ${release##*/} runs, with its own header and with today's" \
+        serves_release "$release"
+done
 check 'INCLUDEDIR and LIBDIR' takes_folders_apart
 report install
