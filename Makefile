@@ -27,7 +27,15 @@ goals-in-turn: ; @for goal in $(MAKECMDGOALS); do $(MAKE) $$goal || exit; done
 
 else
 
-BUILD ?= build
+# `clean` deletes this folder, so only the command line may name it: conda's compilers export a
+# BUILD of their own.
+ifneq ($(origin BUILD),command line)
+override BUILD = build
+else ifneq ($(words $(BUILD)),1)
+$(error BUILD must name one folder, with no space in its path)
+endif
+
+# What only the command line should set is assigned with =, which overrides the environment.
 CFLAGS ?= -O2
 VERSION := $(shell sed -n 's/^\#define BESSELK_VERSION "\(.*\)"/\1/p' core/besselk.h)
 MAJOR_VERSION = $(firstword $(subst ., ,$(VERSION)))

@@ -1,7 +1,7 @@
 ##
 ## test                  the C, Lua and Octave tests: test-core, test-common, test-lua, test-octave
 ## test-install          the C library, as installed; likewise test-lua-install, test-octave-install
-## test-build            the build's output, in a checkout with a space in its path
+## test-build            the build's output, in a path with a space, and what it heeds of the environment
 ## test-sanitizers       the tests under ASan and UBSan, and concurrent callers under TSan
 ## test-portability      other processors, systems, compilers and flags
 ## lint                  the formatter and the linters, on every source file
@@ -16,6 +16,10 @@
 
 .PHONY: test test-harness test-system test-c-samples test-install test-build
 .PHONY: deps-checks deps-ci deps-bench deps-reference
+
+# These narrow a check, or name a program to run it with. Such common words may mean something else
+# in the environment, so only the command line sets them.
+$(foreach name,GROUPS ONLY SECTIONS TABLES RUN EMULATOR,$(eval $(name) =))
 
 # The analysis reads the benchmark and the generators too, so it needs their headers.
 CHECK_PACKAGES = $(ANALYSIS_PACKAGES) $(BENCH_PACKAGES) $(REFERENCE_PACKAGES) $(LUA_VERSION_PACKAGES)
@@ -63,7 +67,7 @@ test-install: core
 	@MAKE='$(MAKE)' VERSION=$(VERSION) tests/install/install.sh
 
 test-build: core
-	@tests/install/build.sh $(BUILD)
+	@tests/harness/sum.sh 'build: ' 'tests/install/build.sh $(BUILD)' tests/install/environment.sh
 
 include tests/analysis/analysis.mk tests/sanitizers.mk tests/portability/portability.mk \
         tests/coverage/coverage.mk

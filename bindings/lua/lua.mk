@@ -6,7 +6,7 @@ LUA ?= lua5.4
 LUA_CFLAGS ?= $(shell pkg-config --cflags $(notdir $(lastword $(LUA))) 2>/dev/null)
 # On Windows, the path of Lua's DLL. Elsewhere Lua is not linked: the host provides it.
 LUA_LIBRARY ?=
-LUA_BUILD ?= $(BUILD)/lua
+LUA_BUILD = $(BUILD)/lua
 LUA_MODULE_DIR ?= $(PREFIX)/lib/lua/$(LUA_VERSION)
 LUA_TYPES_DIR ?= $(PREFIX)/share/besselk/lua-types
 LUA_DOC_DIR ?= $(PREFIX)/share/doc/besselk

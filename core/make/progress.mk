@@ -1,6 +1,8 @@
 # A build that a person can watch: one numbered line for each file. V=1 shows the commands instead,
 # and -s shows nothing. A recipe line that makes a file opens with $(call step,VERB).
 MAKE_LETTERS := $(filter-out --%,$(firstword -$(MAKEFLAGS)))
+COUNTING_STEPS =
+STEPS_BEGUN =
 
 ifeq ($(V),1)
 step =

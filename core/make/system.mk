@@ -1,6 +1,6 @@
 # All that differs between Linux (or any ELF system), Windows and macOS. The system is the one that
 # the compiler builds for, so a cross-compiler needs no other setting.
-TARGET_MACROS := $(filter _WIN32 __APPLE__ __x86_64__ __clang__, \
+TARGET_MACROS := $(filter _WIN32 __APPLE__ __x86_64__ __i386__ __clang__, \
                    $(shell $(CC) $(CPPFLAGS) $(CFLAGS) -E -dM -x c - </dev/null 2>/dev/null))
 target_defines = $(filter $(1),$(TARGET_MACROS))
 
@@ -21,6 +21,10 @@ endif
 #   export_list      $(1) in the form that the linker reads from EXPORT_FILE
 #   shared_flags     for a library that is loaded by the name $(1)
 #   MODULE_FLAGS     for a module, which takes its undefined names from the host
+PROGRAM_SUFFIX =
+SYSTEM_CFLAGS =
+FIND_BESIDE =
+EXPORT_FILE =
 SHARED_DIR = $(LIBDIR)
 name_shared_in = ln -sf $(SHARED_FILE) $(1)/$(SHARED_NAME) && ln -sf $(SHARED_NAME) $(1)/$(SHARED_LINK)
 FINISH_INSTALL = $(call name_shared_in,$(call staged,$(LIBDIR)))
@@ -94,6 +98,9 @@ shared_flags = $(EXPORTING) -Wl,-soname,$(1)
 MODULE_FLAGS = $(EXPORTING) -Wl,--discard-all
 
 endif
+
+# By default 32-bit x86 computes in 80 bits and rounds twice, which breaks two-word arithmetic.
+SYSTEM_CFLAGS += $(if $(call target_defines,__i386__),-msse2 -mfpmath=sse)
 
 # Each opens a recipe line that makes $@; objects and libraries follow it. NAMES are the exports.
 #   $(call link_module,NAMES)    a module that a host loads

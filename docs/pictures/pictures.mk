@@ -4,7 +4,8 @@ PICTURE_PACKAGES = python3-matplotlib $(BENCH_PACKAGES)
 
 # Debian's matplotlib is installed for Debian's own Python.
 PYTHON ?= /usr/bin/python3
-IMAGES ?= docs/images
+IMAGES = docs/images
+BENCH_REPORT =
 PICTURE_GRID = $(BUILD)/pictures/grid
 FRESH_BENCH_REPORT = $(BUILD)/pictures/bench.md
 

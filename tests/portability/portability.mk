@@ -2,13 +2,14 @@
 QUICK_PORTABILITY_PACKAGES = qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross \
                              gcc-arm-linux-gnueabihf libc6-dev-armhf-cross \
                              gcc-mingw-w64-x86-64-win32 wine wine64
-PORTABILITY_PACKAGES = $(QUICK_PORTABILITY_PACKAGES) clang llvm g++-mingw-w64-x86-64-win32
+PORTABILITY_PACKAGES = $(QUICK_PORTABILITY_PACKAGES) clang llvm g++-mingw-w64-x86-64-win32 \
+                       gcc-i686-linux-gnu libc6-dev-i386-cross
 
 # The slow ones download a tool, or compile the whole core again for one flag or compiler.
 QUICK_PORTABILITY = test-without-avx test-without-avx512 test-aarch64 test-arm32 \
                     test-without-quad test-windows
-SLOW_PORTABILITY = test-arm32-lua test-windows-lua test-windows-octave test-macos test-lua5.5 \
-                   test-fast-math test-ofast test-clang
+SLOW_PORTABILITY = test-x86-32 test-arm32-lua test-windows-lua test-windows-octave test-macos \
+                   test-lua5.5 test-fast-math test-ofast test-clang
 
 QUICK_CFLAGS = -Og -DBK_QUICK_BUILD=
 
@@ -59,6 +60,10 @@ test-aarch64:
 FOR_ARM32 = $(call cross,arm-linux-gnueabihf,qemu-arm)
 test-arm32:
 	+@$(call run_suites,arm32,test-core test-common,$(FOR_ARM32))
+
+# Here the compiler would compute in 80 bits, were it not told otherwise.
+test-x86-32:
+	+@$(call run_suites,x86-32,test-core test-common,$(call cross,i686-linux-gnu,qemu-i386))
 
 test-arm32-lua: $(TOOLS)/lua-armhf
 	@$(MAKE) test-lua $(FOR_ARM32) LUA='tests/portability/arm32_lua.sh $<' \
