@@ -5,13 +5,15 @@
 
 #include "ascii.h"
 
+typedef enum { NO_WISH, WISH_STATUS, WISH_STRING, WISH_SEQUENCE } wish;
+
 /* A word has one of these three meanings. */
 typedef struct {
     const char *text;
     size_t length;
     unsigned form;
     precision precision;
-    unsigned hosts; /* a bit for each host, if the word asks for that host's further output */
+    wish wish; /* which only one host can grant */
 } option_word;
 
 #define WORD(text) text, sizeof(text) - 1
@@ -28,22 +30,23 @@ static const option_word words[] = {
     {WORD("single"), .precision = PRECISION_SINGLE},
     {WORD("double"), .precision = PRECISION_DOUBLE},
     {WORD("quad"), .precision = PRECISION_QUAD},
-    {WORD("status"), .hosts = 1U << HOST_LUA},
-    {WORD("string"), .hosts = 1U << HOST_OCTAVE},
+    {WORD("status"), .wish = WISH_STATUS},
+    {WORD("string"), .wish = WISH_STRING},
+    {WORD("sequence"), .wish = WISH_SEQUENCE},
 };
 
 enum { WORD_COUNT = sizeof words / sizeof words[0] };
 
 static const char *const function_names[] = {
-    [BESSELK_K] = "K", [BESSELK_I] = "I",   [BESSELK_J] = "J",
-    [BESSELK_Y] = "Y", [BESSELK_H1] = "H1", [BESSELK_H2] = "H2"};
+    [BESSELK_K] = "K",   [BESSELK_I] = "I",   [BESSELK_J] = "J",   [BESSELK_Y] = "Y",
+    [BESSELK_H1] = "H1", [BESSELK_H2] = "H2", [BESSELK_AI] = "Ai", [BESSELK_BI] = "Bi"};
 
 bool is_word(const char *text, size_t length, const char *word) {
     return length == strlen(word) && starts_with_word(text, length, word);
 }
 
 static bool is_known_to(host caller, const option_word *word) {
-    return word->hosts == 0 || word->hosts & 1U << caller;
+    return word->wish == NO_WISH || caller == (word->wish == WISH_STATUS ? HOST_LUA : HOST_OCTAVE);
 }
 
 /* NULL if there is none. A word can cost a call more than its function does; unrolled, this is a
@@ -96,11 +99,20 @@ __attribute__((cold)) static bool refuse_form(const call_options *options, const
     return refuse(why, "option '%s' cannot be combined with all the others", added->text);
 }
 
+static bool check_sequence(const call_options *options, refusal *why) {
+    if (!options->wants_sequence) return true;
+    if (!has_order(options->function))
+        return refuse(why, "option 'sequence' does not apply to %s",
+                      function_names[options->function]);
+    return !(options->form & BESSELK_DNU) ||
+           refuse(why, "option 'dnu' does not apply to a sequence");
+}
+
 static bool add_form(call_options *options, const option_word *added, refusal *why) {
     if (!besselk_accepts(options->function, options->form | added->form))
         return refuse_form(options, added, why);
     options->form |= added->form;
-    return true;
+    return check_sequence(options, why);
 }
 
 static bool set_precision(call_options *options, const option_word *added, refusal *why) {
@@ -128,6 +140,8 @@ bool add_option(call_options *options, const char *word, size_t length, host cal
     if (!found || !is_known_to(caller, found)) return refuse_unknown(word, length, caller, why);
     if (found->form) return add_form(options, found, why);
     if (found->precision != PRECISION_DEFAULT) return set_precision(options, found, why);
-    *(caller == HOST_LUA ? &options->wants_status : &options->wants_string) = true;
-    return true;
+    if (found->wish == WISH_STATUS) options->wants_status = true;
+    if (found->wish == WISH_STRING) options->wants_string = true;
+    if (found->wish == WISH_SEQUENCE) options->wants_sequence = true;
+    return check_sequence(options, why);
 }

@@ -13,9 +13,15 @@ typedef struct {
     besselk_function function;
     unsigned form; /* BESSELK_SCALED and the rest, always a combination that the function accepts */
     precision precision;
-    bool wants_status; /* Lua */
-    bool wants_string; /* Octave */
+    bool wants_status;   /* Lua */
+    bool wants_string;   /* Octave */
+    bool wants_sequence; /* by a word in Octave; Lua's sequence functions start with it set */
 } call_options;
+
+/* Airy's functions have none. */
+static inline bool has_order(besselk_function function) {
+    return function != BESSELK_AI && function != BESSELK_BI;
+}
 
 /* Adds one word; repeating a word is harmless. Refuses an unknown word, a word that conflicts with
  * an earlier one, and one that the function lacks. The word need not end in NUL. */

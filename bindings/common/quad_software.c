@@ -1,11 +1,12 @@
-/* Quad arithmetic where the compiler has no 113-bit type. Each result is computed in the core's
- * 256-bit word, and rounded once. Some of its tables come from the core's static library.
+/* Quad arithmetic where the compiler has no 113-bit type, or no functions on it. Each result is
+ * computed in the core's 256-bit word, and rounded once. Some of its tables come from the core's
+ * static library.
  *
  * That word has no NaN, infinity or signed zero. Their rules are the same in every precision, so
  * they come from a guide: the same operation in double, on stand-ins for the operands. */
 #include "quad.h"
 
-#if !BESSELK_HAS_QUAD
+#if !HAS_QUAD_LIBRARY
 
 #include <complex.h>
 #undef complex
@@ -65,6 +66,8 @@ static complex_quad complex_guided(complex z, besselk_complex guide) {
     return (complex_quad){guided(z.re, creal(guide)), guided(z.im, cimag(guide))};
 }
 
+#if !BESSELK_HAS_QUAD
+
 quad quad_add(quad a, quad b) {
     return guided(add(real_of(a), real_of(b)), stand_in(a) + stand_in(b));
 }
@@ -79,12 +82,7 @@ quad quad_divide(quad a, quad b) {
     return guided(divide(real_of(a), real_of(b)), stand_in(a) / stand_in(b));
 }
 
-quad quad_sqrt(quad x) { return guided(square_root(absolute(real_of(x))), sqrt(stand_in(x))); }
-
-quad quad_floor(quad x) {
-    real whole = nearest_integer(real_of(x));
-    return guided(less(real_of(x), whole) ? sub(whole, 1) : whole, floor(stand_in(x)));
-}
+EACH_OPERATOR(DEFINE_ALONG_ROWS)
 
 complex_quad complex_quad_multiply(complex_quad a, complex_quad b) {
     return complex_guided(mul(complex_of_quads(a), complex_of_quads(b)),
@@ -95,6 +93,15 @@ complex_quad complex_quad_divide(complex_quad a, complex_quad b) {
     bool is_finite = quad_is_finite(b.re) && quad_is_finite(b.im);
     complex quotient = is_finite ? divide(complex_of_quads(a), complex_of_quads(b)) : as_number(0);
     return complex_guided(quotient, complex_stand_in(a) / complex_stand_in(b));
+}
+
+#endif
+
+quad quad_sqrt(quad x) { return guided(square_root(absolute(real_of(x))), sqrt(stand_in(x))); }
+
+quad quad_floor(quad x) {
+    real whole = nearest_integer(real_of(x));
+    return guided(less(real_of(x), whole) ? sub(whole, 1) : whole, floor(stand_in(x)));
 }
 
 quad complex_quad_abs(complex_quad z) {
@@ -132,25 +139,86 @@ complex_quad complex_quad_log(complex_quad z) {
 
 quad complex_quad_arg(complex_quad z) { return complex_quad_log(z).im; }
 
-static complex_quad rounded_exponential(complex z, besselk_complex guide) {
-    magnitude size = exponential(widen(z.re));
-    complex value = scale(mul(size.fraction, rotation(widen(z.im))), size.power);
-    return (complex_quad){rounded_to_quad(value.re, creal(guide)),
-                          rounded_to_quad(value.im, cimag(guide))};
+quad quad_log(quad x) { return guided(logarithm_of((complex_quad){.re = x}).re, log(stand_in(x))); }
+
+/* The exponential and the hyperbolic functions of x + iy, from x and turn = e^(iy). */
+
+static real exp_of(real x) {
+    magnitude size = exponential(widen(x));
+    return scale(size.fraction, size.power);
 }
 
-complex_quad complex_quad_exp(complex_quad z) {
-    besselk_complex guide = cexp(complex_stand_in(z));
-    if (!quad_is_nan(z.re) && quad_is_finite(z.im))
-        return rounded_exponential(complex_of_quads(z), guide);
-    return (complex_quad){quad_from_double(creal(guide)), quad_from_double(cimag(guide))};
+static real cosh_of(real x) { return mul(0.5, add(exp_of(x), exp_of(neg(x)))); }
+
+/* The difference cancels 64 bits at most. Below that, x^3/6 is lost in rounding to quad. */
+static real sinh_of(real x) {
+    return less(absolute(x), 0x1p-64) ? x : mul(0.5, sub(exp_of(x), exp_of(neg(x))));
 }
+
+static complex exp_formula(real x, complex turn) { return mul(exp_of(x), turn); }
+
+/* DLMF 4.35.34 to 4.35.36. */
+static complex sinh_formula(real x, complex turn) {
+    return (complex){mul(sinh_of(x), turn.re), mul(cosh_of(x), turn.im)};
+}
+
+static complex cosh_formula(real x, complex turn) {
+    return (complex){mul(cosh_of(x), turn.re), mul(sinh_of(x), turn.im)};
+}
+
+/* With the double angles written out, so that the denominator does not cancel at a pole. */
+static complex tanh_formula(real x, complex turn) {
+    real s = sinh_of(x), inverse = reciprocal(mul_add(s, s, square(turn.re)));
+    return mul(inverse, ((complex){mul(s, cosh_of(x)), mul(turn.re, turn.im)}));
+}
+
+/* For a guide that may overflow, and so gives only the signs of zeros. */
+static complex_quad rounded_parts(complex z, besselk_complex guide) {
+    return (complex_quad){rounded_to_quad(z.re, creal(guide)), rounded_to_quad(z.im, cimag(guide))};
+}
+
+static complex_quad by_formula(complex formula(real, complex),
+                               besselk_complex in_double(besselk_complex), complex_quad z) {
+    besselk_complex near = complex_stand_in(z);
+    if (quad_is_nan(z.re) || !quad_is_finite(z.im)) {
+        besselk_complex guide = in_double(near);
+        return (complex_quad){quad_from_double(creal(guide)), quad_from_double(cimag(guide))};
+    }
+    complex turn = rotation(widen(real_of(z.im)));
+    /* An angle's stand-in must lie in the same quadrant. */
+    if (!quad_is_zero(z.im))
+        __imag__ near = atan2(copysign(1, estimate(turn.im)), copysign(1, estimate(turn.re)));
+    return rounded_parts(formula(real_of(z.re), turn), in_double(near));
+}
+
+complex_quad complex_quad_exp(complex_quad z) { return by_formula(exp_formula, cexp, z); }
+complex_quad complex_quad_sinh(complex_quad z) { return by_formula(sinh_formula, csinh, z); }
+complex_quad complex_quad_cosh(complex_quad z) { return by_formula(cosh_formula, ccosh, z); }
+complex_quad complex_quad_tanh(complex_quad z) { return by_formula(tanh_formula, ctanh, z); }
+
+/* C defines the special values of the circular functions by these identities, DLMF 4.28.8
+ * to 4.28.10. */
+static complex_quad by_i(complex_quad z) { return (complex_quad){quad_negate(z.im), z.re}; }
+static complex_quad over_i(complex_quad z) { return (complex_quad){z.im, quad_negate(z.re)}; }
+
+complex_quad complex_quad_sin(complex_quad z) { return over_i(complex_quad_sinh(by_i(z))); }
+complex_quad complex_quad_cos(complex_quad z) { return complex_quad_cosh(by_i(z)); }
+complex_quad complex_quad_tan(complex_quad z) { return over_i(complex_quad_tanh(by_i(z))); }
+
+quad quad_exp(quad x) { return complex_quad_exp((complex_quad){.re = x}).re; }
+quad quad_sin(quad x) { return complex_quad_sin((complex_quad){.re = x}).re; }
+quad quad_cos(quad x) { return complex_quad_cos((complex_quad){.re = x}).re; }
+quad quad_tan(quad x) { return complex_quad_tan((complex_quad){.re = x}).re; }
+quad quad_sinh(quad x) { return complex_quad_sinh((complex_quad){.re = x}).re; }
+quad quad_cosh(quad x) { return complex_quad_cosh((complex_quad){.re = x}).re; }
+quad quad_tanh(quad x) { return complex_quad_tanh((complex_quad){.re = x}).re; }
 
 complex_quad complex_quad_power(complex_quad base, complex_quad exponent) {
     besselk_complex guide = complex_stand_in(exponent) * clog(complex_stand_in(base));
     if (!isfinite(cabs(guide)))
         return complex_quad_exp(complex_quad_multiply(exponent, complex_quad_log(base)));
-    return rounded_exponential(mul(complex_of_quads(exponent), logarithm_of(base)), cexp(guide));
+    complex w = mul(complex_of_quads(exponent), logarithm_of(base));
+    return rounded_parts(exp_formula(w.re, rotation(widen(w.im))), cexp(guide));
 }
 
 /* The rules of pow ask whether the base is below, at or above 1 in size, and whether the exponent

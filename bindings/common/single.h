@@ -9,6 +9,6 @@ typedef struct {
     besselk_status status;
 } single_result;
 
-single_result round_to_single(double re, double im, besselk_status status);
+single_result round_to_single(double re, double im, besselk_status status, unsigned form);
 
 #endif

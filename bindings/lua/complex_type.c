@@ -16,6 +16,19 @@ static number check_self(lua_State *L) {
     refuse_type(L, 1, &(place){.argument = 1, .name = "self"}, COMPLEX_TYPE_NAME);
 }
 
+/* The operands have one precision. */
+static number operate(operation what, const number *a, const number *b) {
+    if (a->is_quad) {
+        const complex_quad z = operate_in_quad(what, (complex_quad){a->re.as_quad, a->im.as_quad},
+                                               (complex_quad){b->re.as_quad, b->im.as_quad});
+        return quad_number(z.re, z.im, complex_quad_is_real(z) ? REAL_NUMBER : COMPLEX_NUMBER);
+    }
+    const complex_double z =
+        operate_in_double(what, (complex_double){a->re.as_double, a->im.as_double},
+                          (complex_double){b->re.as_double, b->im.as_double});
+    return double_number(z.re, z.im, complex_double_is_real(z) ? REAL_NUMBER : COMPLEX_NUMBER);
+}
+
 static int push_operation(lua_State *L, const number *a, const number *b, bool stays_complex) {
     number result = operate((operation)closure_detail(L), a, b);
     if (stays_complex) result.kind = ALWAYS_COMPLEX;
@@ -168,6 +181,12 @@ static const member methods[] = {
     {"exp", complex_function, EXPONENTIAL},
     {"log", complex_function, LOGARITHM},
     {"sqrt", complex_function, SQUARE_ROOT},
+    {"sin", complex_function, SINE},
+    {"cos", complex_function, COSINE},
+    {"tan", complex_function, TANGENT},
+    {"sinh", complex_function, HYPERBOLIC_SINE},
+    {"cosh", complex_function, HYPERBOLIC_COSINE},
+    {"tanh", complex_function, HYPERBOLIC_TANGENT},
     {"format", .body = format},
     {0},
 };

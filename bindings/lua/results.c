@@ -5,8 +5,9 @@
 #include "complex_value.h"
 #include "single.h"
 
-static besselk_status round_number_to_single(number *value, besselk_status status) {
-    const single_result rounded = round_to_single(value->re.as_double, value->im.as_double, status);
+static besselk_status round_number_to_single(number *value, besselk_status status, unsigned form) {
+    const single_result rounded =
+        round_to_single(value->re.as_double, value->im.as_double, status, form);
     value->re.as_double = rounded.re;
     value->im.as_double = rounded.im;
     value->is_single = true;
@@ -30,7 +31,8 @@ int push_status(lua_State *L, besselk_status status) {
 }
 
 int push_result(lua_State *L, number *value, besselk_status status, const call_options *options) {
-    if (options->precision == PRECISION_SINGLE) status = round_number_to_single(value, status);
+    if (options->precision == PRECISION_SINGLE)
+        status = round_number_to_single(value, status, options->form);
     push_value(L, value);
     return options->wants_status ? push_status(L, status) + 1 : 1;
 }
@@ -49,7 +51,8 @@ static int push_list(lua_State *L, lua_Integer length) {
 
 result_lists push_result_lists(lua_State *L, lua_Integer length, bool is_split,
                                const call_options *options) {
-    result_lists lists = {.is_single = options->precision == PRECISION_SINGLE};
+    result_lists lists = {.is_single = options->precision == PRECISION_SINGLE,
+                          .form = options->form};
     lists.values = push_list(L, length);
     if (is_split) lists.imaginary = push_list(L, length);
     if (options->wants_status) lists.statuses = push_list(L, length);
@@ -61,7 +64,7 @@ static void append_result(lua_State *L, result_lists *lists, const computed_valu
     number value = number_at(&computed->re, &computed->im, n);
     value.kind = computed->least_kind[n * computed->kind_step];
     besselk_status status = computed->status[n];
-    if (lists->is_single) status = round_number_to_single(&value, status);
+    if (lists->is_single) status = round_number_to_single(&value, status, lists->form);
 
     const lua_Integer position = ++lists->filled;
     if (lists->imaginary) {

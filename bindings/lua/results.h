@@ -17,6 +17,7 @@ typedef struct {
     int imaginary; /* 0 unless split */
     int statuses;  /* 0 unless asked for */
     bool is_single;
+    unsigned form;
     lua_Integer filled;
 } result_lists;
 

@@ -30,7 +30,8 @@ static void make_output(results *answer, int output, storage stored, bool is_com
 }
 
 results new_results(gateway *octave, shape size, call_options options, bool is_complex) {
-    results answer = {.octave = octave, .size = size, .precision = options.precision};
+    results answer = {
+        .octave = octave, .size = size, .precision = options.precision, .form = options.form};
     storage stored = options.precision == PRECISION_SINGLE ? STORAGE_SINGLE : STORAGE_DOUBLE;
     size_t number_bytes = element_bytes(stored) * (is_complex ? 2 : 1);
     size_t bytes = options.wants_string ? BYTES_PER_STRING : number_bytes;
@@ -74,12 +75,13 @@ static void store_strings(const results *answer, const evaluated *from, slice to
     }
 }
 
-static void round_to_singles(const evaluated *from) {
+static void round_to_singles(const evaluated *from, unsigned form) {
     double *re = from->values.re;
     double *im = from->values.im;
     for (size_t i = 0; i < from->count; i++) {
-        single_result rounded = round_to_single(
-            re[i], im ? im[i] : 0, from->status ? (besselk_status)from->status[i] : BESSELK_OK);
+        single_result rounded =
+            round_to_single(re[i], im ? im[i] : 0,
+                            from->status ? (besselk_status)from->status[i] : BESSELK_OK, form);
         re[i] = rounded.re;
         if (im) im[i] = rounded.im;
         if (from->status) from->status[i] = (uint8_t)rounded.status;
@@ -96,7 +98,7 @@ static void keep_low_parts(quad *part, const evaluated *from) {
 }
 
 void store_values(results *answer, const evaluated *from, slice to, turns *timing) {
-    if (answer->precision == PRECISION_SINGLE) round_to_singles(from);
+    if (answer->precision == PRECISION_SINGLE) round_to_singles(from, answer->form);
     if (!is_numeric(answer->outputs[OUTPUT_VALUE].stored)) {
         store_strings(answer, from, to, timing);
         return;

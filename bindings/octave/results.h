@@ -9,6 +9,7 @@ typedef struct {
     gateway *octave;
     shape size;
     precision precision;
+    unsigned form;
     elements outputs[MOST_OUTPUTS]; /* as many as were asked for */
 } results;
 

@@ -72,6 +72,7 @@ int main(int count, char **arguments) {
 #if BESSELK_HAS_QUAD
     test_quad_beside_peer(is_software);
 #endif
+    test_arithmetic();
     test_in_turkish_locale();
     test_in_every_rounding_mode();
     test_in_threads_with_small_stacks();

@@ -17,6 +17,7 @@ void test_random_inputs(void);
 void test_options(void);
 void test_single(void);
 void test_quad_values(void);
+void test_arithmetic(void);
 void test_quad_beside_peer(bool is_software); /* only where BESSELK_HAS_QUAD */
 
 #endif

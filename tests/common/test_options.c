@@ -19,7 +19,8 @@ static void expect_options(const char *words, host caller, call_options expected
     expect(add_words(&options, words, caller, &why) && options.form == expected.form &&
                options.precision == expected.precision &&
                options.wants_status == expected.wants_status &&
-               options.wants_string == expected.wants_string,
+               options.wants_string == expected.wants_string &&
+               options.wants_sequence == expected.wants_sequence,
            "options '%s': %s", words, why.cause);
 }
 
@@ -66,6 +67,8 @@ void test_options(void) {
     expect_options("double", HOST_LUA, (call_options){.precision = PRECISION_DOUBLE});
     expect_options("status", HOST_LUA, (call_options){.wants_status = true});
     expect_options("STRING", HOST_OCTAVE, (call_options){.wants_string = true});
+    expect_options("sequence dz", HOST_OCTAVE,
+                   (call_options){.form = BESSELK_DZ, .wants_sequence = true});
     expect_options("Quad", HOST_LUA, (call_options){.precision = PRECISION_QUAD});
     expect_options("ratio Spherical log", HOST_LUA,
                    (call_options){.form = BESSELK_SPHERICAL | BESSELK_LOG | BESSELK_RATIO});
@@ -74,7 +77,10 @@ void test_options(void) {
     expect_cause("string", HOST_LUA,
                  "'string' (known: scaled, log, dz, dnu, ratio, spherical, normalized, single, "
                  "double, quad, status)");
-    expect_cause("status", HOST_OCTAVE, "quad, string)");
+    expect_cause("status", HOST_OCTAVE, "quad, string, sequence)");
+    expect_cause("sequence", HOST_LUA, "unknown option 'sequence'");
+    expect_cause("sequence dnu", HOST_OCTAVE, "'dnu' does not apply to a sequence");
+    expect_cause("dnu sequence", HOST_OCTAVE, "'dnu' does not apply to a sequence");
     expect_cause("", HOST_LUA, "unknown option ''");
     expect_cause("scale", HOST_LUA, "unknown option 'scale'");
     expect_cause("logs", HOST_LUA, "unknown option 'logs'");
@@ -93,6 +99,9 @@ void test_options(void) {
     expect(!add_words(&options, "normalized", HOST_LUA, &why) &&
                strstr(why.cause, "'normalized' does not apply to H2"),
            "a word that the function lacks");
+    expect(!add_words(&(call_options){.function = BESSELK_BI}, "sequence", HOST_OCTAVE, &why) &&
+               strstr(why.cause, "'sequence' does not apply to Bi"),
+           "a sequence of a function that has no order");
     expect(!add_option(&options, "log\0", 4, HOST_LUA, &why), "a word with a NUL");
     expect(!add_precision(&options, "log", 3, &why) && strstr(why.cause, "single, double, quad"),
            "a form in place of a precision");

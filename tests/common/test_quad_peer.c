@@ -31,9 +31,23 @@ typedef enum {
     POWER,
     ABS,
     ARG,
+    REAL_EXP,
+    REAL_LOG,
+    REAL_SIN,
+    REAL_COS,
+    REAL_TAN,
+    REAL_SINH,
+    REAL_COSH,
+    REAL_TANH,
     COMPLEX_SQRT,
     EXP,
-    LOG, /* judged part by part */
+    LOG,
+    SIN,
+    COS,
+    SINH,
+    COSH,
+    TAN,
+    TANH, /* judged part by part */
     COMPLEX_MULTIPLY,
     COMPLEX_DIVIDE,
     COMPLEX_POWER, /* by the modulus: the peer's parts may cancel */
@@ -69,9 +83,23 @@ static outcome apply(operation what, complex_peer a, complex_peer b) {
     case POWER: return real_outcome(quad_power(z.re, z.im), PEER_MATH(pow)(x, y));
     case ABS: return real_outcome(complex_quad_abs(z), PEER_MATH(cabs)(a));
     case ARG: return real_outcome(complex_quad_arg(z), PEER_MATH(carg)(a));
+    case REAL_EXP: return real_outcome(quad_exp(z.im), PEER_MATH(exp)(y));
+    case REAL_LOG: return real_outcome(quad_log(z.im), PEER_MATH(log)(y));
+    case REAL_SIN: return real_outcome(quad_sin(z.im), PEER_MATH(sin)(y));
+    case REAL_COS: return real_outcome(quad_cos(z.im), PEER_MATH(cos)(y));
+    case REAL_TAN: return real_outcome(quad_tan(z.im), PEER_MATH(tan)(y));
+    case REAL_SINH: return real_outcome(quad_sinh(z.im), PEER_MATH(sinh)(y));
+    case REAL_COSH: return real_outcome(quad_cosh(z.im), PEER_MATH(cosh)(y));
+    case REAL_TANH: return real_outcome(quad_tanh(z.im), PEER_MATH(tanh)(y));
     case COMPLEX_SQRT: return (outcome){complex_quad_sqrt(z), PEER_MATH(csqrt)(a)};
     case EXP: return (outcome){complex_quad_exp(z), PEER_MATH(cexp)(a)};
     case LOG: return (outcome){complex_quad_log(z), PEER_MATH(clog)(a)};
+    case SIN: return (outcome){complex_quad_sin(z), PEER_MATH(csin)(a)};
+    case COS: return (outcome){complex_quad_cos(z), PEER_MATH(ccos)(a)};
+    case SINH: return (outcome){complex_quad_sinh(z), PEER_MATH(csinh)(a)};
+    case COSH: return (outcome){complex_quad_cosh(z), PEER_MATH(ccosh)(a)};
+    case TAN: return (outcome){complex_quad_tan(z), PEER_MATH(ctan)(a)};
+    case TANH: return (outcome){complex_quad_tanh(z), PEER_MATH(ctanh)(a)};
     case COMPLEX_MULTIPLY: return (outcome){complex_quad_multiply(z, w), a * b};
     case COMPLEX_DIVIDE: return (outcome){complex_quad_divide(z, w), a / b};
     default: return (outcome){complex_quad_power(z, w), PEER_MATH(cpow)(a, b)};
@@ -96,8 +124,14 @@ static bool corrects_the_peer(complex_peer a, quad power) {
 }
 
 static bool check(operation what, complex_peer a, complex_peer b) {
-    const outcome found = apply(what, a, b);
+    outcome found = apply(what, a, b);
+    /* C leaves the sign open where the other part is NaN. */
+    if (what == SIN && quad_is_nan(found.ours.re) &&
+        quad_sign_bit(found.ours.im) != quad_sign_bit(quad_of(__imag__ found.theirs)))
+        found.ours.im = quad_negate(found.ours.im);
     peer allowed_eps = what < SQRT ? 0 : 3;
+    /* ctan and ctanh round a dozen times. */
+    if (what == TAN || what == TANH) allowed_eps = 5;
     /* cpow rounds b log a before it takes the exponential. */
     const peer exponent = what == COMPLEX_POWER ? PEER_MATH(cabs)(b * PEER_MATH(clog)(a)) : 0;
     if (exponent < INFINITY) allowed_eps *= 1 + exponent;

@@ -19,11 +19,17 @@ void test_single(void) {
                  {0, 0, BESSELK_UNDERFLOW, {0, 0, BESSELK_UNDERFLOW}},
                  {NAN, NAN, BESSELK_INVALID, {NAN, NAN, BESSELK_INVALID}}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        single_result found = round_to_single(cases[i].re, cases[i].im, cases[i].status);
+        single_result found =
+            round_to_single(cases[i].re, cases[i].im, cases[i].status, BESSELK_PLAIN);
         single_result expected = cases[i].expected;
         expect(is_identical(quad_of(found.re), quad_of(expected.re)) &&
                    is_identical(quad_of(found.im), quad_of(expected.im)) &&
                    found.status == expected.status,
                "rounding %a, %a to single", cases[i].re, cases[i].im);
     }
+    expect(round_to_single(1e-60, 0, BESSELK_OK, BESSELK_LOG | BESSELK_RATIO).status == BESSELK_OK,
+           "a logarithm does not underflow");
+    expect(round_to_single(1e-60, 0, BESSELK_OK, BESSELK_LOG | BESSELK_DZ).status ==
+               BESSELK_UNDERFLOW,
+           "f'/f underflows");
 }
