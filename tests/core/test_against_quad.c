@@ -11,15 +11,28 @@
 /* Points that are chosen for their difficulty have the worst-case bounds alone. */
 typedef enum { TYPICAL, BY_PARTS, CHOSEN } sample_kind;
 
+/* The allowance for chance matters when the tests are thinned. */
+static void claim_few_skipped(size_t skipped, size_t count, double largest_share) {
+    double expected = largest_share * (double)count;
+    claim((double)skipped <= expected + 2 * sqrt(expected) + 1, "%zu of %zu cases were skipped",
+          skipped, count);
+}
+
 static void compare_with_quad(point (*draw_point)(random_source *, size_t index), size_t count,
                               sample_kind sample) {
     count = thinned(count);
     table reference = {allocate(count, sizeof(row)), count};
+    size_t skipped = 0; /* in one part, which lies far below an overflow of the other */
     random_source source = {seed_for_the_instruction_set(30)};
     for (size_t j = 0; j < count; j++) {
         point p = draw_point(&source, j);
-        reference.rows[j] = (row){p, 0, expect_like(p, evaluate(as_quad(p)), sample == BY_PARTS)};
+        result precise = evaluate(as_quad(p));
+        claim_at(status_fits(as_quad(p), precise), as_quad(p), precise, "quad has no reference");
+        expectation truth = expect_like(p, precise, sample == BY_PARTS);
+        skipped += truth.part[0] != truth.part[0] || truth.part[1] != truth.part[1];
+        reference.rows[j] = (row){p, 0, truth};
     }
+    claim_few_skipped(skipped, count, 0.002);
     check_every_way(reference, sample != CHOSEN);
 }
 
@@ -95,13 +108,19 @@ static complex_quad change_of_log(point a, point b) {
 
 static void methods_meet_at_their_borders(bool in_quad) {
     random_source source = {seed_for_the_instruction_set(31)};
-    for (size_t j = 0; j < thinned(in_quad ? 700 : 3000); j++) {
+    size_t count = thinned(in_quad ? 700 : 3000), skipped = 0;
+    for (size_t j = 0; j < count; j++) {
         point sides[2];
         draw_border(&source, kind_of_call(j % FUNCTION_COUNT, in_quad), sides);
         result from = evaluate(sides[0]), to = evaluate(sides[1]);
         complex_quad change = change_of_log(sides[0], sides[1]);
         bool small_step = QUAD_MATH(cabs)(change) < 0x1p-42;
-        if (!small_step || from.status != BESSELK_OK || to.status != BESSELK_OK) continue;
+        claim_at(status_fits(sides[0], from), sides[0], from, "wrong status");
+        claim_at(status_fits(sides[1], to), sides[1], to, "wrong status");
+        if (!small_step || from.status != BESSELK_OK || to.status != BESSELK_OK) {
+            skipped++;
+            continue;
+        }
         complex_quad value = make_complex_quad(from.re, from.im);
         value += value * change * (1 + change / 2);
         expectation truth =
@@ -109,6 +128,8 @@ static void methods_meet_at_their_borders(bool in_quad) {
         claim_on_scale(sides[1], to, &truth, 2 * promised_errors(sides[1]).worst,
                        write_point(sides[0]).text);
     }
+    /* One border in seven lies where the value overflows or underflows. */
+    claim_few_skipped(skipped, count, 0.16);
 }
 
 void test_against_quad(void) {
