@@ -28,6 +28,16 @@ static const struct {
     {"hosts", test_hosts},
     {"threads", test_concurrent_callers},
     {"threads", test_cancellation},
+    {"tables", test_tables},         {"special", test_special_values},
+    {"special", test_limits},        {"special", test_limit_statuses},
+    {"special", test_symmetries},    {"special", test_missing_arrays},
+    {"properties", test_identities}, {"properties", test_against_quad},
+    {"properties", test_any_input},  {"properties", test_scaled_parts},
+    {"batches", test_batches},       {"batches", test_batch_threads},
+    {"sequences", test_sequences},   {"batches", test_batch_overlap},
+    {"batches", test_watch},         {"triple", test_triple_word},
+    {"triple", test_triple_batches}, {"hosts", test_hosts},
+    {"flags", test_exception_flags}, {"threads", test_concurrent_callers},
     {"short", test_short_paths},
 };
 

@@ -63,7 +63,7 @@ static void check_as_members(table reference) {
     for (size_t j = 0; j < reference.count; j++) {
         const row *r = &reference.rows[j];
         size_t before = j % 4 * (j % 7), after = j % 3 * (j % 11);
-        if (!suits_sequences(r->at) || QUAD_MATH(fabs)(r->at.nu) + before + after > 1e12) continue;
+        if (!suits_sequences(r->at)) continue;
         /* In a sequence, a part by itself has RELATIVE_BOUND alone. */
         expectation truth = r->truth;
         if (truth.by_parts)

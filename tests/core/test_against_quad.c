@@ -60,6 +60,11 @@ static point near_a_zero(random_source *source, size_t index) {
     return draw_near_zero(source, kind_of_call(index, false));
 }
 
+static point near_a_zero_of_a_derivative(random_source *source, size_t index) {
+    while (!(kind_of_call(index, false).options & DERIVATIVE)) index += FUNCTION_COUNT + 1;
+    return draw_near_zero_of_derivative(source, kind_of_call(index, false));
+}
+
 static point with_a_lesser_part(random_source *source, size_t index) {
     /* Quad keeps the parts apart at shorter steps than double does. The tables have the rest. */
     for (;;) {
@@ -82,6 +87,9 @@ static void each_part_agrees_with_quad(void) {
     compare_with_quad(with_separate_parts, 1000, BY_PARTS);
 }
 static void zeros_agree_with_quad(void) { compare_with_quad(near_a_zero, 700, CHOSEN); }
+static void zeros_of_derivatives_agree_with_quad(void) {
+    compare_with_quad(near_a_zero_of_a_derivative, 400, CHOSEN);
+}
 static void lesser_parts_agree_with_quad(void) {
     compare_with_quad(with_a_lesser_part, 1200, CHOSEN);
 }
@@ -140,6 +148,7 @@ void test_against_quad(void) {
     RUN(borders_agree_with_quad);
     RUN(each_part_agrees_with_quad);
     RUN(zeros_agree_with_quad);
+    RUN(zeros_of_derivatives_agree_with_quad);
     RUN(lesser_parts_agree_with_quad);
     RUN(small_logarithms_agree_with_quad);
 }

@@ -186,9 +186,7 @@ static const limit AT_INFINITY[] = {
 static bool status_fits_limit(const limit *l, besselk_status status) {
     bool infinite = isinf(cabs(l->value));
     if (l->x == 0) return status == (infinite ? BESSELK_SINGULAR : BESSELK_OK);
-    /* The interface leaves open whether a limit at infinity counts as leaving the range. */
-    return status == BESSELK_OK || (infinite && status == BESSELK_OVERFLOW) ||
-           (l->value == 0 && status == BESSELK_UNDERFLOW);
+    return status == (infinite ? BESSELK_OVERFLOW : BESSELK_OK);
 }
 
 static void check_limits(const limit *limits, size_t count, bool in_quad) {

@@ -51,6 +51,10 @@ static void no_limit_is_invalid(bool in_quad) {
         {BESSELK_H1, BESSELK_PLAIN, 0, INF, -INF},
         {BESSELK_J, BESSELK_NORMALIZED, -0.5, INF, 0},
         {BESSELK_J, BESSELK_NORMALIZED, -0.75, INF, 0},
+        {BESSELK_J, BESSELK_NORMALIZED | BESSELK_DZ, -0.5, INF, 0},
+        {BESSELK_J, BESSELK_NORMALIZED | BESSELK_DZ, -0.5, -INF, 0},
+        {BESSELK_J, BESSELK_NORMALIZED | BESSELK_DNU, -0.5, INF, 0},
+        {BESSELK_I, BESSELK_NORMALIZED | BESSELK_DZ, -0.5, 0, INF},
     };
     for (size_t j = 0; j < sizeof cases / sizeof *cases; j++)
         claim_invalid_on_each_path((point){cases[j].nu, cases[j].x, cases[j].y, cases[j].options,

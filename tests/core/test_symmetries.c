@@ -199,12 +199,33 @@ static void i_and_j_of_whole_order_are_real_or_imaginary_on_the_imaginary_axis(b
     check_symmetry((symmetry){whole_order_on_the_imaginary_axis, lie_on_an_axis}, in_quad);
 }
 
+/* DLMF 10.11.1 and 10.34.1. Low orders have code of their own, so they get most of the points. */
+static void i_and_j_of_whole_order_are_even_or_odd(bool in_quad) {
+    random_source source = {11};
+    for (size_t j = 0; j < thinned(in_quad ? 300 : 4000); j++) {
+        point kind = kind_of_call(j % 2 ? BESSELK_I : BESSELK_J, in_quad);
+        if (one_in(&source, 3)) kind.options = BESSELK_SCALED;
+        point p = j % 8 < 6 ? draw(&source, POSITIVE_AXIS, kind) : draw_any(&source, kind);
+        quad n = QUAD_MATH(round)(one_in(&source, 2) ? QUAD_MATH(fmod)(p.nu, 6) : p.nu);
+        point pair[] = {point_at(p, n, longer_part(p), 0), point_at(p, n, -longer_part(p), 0)};
+        for (path way = 0; way < PATH_COUNT; way++) {
+            result got[2];
+            evaluate_by(way, pair, 2, got);
+            claim_at(got[1].re == (is_odd(n) ? -got[0].re : got[0].re) && got[1].im == 0 &&
+                         got[1].status == got[0].status,
+                     pair[1], got[1], "%s, the mirror image gives %.17g, %s", PATH_NAMES[way],
+                     (double)got[0].re, besselk_status_name(got[0].status));
+        }
+    }
+}
+
 void test_symmetries(void) {
     RUN_IN_EACH_PRECISION(conjugate_argument_conjugates_the_value);
     RUN_IN_EACH_PRECISION(k_is_even_in_the_order);
     RUN_IN_EACH_PRECISION(k_is_level_at_order_zero);
     RUN_IN_EACH_PRECISION(the_slope_of_i_at_order_zero_is_minus_k);
     RUN_IN_EACH_PRECISION(negating_a_whole_order_changes_the_sign_alone);
+    RUN_IN_EACH_PRECISION(i_and_j_of_whole_order_are_even_or_odd);
     RUN_IN_EACH_PRECISION(some_functions_have_no_cut);
     RUN_IN_EACH_PRECISION(normalized_k_is_a_correlation);
     RUN_IN_EACH_PRECISION(a_real_value_has_no_imaginary_part);

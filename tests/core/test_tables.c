@@ -15,6 +15,7 @@ static void sample_of_the_domain(bool in_quad) { check_table("sample", in_quad, 
 static void each_part_by_itself(bool in_quad) { check_table("parts", in_quad, true); }
 static void both_sides_of_each_border(bool in_quad) { check_table("borders", in_quad, false); }
 static void next_to_zeros(bool in_quad) { check_table("zeros", in_quad, false); }
+static void structured_inputs(bool in_quad) { check_table("structured", in_quad, false); }
 static void lesser_parts(bool in_quad) { check_table("lesser", in_quad, false); }
 static void small_logarithms(bool in_quad) { check_table("logarithms", in_quad, false); }
 
@@ -37,13 +38,15 @@ static void turning_points_of_huge_orders(bool in_quad) {
 static void the_table_of_zeros_has_zeros(bool in_quad) {
     table zeros = read_table("zeros", in_quad, 1);
     double nearly_every_bit = -0.75 * log2_modulus(format_of(in_quad).epsilon, 0);
-    int found[FUNCTION_COUNT] = {0};
+    int found[2][FUNCTION_COUNT] = {0};
     for (const row *r = zeros.rows; r < zeros.rows + zeros.count; r++)
-        found[r->at.function] +=
+        found[(r->at.options & DERIVATIVE) != 0][r->at.function] +=
             r->truth.log2_scale - log2_modulus(r->truth.part[0], r->truth.part[1]) >
             nearly_every_bit;
     for (int f = 0; f < FUNCTION_COUNT; f++)
-        claim(found[f] >= 10, "only %d rows of %s lie at a zero", found[f], FUNCTION_NAMES[f]);
+        claim(found[0][f] >= 10 && found[1][f] >= 10,
+              "only %d rows of %s, and %d of its derivatives, lie at a zero", found[0][f],
+              FUNCTION_NAMES[f], found[1][f]);
     free(zeros.rows);
 }
 
@@ -92,7 +95,7 @@ static void the_relative_measure_sees_faults(bool in_quad) {
         double x, y, true_re, error;
     } cases[] = {
         {BESSELK_J, BESSELK_PLAIN, 2, 1, 0, 0x1p20},   {BESSELK_I, BESSELK_LOG, 2, 1, 0, 0x1p20},
-        {BESSELK_J, BESSELK_DZ, 2, 1, 0, 0},           {BESSELK_K, BESSELK_PLAIN, -2, 0, 1, 0x1p20},
+        {BESSELK_J, BESSELK_DZ, 2, 1, 0, 0x1p20},      {BESSELK_K, BESSELK_PLAIN, -2, 0, 1, 0x1p20},
         {BESSELK_K, BESSELK_PLAIN, 0, 2, 1, 0x1p20},   {BESSELK_H1, BESSELK_DZ, 2, 0, 1, 0x1p20},
         {BESSELK_Y, BESSELK_DNU, 2, 1e-20, 1, 0x1p20}, {BESSELK_K, BESSELK_RATIO, -2, 0, 1, 1},
     };
@@ -115,6 +118,7 @@ void test_tables(void) {
     RUN_IN_EACH_PRECISION(each_part_by_itself);
     RUN_IN_EACH_PRECISION(both_sides_of_each_border);
     RUN_IN_EACH_PRECISION(next_to_zeros);
+    RUN_IN_EACH_PRECISION(structured_inputs);
     RUN_IN_EACH_PRECISION(lesser_parts);
     RUN_IN_EACH_PRECISION(small_logarithms);
     /* Every instruction set leaves these to the same software. */

@@ -1,11 +1,11 @@
 #include "forms.h"
 
+#include "../core/support/airy.h"
 #include "../core/support/error.h"
 #include "convert.h"
 #include "related.h"
 
-/* A central difference with this step is wrong by 2^-192 times the third derivative. */
-enum { LOG2_STEP = -96 };
+#include <acb_hypgeom.h>
 
 enum { SCALE_BITS = 20 };
 
@@ -25,8 +25,8 @@ static void central_difference(acb_t slope, point kind, const arb_t nu, const ac
     arb_clear(step), arb_clear(order), acb_clear(below);
 }
 
-/* A lesser part may be smaller than the error of the difference. Twice the step has four times that
- * error, so the gap between the two bounds it. */
+/* The step takes a quarter of the bits, and the difference is then right to half of them. Twice the
+ * step has four times that error, so the gap between the two bounds it. */
 static void derivative_in_order(acb_t slope, point kind, const arb_t nu, const acb_t z,
                                 slong bits) {
     arb_t from_pole;
@@ -34,7 +34,7 @@ static void derivative_in_order(acb_t slope, point kind, const arb_t nu, const a
     arb_init(from_pole), acb_init(gap);
     /* Normalized I and J have a pole at order -1. */
     arb_add_si(from_pole, nu, 1, ARF_PREC_EXACT);
-    slong log2_step = LOG2_STEP;
+    slong log2_step = -bits / 4;
     if (kind.options & BESSELK_NORMALIZED)
         log2_step += FLINT_MIN(0, arf_abs_bound_lt_2exp_si(arb_midref(from_pole)));
     central_difference(slope, kind, nu, z, log2_step, bits);
@@ -150,4 +150,32 @@ double evaluate_form(acb_t value, point p, const arb_t nu, const acb_t z, slong 
     double own_scale = has_own_scale ? own_scale_of(value, own, k_term, multiple) : 0;
     acb_clear(own), acb_clear(k_term), acb_clear(factor);
     return own_scale;
+}
+
+/* e^zeta for Ai, and e^-|Re zeta| for Bi, with zeta = (2/3) z sqrt(z). */
+static void set_airy_scale_factor(acb_t factor, point kind, const acb_t z, slong bits) {
+    acb_sqrt(factor, z, bits);
+    acb_mul(factor, factor, z, bits);
+    acb_mul_2exp_si(factor, factor, 1);
+    acb_div_si(factor, factor, 3, bits);
+    kind.function = kind.function == BESSELK_AI ? BESSELK_K : BESSELK_I;
+    set_scale_factor(factor, kind, factor, bits);
+}
+
+double evaluate_airy_form(acb_t value, point p, const acb_t z, slong bits) {
+    acb_t own, slope, factor;
+    acb_init(own), acb_init(slope), acb_init(factor);
+    if (p.function == BESSELK_AI)
+        acb_hypgeom_airy(own, slope, NULL, NULL, z, bits);
+    else
+        acb_hypgeom_airy(NULL, NULL, own, slope, z, bits);
+    acb_set(value, p.options & BESSELK_DZ ? slope : own);
+    if (p.options & BESSELK_SCALED) {
+        set_airy_scale_factor(factor, p, z, bits);
+        acb_mul(value, value, factor, bits);
+    }
+    if (p.options & BESSELK_LOG && p.options & BESSELK_DZ) acb_div(value, value, own, bits);
+    if (is_logarithm(p)) take_log(value, bits);
+    acb_clear(own), acb_clear(slope), acb_clear(factor);
+    return log2_of_airy_wave(p);
 }

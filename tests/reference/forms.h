@@ -10,4 +10,7 @@
  * own_scale of log2_error_scale, where p's form has a use for it. */
 double evaluate_form(acb_t value, point p, const arb_t nu, const acb_t z, slong bits);
 
+/* Likewise for Airy's functions, at any z with Im z >= 0. */
+double evaluate_airy_form(acb_t value, point p, const acb_t z, slong bits);
+
 #endif

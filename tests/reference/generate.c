@@ -1,8 +1,10 @@
 /* Writes tests/reference/tables/. The core is asked only where its borders and zeros lie, never for
- * a value. The row counts keep the tables under 2 MB in all. */
+ * a value. The row counts keep the tables under 2.5 MB in all. */
 #include "../core/support/allocate.h"
 #include "../core/support/border.h"
+#include "../core/support/promise.h"
 #include "../core/support/sample.h"
+#include "../core/support/structured.h"
 #include "../core/support/table.h"
 #include "../core/support/text.h"
 #include "../core/support/zero.h"
@@ -11,8 +13,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A random point whose truth cannot be had is left out. */
+/* A random point is left out if nothing is promised there, or its truth cannot be had. */
 static bool try_row(FILE *file, point p, int order_offset, bool by_parts) {
+    if (is_beside_exact_zero(p)) return false;
     row entry = {.at = p, .order_offset = order_offset};
     bool found = find_truth(&entry.truth, p, order_offset, by_parts);
     if (found)
@@ -43,7 +46,7 @@ static void for_each_listed(const char *list, FILE *file, bool in_quad,
             fprintf(stderr, "%s: malformed line: %s", list, line);
             exit(2);
         }
-        if (has_method(p)) add(file, p, rest);
+        if (is_finite(p.re) && is_finite(p.im) && (p.re != 0 || p.im != 0)) add(file, p, rest);
     }
     fclose(input);
 }
@@ -99,10 +102,18 @@ static void write_zeros(FILE *file, bool in_quad) {
     random_source source = {4};
     for (size_t j = 0; j < (in_quad ? 600 : 900); j++) {
         point kind = some_kind(j, in_quad);
-        /* Next to its own zero, a derivative is promised no more than elsewhere. */
-        if (!(kind.options & BESSELK_LOG)) kind.options &= ~(unsigned)DERIVATIVE;
-        try_row(file, draw_near_zero(&source, kind), 0, false);
+        bool of_derivative = kind.options & DERIVATIVE && !one_in(&source, 3);
+        try_row(file,
+                (of_derivative ? draw_near_zero_of_derivative : draw_near_zero)(&source, kind), 0,
+                false);
     }
+}
+
+static void write_structured(FILE *file, bool in_quad) {
+    random_source source = {8};
+    for_each_listed("tests/reference/structured_cases.txt", file, in_quad, add_hard_case);
+    for (size_t j = 0; j < (size_t)KIND_COUNT * (in_quad ? 6 : 12); j++)
+        try_row(file, draw_structured(&source, kind_of_call(j, in_quad)), 0, false);
 }
 
 static void write_lesser_parts(FILE *file, bool in_quad) {
@@ -166,15 +177,11 @@ int main(int argc, char **argv) {
     static const struct {
         const char *subject;
         void (*write)(FILE *, bool in_quad);
-    } tables[] = {{"hard", write_hard_cases},
-                  {"sample", write_sample},
-                  {"slow", write_slow_cases},
-                  {"parts", write_parts},
-                  {"zeros", write_zeros},
-                  {"lesser", write_lesser_parts},
-                  {"logarithms", write_small_logarithms},
-                  {"borders", write_borders},
-                  {"sequences", write_sequences}};
+    } tables[] = {{"hard", write_hard_cases},     {"sample", write_sample},
+                  {"slow", write_slow_cases},     {"parts", write_parts},
+                  {"zeros", write_zeros},         {"structured", write_structured},
+                  {"lesser", write_lesser_parts}, {"logarithms", write_small_logarithms},
+                  {"borders", write_borders},     {"sequences", write_sequences}};
     for (size_t j = 0; j < sizeof tables / sizeof *tables; j++) {
         bool wanted = argc == 1;
         for (int a = 1; a < argc; a++) wanted |= strcmp(argv[a], tables[j].subject) == 0;

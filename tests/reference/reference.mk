@@ -4,7 +4,7 @@ REFERENCE_PACKAGES = libflint-arb-dev
 ARB_LDLIBS = -lflint-arb -lflint -lgmp
 
 REFERENCE_GENERATOR = $(BUILD)/tests/reference/generate
-MOST_TABLE_BYTES = 2000000
+MOST_TABLE_BYTES = 2500000
 
 .PHONY: reference
 

@@ -9,7 +9,8 @@ enum { SPARE_BITS = 20, FIRST_BITS = 384, MOST_BITS = 1 << 15 };
 
 /* The phase of e^z, or of a power, takes as many bits as its argument has before the point. */
 static slong first_precision(point p) {
-    return FIRST_BITS + (slong)fmax(0, fmax(log2_modulus(p.re, p.im), log2_modulus(p.nu, 0)));
+    double log2_phase = (is_airy(p) ? 1.5 : 1) * log2_modulus(p.re, p.im);
+    return FIRST_BITS + (slong)fmax(0, fmax(log2_phase, log2_modulus(p.nu, 0)));
 }
 
 static double log2_of_part(const arb_t part, bool radius_alone) {
@@ -38,8 +39,7 @@ static bool is_certain(const arb_t part, double log2_size, bool in_quad) {
 
 static bool is_accurate(point p, const acb_t value, const expectation *truth) {
     if (!acb_is_finite(value)) return false;
-    double log2_size = own_size_is_promised(p) ? log2_of_ball(value) : truth->log2_scale;
-    if (truth->by_parts || parts_are_promised(p)) log2_size = -INFINITY;
+    double log2_size = truth->by_parts || parts_are_promised(p) ? -INFINITY : log2_of_ball(value);
     return is_certain(acb_realref(value), log2_size, p.in_quad) &&
            is_certain(acb_imagref(value), log2_size, p.in_quad);
 }
@@ -64,11 +64,9 @@ static void round_into(expectation *truth, point p, const acb_t value) {
     arb_clear(rest);
 }
 
-/* More bits do not help a series that has reached its last term, nor a difference quotient. Arb's
- * own functions can stall too, but change their method at the next doubling. */
-static bool is_truncated(point p) {
-    return QUAD_MATH(fabs)(p.nu) >= DEBYE_LEAST_ORDER - 1 || p.options & BESSELK_DNU;
-}
+/* More bits do not help a series that has reached its last term. Arb's own functions can stall too,
+ * but change their method at the next doubling. */
+static bool is_truncated(point p) { return QUAD_MATH(fabs)(p.nu) >= DEBYE_LEAST_ORDER - 1; }
 
 bool find_truth(expectation *truth, point p, int order_offset, bool by_parts) {
     arb_t nu;
@@ -88,7 +86,8 @@ bool find_truth(expectation *truth, point p, int order_offset, bool by_parts) {
     bool found = false;
     slong known = 0;
     for (slong bits = first_precision(p); !found && bits <= MOST_BITS; bits *= 2) {
-        double own_scale = evaluate_form(value, p, nu, z, bits);
+        double own_scale = is_airy(p) ? evaluate_airy_form(value, p, z, bits)
+                                      : evaluate_form(value, p, nu, z, bits);
         truth->log2_scale = log2_error_scale(p, log2_of_ball(value), own_scale);
         found = is_accurate(p, value, truth);
         if (is_truncated(p) && known > 0 && acb_rel_accuracy_bits(value) <= known + 1) break;

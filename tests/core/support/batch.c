@@ -79,18 +79,21 @@ static void make_arrays(array arrays[ARRAY_COUNT], const point *points, size_t c
         make_read_only(arrays[input].memory);
 }
 
-static size_t call_batch(point kind, size_t count, const array arrays[ARRAY_COUNT], layout plan,
+/* The numbers are doubles or quads, as the kind says. */
+static size_t call_batch(point kind, size_t count, void *const first[ARRAY_COUNT], layout plan,
                          uint8_t *status) { // NOLINT(readability-non-const-parameter): JOB keeps it
-    void *nu = arrays[NU].first, *re = arrays[RE].first, *out_re = arrays[OUT_RE].first;
-    void *im = plan.real_input ? NULL : arrays[IM].first;
-    void *out_im = plan.real_output ? NULL : arrays[OUT_IM].first;
+    void *nu = is_airy(kind) ? NULL : first[NU], *im = plan.real_input ? NULL : first[IM];
+    void *out_im = plan.real_output ? NULL : first[OUT_IM];
     if (plan.without_status) status = NULL;
-    ptrdiff_t out_step = arrays[OUT_RE].step;
 #define JOB(type)                                                                                  \
     &(type) {                                                                                      \
-        count, nu, plan.nu_step, re, im, plan.z_step, out_re, out_im, out_step, status,            \
-            plan.threads                                                                           \
+        count, nu, plan.nu_step, first[RE], im, plan.z_step, first[OUT_RE], out_im, plan.out_step, \
+            status, plan.threads                                                                   \
     }
+    if (is_airy(kind))
+        return kind.in_quad
+                   ? besselk_any128_batch(kind.function, JOB(besselk_batch128), kind.options, NULL)
+                   : besselk_any_batch(kind.function, JOB(besselk_batch), kind.options, NULL);
 #if BESSELK_HAS_QUAD
     if (kind.in_quad) return ENTRY_POINT(kind.function, q_batch)(JOB(besselk_batchq), kind.options);
 #endif
@@ -103,7 +106,11 @@ batch_report evaluate_batch(const point *points, size_t count, layout plan, resu
     guarded statuses = allocate_guarded(count, plan.misalignment);
     uint8_t *status = statuses.start;
 
-    batch_report report = {.not_ok = call_batch(*points, count, arrays, plan, status)};
+    void *first[ARRAY_COUNT];
+    for (int a = 0; a < ARRAY_COUNT; a++) first[a] = arrays[a].first;
+    plan.out_step = arrays[OUT_RE].step;
+
+    batch_report report = {.not_ok = call_batch(*points, count, first, plan, status)};
     for (size_t j = 0; j < count; j++) {
         results[j].re = take(arrays[OUT_RE], j);
         results[j].im = plan.real_output ? 0 : take(arrays[OUT_IM], j);
@@ -125,7 +132,6 @@ static void evaluate_kind(point kind, const point *points, size_t count, result 
     enum { LEAST_LENGTH = 64 };
     size_t length = 0;
     for (size_t j = 0; j < count; j++) length += same_kind(points[j], kind);
-    if (length == 0) return;
     size_t padded = kind.in_quad || length > LEAST_LENGTH ? length : length + LEAST_LENGTH;
     point *chosen = allocate(padded, sizeof *chosen);
     result *values = allocate(padded, sizeof *values);
@@ -139,18 +145,32 @@ static void evaluate_kind(point kind, const point *points, size_t count, result 
     free(values);
 }
 
-/* A short batch may skip the work that is done once for an order, so cheap arguments pad it. */
+/* A short batch may skip the work that is done once for an order, so cheap arguments pad it. There
+ * is one such batch for each point, and guard pages would cost far more than the call. */
 static result evaluate_at_fixed_order(point p) {
     enum { LENGTH = 40 };
     size_t length = p.in_quad ? 2 : LENGTH;
-    point points[LENGTH];
-    result results[LENGTH];
-    for (size_t j = 0; j < length; j++) points[j] = j % 16 == 1 ? p : point_at(p, p.nu, 100, 0);
+    quad(*numbers)[LENGTH] = allocate(ARRAY_COUNT, sizeof *numbers);
+    array arrays[ARRAY_COUNT];
+    void *first[ARRAY_COUNT];
+    for (int a = 0; a < ARRAY_COUNT; a++) {
+        first[a] = numbers[a];
+        arrays[a] = (array){
+            .first = first[a], .step = 1, .size = p.in_quad ? sizeof(quad) : sizeof(double)};
+    }
+    store(arrays[NU], 0, p.nu);
+    for (size_t j = 0; j < length; j++) {
+        store(arrays[RE], j, j == 1 ? p.re : 100);
+        store(arrays[IM], j, j == 1 ? p.im : 0);
+    }
     layout plan = SIMPLE_LAYOUT;
     plan.nu_step = 0;
     plan.real_input = same_number(p.im, 0);
-    evaluate_batch(points, length, plan, results);
-    return results[1];
+    uint8_t status[LENGTH];
+    call_batch(p, length, first, plan, status);
+    result got = {take(arrays[OUT_RE], 1), take(arrays[OUT_IM], 1), status[1]};
+    free(numbers);
+    return got;
 }
 
 void evaluate_by(path way, const point *points, size_t count, result *results) {
@@ -159,7 +179,12 @@ void evaluate_by(path way, const point *points, size_t count, result *results) {
             results[j] = (way == SINGLE_CALL ? evaluate : evaluate_at_fixed_order)(points[j]);
         return;
     }
-    for (int in_quad = 0; in_quad < PRECISION_COUNT; in_quad++)
-        for (size_t kind = 0; kind < KIND_COUNT; kind++)
-            evaluate_kind(kind_of_call(kind, in_quad), points, count, results);
+    point *kinds = allocate(count, sizeof *kinds);
+    size_t seen = 0;
+    for (size_t j = 0; j < count; j++) {
+        size_t k = 0;
+        while (k < seen && !same_kind(kinds[k], points[j])) k++;
+        if (k == seen) evaluate_kind(kinds[seen++] = points[j], points + j, count - j, results + j);
+    }
+    free(kinds);
 }

@@ -32,7 +32,7 @@ batch_report evaluate_batch(const point *points, size_t count, layout plan, resu
 typedef enum { SINGLE_CALL, MIXED_BATCH, FIXED_ORDER_BATCH, PATH_COUNT } path;
 extern const char *const PATH_NAMES[PATH_COUNT];
 
-/* Points of any kinds. */
+/* Points of any kinds that have a meaning. */
 void evaluate_by(path way, const point *points, size_t count, result *results);
 
 #endif

@@ -13,6 +13,9 @@ static double within_range(double log2_scale, bool in_quad) {
 
 double log2_error_scale(point p, double result_size, double own_scale) {
     double least = p.options & BESSELK_LOG ? 0 : p.options & BESSELK_RATIO ? -INFINITY : own_scale;
+    /* The derivatives of Airy's functions are sqrt(z) times as large as the functions. */
+    if (is_airy(p) && p.options == (BESSELK_LOG | BESSELK_DZ))
+        least = fmax(0, log2_modulus(p.re, p.im) / 2);
     return within_range(fmax(result_size, least), p.in_quad);
 }
 
@@ -75,6 +78,7 @@ static double error_of_part(point p, int part, quad got, const expectation *trut
 }
 
 double error_of(point p, result got, const expectation *truth) {
+    if (got.status == BESSELK_OUT_OF_REACH && may_be_refused(p)) return 0;
     double re = error_of_part(p, 0, got.re, truth), im = error_of_part(p, 1, got.im, truth);
     return truth->by_parts ? fmax(re, im) : hypot(re, im);
 }
@@ -82,21 +86,16 @@ double error_of(point p, result got, const expectation *truth) {
 double relative_error_of(point p, result got, const expectation *truth) {
     expectation bare = {.part = {truth->part[0], truth->part[1]},
                         .by_parts = parts_are_promised(p)};
-    if (!bare.by_parts && !own_size_is_promised(p)) return 0;
     bare.log2_scale = within_range(log2_modulus(bare.part[0], bare.part[1]), p.in_quad);
     return error_of(p, got, &bare);
 }
 
-/* A derivative can be exactly 0, and so can K and H of order 3/2, at a z of modulus 1. */
-static bool may_vanish(point p) { return p.options & DERIVATIVE || modulus_of(p) == 1; }
-
 bool status_fits(point p, result got) {
     if (got.re != got.re || got.im != got.im)
-        return got.status == BESSELK_OUT_OF_REACH && QUAD_MATH(fabs)(p.nu) > 1e12;
+        return got.status == BESSELK_OUT_OF_REACH && may_be_refused(p);
     quad size = QUAD_MATH(fmax)(QUAD_MATH(fabs)(got.re), QUAD_MATH(fabs)(got.im));
     if (size == INFINITY) return got.status == BESSELK_OVERFLOW;
-    bool beside_one = p.options & BESSELK_NORMALIZED && p.options & DERIVATIVE && modulus_of(p) < 1;
-    if (size >= format_of(p.in_quad).least_normal || is_logarithm(p) || beside_one)
+    if (size >= format_of(p.in_quad).least_normal || is_logarithm(p))
         return got.status == BESSELK_OK;
     return got.status == BESSELK_UNDERFLOW ||
            (got.status == BESSELK_OK && size == 0 && may_vanish(p));

@@ -27,11 +27,11 @@ double log2_modulus(quad re, quad im);
 /* |gap| / 2^log2_scale in eps, with the sign of the gap. */
 double in_eps(quad gap, double log2_scale, bool in_quad);
 
-/* In eps. Infinite for a NaN, and for an infinity that is missing, spurious or wrong in sign. */
+/* In eps. Infinite for a NaN, and for an infinity that is missing, spurious or wrong in sign.
+ * A refusal, where one is allowed, has no error. */
 double error_of(point p, result got, const expectation *truth);
 
-/* Likewise, but against the true size of the result, or of each part where parts are promised.
- * It is 0 where neither is promised. */
+/* Likewise, but against the true size of the result, or of each part where parts are promised. */
 double relative_error_of(point p, result got, const expectation *truth);
 
 /* Whether the status describes the value, at a finite order and a finite z that is not 0. */

@@ -1,5 +1,6 @@
 #include "estimate.h"
 
+#include "airy.h"
 #include "promise.h"
 
 /* A few digits will do, so double serves wherever it can hold the point. */
@@ -43,7 +44,9 @@ static double log2_of_cancelling_term(point p) {
 
 double estimate_scale(point p, result value) {
     double own_scale = -INFINITY;
-    if (!(p.options & (BESSELK_LOG | BESSELK_RATIO))) {
+    if (is_airy(p)) {
+        own_scale = log2_of_airy_wave(p);
+    } else if (!(p.options & (BESSELK_LOG | BESSELK_RATIO))) {
         own_scale = log2_of_cancelling_term(p);
         if (p.options & DERIVATIVE)
             own_scale =

@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-const char *const FUNCTION_NAMES[FUNCTION_COUNT] = {"k", "i", "j", "y", "h1", "h2"};
+const char *const FUNCTION_NAMES[ANY_FUNCTION_COUNT] = {"k", "i", "j", "y", "h1", "h2", "ai", "bi"};
 
 const unsigned FORMS[FORM_COUNT] = {
     BESSELK_PLAIN,
@@ -61,6 +61,12 @@ point kind_of_call(size_t index, bool in_quad) {
                       in_quad);
 }
 
+point kind_of_airy(size_t index, bool in_quad) {
+    point kind = kind_among(index, 2, AIRY_FORM_COUNT, 0, in_quad);
+    kind.function += BESSELK_AI;
+    return kind;
+}
+
 point kind_of_sequence(size_t index, bool in_quad) {
     bool spherical = index % SEQUENCE_KIND_COUNT >= SEQUENCE_KIND_COUNT / 2;
     return kind_among(index, FUNCTION_COUNT, SEQUENCE_FORM_COUNT, spherical ? BESSELK_SPHERICAL : 0,
@@ -69,7 +75,8 @@ point kind_of_sequence(size_t index, bool in_quad) {
 
 bool has_meaning(point kind) {
     for (size_t index = 0; index < KIND_COUNT; index++)
-        if (same_kind(kind, kind_of_call(index, kind.in_quad))) return true;
+        if (same_kind(kind, (is_airy(kind) ? kind_of_airy : kind_of_call)(index, kind.in_quad)))
+            return true;
     return false;
 }
 
@@ -82,7 +89,7 @@ bool same_kind(point a, point b) {
 }
 
 point point_at(point kind, quad nu, quad re, quad im) {
-    kind.nu = kind.in_quad ? nu : (double)nu;
+    kind.nu = is_airy(kind) ? 0 : kind.in_quad ? nu : (double)nu;
     kind.re = kind.in_quad ? re : (double)re;
     kind.im = kind.in_quad ? im : (double)im;
     return kind;
@@ -95,15 +102,17 @@ static besselk_complex double_argument(point p) {
 result evaluate(point p) {
 #if BESSELK_HAS_QUAD
     if (p.in_quad) {
-        besselk_complexq value;
+        besselk_complexq z = make_complex_quad(p.re, p.im), value;
         besselk_status status =
-            ENTRY_POINT(p.function, q)(p.nu, make_complex_quad(p.re, p.im), p.options, &value);
+            is_airy(p) ? besselk_any128(p.function, NULL, (void *)&z, p.options, (void *)&value)
+                       : ENTRY_POINT(p.function, q)(p.nu, z, p.options, &value);
         return (result){__real__ value, __imag__ value, status};
     }
 #endif
-    besselk_complex value;
-    besselk_status status =
-        ENTRY_POINT(p.function, )((double)p.nu, double_argument(p), p.options, &value);
+    besselk_complex z = double_argument(p), value;
+    besselk_status status = is_airy(p)
+                                ? besselk_any(p.function, 0, z, p.options, &value)
+                                : ENTRY_POINT(p.function, )((double)p.nu, z, p.options, &value);
     return (result){creal(value), cimag(value), status};
 }
 
@@ -137,8 +146,10 @@ size_t evaluate_sequence(point first, size_t count, bool with_status, result *re
 }
 
 result evaluate_as_member(point p, size_t before, size_t after) {
+    quad order = QUAD_MATH(fabs)(p.nu);
+    if (order <= 1e12 && order + before + after > 1e12) before = after = 0;
     point first = point_at(p, p.nu - before, p.re, p.im);
-    if (first.nu + before != p.nu) first = p, before = 0;
+    if (first.nu + before != p.nu || p.nu - first.nu != before) first = p, before = 0;
     size_t count = before + 1 + after;
     void *out = allocate(count, sizeof(complex_quad));
     uint8_t *status = allocate(count, 1);

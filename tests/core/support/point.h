@@ -26,8 +26,9 @@ typedef struct {
 enum { PRECISION_COUNT = 1 + BESSELK_HAS_QUAD };
 format format_of(bool in_quad);
 
-enum { FUNCTION_COUNT = BESSELK_H2 + 1 };
-extern const char *const FUNCTION_NAMES[FUNCTION_COUNT];
+/* The Bessel functions, and those with Airy's two. */
+enum { FUNCTION_COUNT = BESSELK_H2 + 1, ANY_FUNCTION_COUNT = BESSELK_BI + 1 };
+extern const char *const FUNCTION_NAMES[ANY_FUNCTION_COUNT];
 
 /* ENTRY_POINT(BESSELK_J, q_batch) is besselk_jq_batch. */
 #define ENTRY_POINT(function, ending)                                                              \
@@ -38,8 +39,8 @@ extern const char *const FUNCTION_NAMES[FUNCTION_COUNT];
 /* Options are a form, and at most one word that picks a related function. */
 enum { DERIVATIVE = BESSELK_DZ | BESSELK_DNU, RELATED = BESSELK_SPHERICAL | BESSELK_NORMALIZED };
 
-/* Every form that has a meaning. Those of sequences come first, and ratios last. */
-enum { FORM_COUNT = 12, SEQUENCE_FORM_COUNT = 4, NORMALIZED_FORM_COUNT = 10 };
+/* Every form that has a meaning: values and logarithms, then `dz`, then `dnu`, then ratios. */
+enum { FORM_COUNT = 12, SEQUENCE_FORM_COUNT = 4, AIRY_FORM_COUNT = 7, NORMALIZED_FORM_COUNT = 10 };
 extern const unsigned FORMS[FORM_COUNT];
 
 /* Such as "plain", "scaled+log" or "spherical+dz". */
@@ -52,19 +53,24 @@ static inline bool is_logarithm(point p) {
 
 /* K and I, as against the four that oscillate along the real axis. */
 static inline bool is_modified(point p) { return p.function <= BESSELK_I; }
-static inline bool is_hankel(point p) { return p.function >= BESSELK_H1; }
+static inline bool is_hankel(point p) {
+    return p.function == BESSELK_H1 || p.function == BESSELK_H2;
+}
+static inline bool is_airy(point p) { return p.function == BESSELK_AI || p.function == BESSELK_BI; }
 
 /* Whether the function takes these options, and whether they admit this order. */
 bool has_meaning(point kind);
 bool admits_order(point p);
 
-/* Each function with each set of options, as a point whose numbers are still to be set. The
+/* Each Bessel function with each set of options, as a point whose numbers are still to be set. The
  * function changes fastest, then the form; the spherical and normalized kinds come last. */
 enum {
     KIND_COUNT = 2 * FUNCTION_COUNT * FORM_COUNT + 3 * NORMALIZED_FORM_COUNT,
-    SEQUENCE_KIND_COUNT = 2 * FUNCTION_COUNT * SEQUENCE_FORM_COUNT
+    SEQUENCE_KIND_COUNT = 2 * FUNCTION_COUNT * SEQUENCE_FORM_COUNT,
+    AIRY_KIND_COUNT = 2 * AIRY_FORM_COUNT
 };
 point kind_of_call(size_t index, bool in_quad);
+point kind_of_airy(size_t index, bool in_quad);
 point kind_of_sequence(size_t index, bool in_quad);
 bool same_kind(point a, point b);
 
@@ -97,11 +103,11 @@ result evaluate(point p);
 size_t evaluate_sequence(point first, size_t count, bool with_status, result *results);
 
 static inline bool suits_sequences(point kind) {
-    return !(kind.options & (DERIVATIVE | BESSELK_RATIO | BESSELK_NORMALIZED));
+    return !is_airy(kind) && !(kind.options & (DERIVATIVE | BESSELK_RATIO | BESSELK_NORMALIZED));
 }
 
 /* The value at p from a sequence with this many members before and after it. There are none before
- * if the first order would not be exact. */
+ * if the first order would not be exact, and none at all if they would pass the order 1e12. */
 result evaluate_as_member(point p, size_t before, size_t after);
 
 /* Tells 0 from -0, but no NaN from another. */

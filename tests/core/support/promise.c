@@ -5,22 +5,46 @@ error_summary promised_errors(point kind) {
     return (error_summary){room, 6 * room, 16 * room};
 }
 
-/* The closed forms have their exact zeros at moduli of 1/2, 1 and 3/2. */
-bool is_beside_exact_zero(point p) {
-    bool without_steps = p.options & (BESSELK_RATIO | BESSELK_NORMALIZED) ||
-                         (is_hankel(p) && p.options & BESSELK_SCALED);
-    if (!without_steps) return false;
-    quad re = QUAD_MATH(fabs)(p.re), im = QUAD_MATH(fabs)(p.im);
-    quad along = QUAD_MATH(fmax)(re, im), across = QUAD_MATH(fmin)(re, im);
-    quad fraction = QUAD_MATH(fabs)(QUAD_MATH(remainder)(p.nu, 1));
-    return fraction == (p.options & BESSELK_SPHERICAL ? 0 : 0.5) && across > 0 &&
-           across < 0x1p-140 && (along == 0.5 || along == 1 || along == 1.5);
+bool may_be_refused(point p) {
+    return is_airy(p) ? QUAD_MATH(hypot)(p.re, p.im) > 1e20 : QUAD_MATH(fabs)(p.nu) > 1e12;
 }
 
-bool own_size_is_promised(point kind) {
-    bool log_of_correlation = kind.function == BESSELK_K && kind.options & BESSELK_NORMALIZED &&
-                              kind.options & BESSELK_LOG;
-    return !(kind.options & DERIVATIVE) && !log_of_correlation;
+/* The order of the Bessel function in p. */
+static quad cylinder_order(point p) { return p.options & BESSELK_SPHERICAL ? p.nu + 0.5 : p.nu; }
+
+/* K and H of half-integer order are an exponential times a polynomial in 1/z (DLMF 10.49). Only at
+ * the lowest orders has a form of them a zero or a pole at a z that a binary number can hold. */
+static bool has_rational_zeros(point p) {
+    quad order = QUAD_MATH(fabs)(cylinder_order(p));
+    return (p.function == BESSELK_K || is_hankel(p)) && order < 4 &&
+           QUAD_MATH(fmod)(order, 1) == 0.5;
+}
+
+bool may_vanish(point p) {
+    if (p.function == BESSELK_K && p.options & BESSELK_DNU && !(p.options & BESSELK_NORMALIZED))
+        return p.nu == (p.options & BESSELK_SPHERICAL ? -0.5 : 0);
+    return has_rational_zeros(p) && modulus_of(p) <= 3 && QUAD_MATH(fmod)(p.re, 0.5) == 0 &&
+           QUAD_MATH(fmod)(p.im, 0.5) == 0;
+}
+
+/* H(z) is a multiple of K(w), with w = -iz or iz: DLMF 10.27.8. */
+static quad real_part_of_w(point p) {
+    return p.function == BESSELK_K ? p.re : p.function == BESSELK_H1 ? p.im : -p.im;
+}
+
+bool is_beside_exact_zero(point p) {
+    if (!has_rational_zeros(p)) return false;
+    quad along = real_part_of_w(p), across = QUAD_MATH(fabs)(is_hankel(p) ? p.re : p.im);
+    /* At the zero of order 3/2 itself, a logarithm or a quotient has no value. */
+    if (across == 0)
+        return along == -1 && p.options & (BESSELK_LOG | BESSELK_RATIO) &&
+               (QUAD_MATH(fabs)(cylinder_order(p)) == 1.5 ||
+                (form_of(p) == (BESSELK_LOG | BESSELK_RATIO) &&
+                 QUAD_MATH(fabs)(cylinder_order(p) + 1) == 1.5));
+    bool exempt = p.options & (BESSELK_RATIO | BESSELK_NORMALIZED) ||
+                  (is_hankel(p) && p.options & BESSELK_SCALED);
+    return exempt && across < 0x1p-140 &&
+           (along == -0.5 || along == -1 || along == -1.5 || along == -3);
 }
 
 double largest_step(point p) {
@@ -28,7 +52,7 @@ double largest_step(point p) {
 }
 
 bool parts_are_promised(point p) {
-    if (p.options & BESSELK_NORMALIZED) return false;
+    if (p.options & BESSELK_NORMALIZED || is_airy(p)) return false;
     bool real = p.im == 0, stepped = !real && QUAD_MATH(fabs)(p.im) <= largest_step(p);
     if (form_of(p) == BESSELK_PLAIN)
         return stepped || (real && (p.re < 0 || is_hankel(p))) ||

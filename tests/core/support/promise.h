@@ -13,9 +13,11 @@ enum {
 /* Against the scale. */
 error_summary promised_errors(point kind);
 
-/* Where RELATIVE_BOUND holds for the result as a whole, and where for each part by itself. */
-bool own_size_is_promised(point kind);
+/* Where RELATIVE_BOUND holds for each part by itself, and not just for the result as a whole. */
 bool parts_are_promised(point p);
+
+/* Where a call may give NaN and "out of reach" in place of the right result. */
+bool may_be_refused(point p);
 
 /* Whether a part is so far below a result which overflows that not even its sign is promised. */
 bool is_drowned(point p, double log2_part, double log2_whole);
@@ -26,7 +28,10 @@ bool is_small_logarithm(point p);
 /* The largest Im z that counts as a complex step from this real part. */
 double largest_step(point p);
 
-/* The one corner where no bound holds. */
+/* Whether the result can be exactly 0. */
+bool may_vanish(point p);
+
+/* The one exception, where no bound holds. */
 bool is_beside_exact_zero(point p);
 
 #endif

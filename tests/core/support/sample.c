@@ -1,5 +1,6 @@
 #include "sample.h"
 
+#include "airy.h"
 #include "promise.h"
 
 const char *const FAMILY_NAMES[FAMILY_COUNT] = {
@@ -104,7 +105,7 @@ static quad with_low_bits(random_source *source, quad x) {
     return x + x * uniform(source, -0x1p-54, 0x1p-54);
 }
 
-static point with_admitted_order(random_source *source, point p) {
+point with_admitted_order(random_source *source, point p) {
     if (admits_order(p)) return p;
     if (p.function != BESSELK_K) return point_at(p, QUAD_MATH(fmod)(p.nu, 1), p.re, p.im);
     return point_at(p, p.nu == 0 ? log_uniform(source, 1e-20, 1) : -p.nu, p.re, p.im);
@@ -138,10 +139,12 @@ point draw(random_source *source, family from, point kind) {
 }
 
 point draw_any(random_source *source, point kind) {
+    if (is_airy(kind)) return draw_airy(source, kind);
     return draw(source, (family)random_below(source, HUGE_TURNING_POINT), kind);
 }
 
 point draw_where_terms_balance(random_source *source, point kind) {
+    if (is_airy(kind)) return draw_where_airy_oscillates(source, kind);
     double nu = one_in(source, 6) ? log_uniform(source, 60, 3e4) : everyday_order(source);
     point p = beside_the_eye(source, kind, nu, uniform(source, 0.1, 2));
     if (one_in(source, 2))
@@ -156,7 +159,9 @@ point any_kind(random_source *source, bool in_quad) {
 
 point with_any_options(random_source *source, point kind) {
     for (;;) {
-        point drawn = any_kind(source, kind.in_quad);
+        point drawn = is_airy(kind)
+                          ? kind_of_airy(random_below(source, AIRY_KIND_COUNT), kind.in_quad)
+                          : any_kind(source, kind.in_quad);
         if (drawn.function == kind.function) return drawn;
     }
 }

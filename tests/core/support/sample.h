@@ -22,7 +22,10 @@ extern const char *const FAMILY_NAMES[FAMILY_COUNT];
 /* Each draw has an order that the kind admits. */
 point draw(random_source *source, family from, point kind);
 
-/* From any family but the slow one. */
+/* The same point, or one at another order if its options do not admit this one. */
+point with_admitted_order(random_source *source, point p);
+
+/* From any family but the slow one. This and the next serve Airy's functions too. */
 point draw_any(random_source *source, point kind);
 
 /* Where the function's two terms are about the same size: there it may have a zero, or be 1. */

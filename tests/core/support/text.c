@@ -54,9 +54,13 @@ point_text write_point(point p) {
     return line;
 }
 
-static bool is_called(point kind, const char *name, const char *form) {
-    return strcmp(FUNCTION_NAMES[kind.function], name) == 0 &&
-           strcmp(form_name(kind.options), form) == 0;
+static bool parse_kind(const char *name, const char *form, point *kind) {
+    int function = 0;
+    while (function < ANY_FUNCTION_COUNT && strcmp(FUNCTION_NAMES[function], name) != 0) function++;
+    kind->function = (besselk_function)function;
+    for (kind->options = 0; kind->options < 2 * BESSELK_NORMALIZED; kind->options++)
+        if (strcmp(form_name(kind->options), form) == 0) return has_meaning(*kind);
+    return false;
 }
 
 const char *parse_point(const char *text, bool in_quad, point *p) {
@@ -65,11 +69,8 @@ const char *parse_point(const char *text, bool in_quad, point *p) {
     if (sscanf(text, "%47s %47s %47s %47s %47s%n", name.text, form.text, nu.text, re.text, im.text,
                &length) != 5)
         return NULL;
-    size_t index = 0;
-    while (index < KIND_COUNT && !is_called(kind_of_call(index, in_quad), name.text, form.text))
-        index++;
-    if (index == KIND_COUNT) return NULL;
-    *p = kind_of_call(index, in_quad);
+    p->in_quad = in_quad;
+    if (!parse_kind(name.text, form.text, p)) return NULL;
     bool numbers = parse_number(nu.text, in_quad, &p->nu) &&
                    parse_number(re.text, in_quad, &p->re) && parse_number(im.text, in_quad, &p->im);
     return numbers ? text + length : NULL;

@@ -25,11 +25,16 @@ static point moved_by(point p, complex_quad step) {
                     __imag__ step == 0 ? p.im : p.im + __imag__ step);
 }
 
+/* Roughly, the distance over which the function changes by its own size. */
+static double wavelength_at(point p) {
+    return fmin(modulus_of(p), is_airy(p) ? 1 / sqrt(modulus_of(p)) : 1);
+}
+
 /* One part is followed along the nearer axis. The search gives up once it strays or stalls. */
 static bool find_zero(point *p, target sought) {
     enum { MOST_STEPS = 24, FARTHEST_STEP = 4 };
     complex_quad direction = QUAD_MATH(fabs)(p->re) < QUAD_MATH(fabs)(p->im) ? I : 1;
-    complex_quad value = value_of(*p, sought), step = direction * fmin(modulus_of(*p), 1) / 16;
+    complex_quad value = value_of(*p, sought), step = direction * wavelength_at(*p) / 16;
     for (int j = 0; j < MOST_STEPS; j++) {
         point next = moved_by(*p, step);
         complex_quad taken = argument_of(next) - argument_of(*p);
@@ -50,7 +55,7 @@ static bool find_zero(point *p, target sought) {
 static point at_some_distance(random_source *source, point zero) {
     if (one_in(source, 2)) return zero;
     double nearest = one_in(source, 2) ? 1e-5 : (double)format_of(zero.in_quad).epsilon;
-    double distance = log_uniform(source, nearest, 0.1) * fmin(modulus_of(zero), 1);
+    double distance = log_uniform(source, nearest, 0.1) * wavelength_at(zero);
     distance *= random_sign(source);
     return moved_by(zero,
                     QUAD_MATH(fabs)(zero.re) < QUAD_MATH(fabs)(zero.im) ? distance * I : distance);
@@ -64,6 +69,12 @@ static _Noreturn void found_none(point kind) {
     exit(2);
 }
 
+/* A few functions of half-integer order are exactly 0 at a number with few bits. */
+static bool is_ordinary(point p) {
+    return has_method(p) && evaluate(p).status == BESSELK_OK &&
+           value_of(in_form(p, BESSELK_PLAIN), WHOLE) != 0;
+}
+
 point draw_near_zero(random_source *source, point kind) {
     for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
         point p = draw_where_terms_balance(source, kind);
@@ -72,10 +83,23 @@ point draw_near_zero(random_source *source, point kind) {
         if (!find_zero(&p, WHOLE)) continue;
         p.options = kind.options;
         p = at_some_distance(source, p);
-        /* A few functions of half-integer order are exactly 0 at a number with few bits. */
-        if (has_method(p) && value_of(in_form(p, BESSELK_PLAIN), WHOLE) != 0 &&
-            evaluate(p).status == BESSELK_OK)
-            return p;
+        if (is_ordinary(p)) return p;
+    }
+    found_none(kind);
+}
+
+point draw_near_zero_of_derivative(random_source *source, point kind) {
+    for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+        point p = in_form(draw_where_terms_balance(source, kind), kind.options & DERIVATIVE);
+        /* At a low order, the first zero of a derivative may lie far nearer to 0 than the rest. */
+        if (!is_airy(p) && one_in(source, 4)) {
+            p = draw(source, POSITIVE_AXIS, p);
+            p = point_at(p, QUAD_MATH(fmod)(p.nu, 4), log_uniform(source, 0.01, 4), 0);
+        }
+        if (!has_method(p) || !find_zero(&p, WHOLE)) continue;
+        p.options = kind.options;
+        p = at_some_distance(source, p);
+        if (is_ordinary(p)) return p;
     }
     found_none(kind);
 }

@@ -10,6 +10,9 @@
  * Half are the zero to the last bit, and the rest lie at every distance from it. */
 point draw_near_zero(random_source *source, point kind);
 
+/* Likewise for a zero of the derivative that this kind asks for. */
+point draw_near_zero_of_derivative(random_source *source, point kind);
+
 /* Likewise for a zero of one part, along the line of a point from draw_with_lesser_part. */
 point draw_near_zero_of_part(random_source *source, point kind);
 
