@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "calls.h"
+#include "interrupts.h"
 #include "list_arguments.h"
 #include "option_arguments.h"
 #include "results.h"
@@ -60,14 +61,18 @@ static void read_stretch(reader *in, const map_call *call, lua_Integer skipped, 
         .status = (work)->status                                                                   \
     }
 
-static void evaluate(const map_call *call, const stretch *work, size_t count) {
+/* Returns how many values are finished: fewer than `count` if a hook was set meanwhile. */
+static size_t evaluate(lua_State *L, const map_call *call, const stretch *work, size_t count) {
+    served_hook served = run_hook(L);
+    besselk_watch watch = watch_for_other_hook(&served);
     if (work->z.re.is_quad) {
         const besselk_batch128 job = BATCH_JOB(call, work, count);
-        besselk_any128_batch(call->options.function, &job, call->options.form, NULL);
+        besselk_any128_batch(call->options.function, &job, call->options.form, &watch);
     } else {
         const besselk_batch job = BATCH_JOB(call, work, count);
-        besselk_any_batch(call->options.function, &job, call->options.form, NULL);
+        besselk_any_batch(call->options.function, &job, call->options.form, &watch);
     }
+    return watch.done;
 }
 
 /* Returns the number of Lua results, or 0 if an input turned the call to quad halfway. */
@@ -80,9 +85,9 @@ static int map_stretches(reader *in, const map_call *call) {
         const size_t count = stretch_length(call->length - lists.filled);
         read_stretch(in, call, lists.filled, count, &work);
         if (promoted_to_quad(in)) return 0;
-        evaluate(call, &work, count);
+        const size_t done = evaluate(L, call, &work, count);
         append_results(L, &lists,
-                       &(computed_values){count, work.z.re, work.z.im, work.status, work.z.kind,
+                       &(computed_values){done, work.z.re, work.z.im, work.status, work.z.kind,
                                           .kind_step = 1});
     } while (lists.filled < call->length);
     return return_result_lists(L, &lists);

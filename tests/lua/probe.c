@@ -1,6 +1,10 @@
-/* A Lua module for the specs: makes Lua's allocator fail, measures the C heap, and sees threads. */
+/* A Lua module for the specs: makes Lua's allocator fail, measures the C heap, sees threads, and
+ * interrupts. */
 #include <lauxlib.h>
 #include <malloc.h>
+#include <signal.h>
+#include <stdbool.h>
+#include <sys/time.h>
 #include <time.h>
 
 #include "besselk.h"
@@ -57,6 +61,39 @@ static int uses_threads(lua_State *L) {
     return 1;
 }
 
+static struct {
+    lua_State *L;
+    bool raises, ran_in_call;
+} interruption;
+
+/* Without a turn inside the call, the first event is its return. */
+static void stop(lua_State *L, lua_Debug *event) {
+    lua_sethook(L, NULL, 0, 0);
+    interruption.ran_in_call = event->event == LUA_HOOKCALL;
+    if (interruption.raises) luaL_error(L, "interrupted!");
+}
+
+static void set_hook(int signal_number) {
+    (void)signal_number;
+    lua_sethook(interruption.L, stop, LUA_MASKCALL | LUA_MASKRET | LUA_MASKCOUNT, 1);
+}
+
+/* call_interrupted(raises, f, ...) does to f what the interpreter does on Ctrl-C, after 10 ms of
+ * processor time. It returns whether the hook ran before f was done, and f's result or error. */
+static int call_interrupted(lua_State *L) {
+    interruption.L = L;
+    interruption.raises = lua_toboolean(L, 1);
+    interruption.ran_in_call = false;
+    signal(SIGVTALRM, set_hook);
+    setitimer(ITIMER_VIRTUAL, &(struct itimerval){.it_value.tv_usec = 10000}, NULL);
+    (void)lua_pcall(L, lua_gettop(L) - 2, 1, 0);
+    setitimer(ITIMER_VIRTUAL, &(struct itimerval){0}, NULL);
+    lua_sethook(L, NULL, 0, 0);
+    lua_pushboolean(L, interruption.ran_in_call);
+    lua_insert(L, -2);
+    return 2;
+}
+
 BESSELK_API int luaopen_probe(lua_State *L);
 
 int luaopen_probe(lua_State *L) {
@@ -67,6 +104,8 @@ int luaopen_probe(lua_State *L) {
     lua_setfield(L, -2, "heap_bytes");
     lua_pushcfunction(L, uses_threads);
     lua_setfield(L, -2, "uses_threads");
+    lua_pushcfunction(L, call_interrupted);
+    lua_setfield(L, -2, "call_interrupted");
     lua_pushinteger(L, bk_automatic_threads());
     lua_setfield(L, -2, "allowed_threads");
     return 1;
