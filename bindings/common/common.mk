@@ -7,7 +7,7 @@ COMMON_OBJECTS = $(COMMON_SOURCES:bindings/common/%.c=$(BUILD)/common/%.o)
 COMMON_CFLAGS = -Ibindings/common -idirafter $(subst $(SPACE),\$(SPACE),$(shell \
                   $(CC) -print-libgcc-file-name | sed 's,[^/]*$$,include,'))
 
-# besselk.h brings in quadmath.h exactly when quad is __float128.
+# besselk.h brings in quadmath.h when quad is __float128 and the header exists.
 COMMON_LDLIBS = $(if $(shell $(CC) $(CPPFLAGS) $(CFLAGS) $(COMMON_CFLAGS) -E -dM core/besselk.h \
                      | grep -w FLT128_MANT_DIG),-lquadmath) -lm
 
