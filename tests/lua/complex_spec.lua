@@ -116,6 +116,51 @@ for _, precision in ipairs { "double", "quad" } do
             a:log())
       end)
 
+      it("has the circular and hyperbolic functions", function()
+         -- At -2.5 and at 3 + 4i, from mpmath.
+         for name, values in pairs {
+            sin = { "-0.598472144103956494051854702186162272",
+               "3.85373803791937732161752894046373067-27.0168132580039344880975437549921523i" },
+            cos = { "-0.801143615546933714833502790467351664",
+               "-27.0349456030742246476948026682709135-3.85115333481177753656333712305312457i" },
+            tan = { "0.747022297238660279355352687825274558",
+               "-0.000187346204629478426224255637728218104+0.999355987381473141391649630320133062i"
+            },
+            sinh = { "-6.05020448103978732145032363835040319",
+               "-6.54812004091100164776681101883532474-7.6192317203214102084871357368043118i" },
+            cosh = { "6.132289479663686116619852312817563",
+               "-6.58066304055115643256074412653880362-7.58155274274654435371634528653842601i" },
+            tanh = { "-0.986614298151430288881276039237349639",
+               "1.00070953606723293932958547240417275+0.00490825806749606025907878692993276684i" },
+         } do
+            local at_real = a[name](value(-2.5))
+            expect.identical(real(at_real), at_real)
+            expect.near(values[1], at_real)
+            expect.near(values[2], a[name](a))
+         end
+      end)
+
+      it("keeps those finite where they are, and accurate next to 0", function()
+         expect.identical(real(1), value "1e5+i":tanh())
+         expect.identical(value "-i", value "-1e5i":tan())
+         expect.identical(real(INF), value(1e5):cosh())
+         expect.identical(value "1e-200+1e-300i", value "1e-200+1e-300i":sin())
+         expect.identical(real "1e-200", value "1e-200":sinh())
+         expect.nan(value(INF):sin())
+      end)
+
+      it("gives high whole powers exactly on the axes and diagonals", function()
+         expect.identical(real(-1), value "i" ^ (2 ^ 53 + 2))
+         expect.identical(real(1), value "-i" ^ 1e300)
+         expect.identical(value "i", value "-i" ^ -(2 ^ 52 + 1))
+         expect.identical(real(1), value "-1-0i" ^ 100000)
+         expect.identical(real(2 ^ 1000), value "1+i" ^ 2000)
+         expect.identical(complex(2 ^ -1001, 2 ^ -1001, precision), value "1-i" ^ -2001)
+         expect.identical(complex(0, -2 ^ -1001, precision), value "-0.5+0.5i" ^ 2002)
+         expect.identical(value "0-infi", value "3i" ^ 100003)
+         expect.near("3.22641229951431461095176195477169996e+153i", value "1.125i" ^ 3001)
+      end)
+
       it("gives a real result as a real value", function()
          expect.identical(real(25), a * a:conj())
          expect.identical(real(0), a - a)

@@ -65,6 +65,25 @@ describe("the example", function()
       assert.is_true(math.abs(output:match "double +(%S+)" / truth - 1) > 1e-6)
    end)
 
+   it("well_drawdown gets from #quad the digits that double loses", function()
+      -- Theis's solution at each time, from mpmath.
+      local truths = {
+         "0.5076348048547202277875329",
+         "1.359982305495935978731032",
+         "2.066717611067887150474125",
+         "3.330034431648777084912725",
+         "4.304320772626017521100446",
+      }
+      local rows = 0
+      for theis, in_double, in_quad in run "well_drawdown":gmatch "\n +%d+ +(%S+) +(%S+) +(%S+)" do
+         rows = rows + 1
+         expect.near(truths[rows], tonumber(theis), 2 ^ -52)
+         expect.near(truths[rows], tonumber(in_quad), 1e-13)
+         assert.is_true(math.abs(in_double / truths[rows] - 1) > 0.1)
+      end
+      assert.equal(#truths, rows)
+   end)
+
    it("fit_smoothness recovers the smoothness that made its data", function()
       expect.near(2.5, tonumber(run "fit_smoothness":match "fitted smoothness (%S+)"), 1e-9)
    end)

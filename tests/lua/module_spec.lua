@@ -42,7 +42,7 @@ describe("the module", function()
          assert.is_function(besselk.complex(1, 2)[name])
          count = count + 1
       end
-      assert.equal(9, count)
+      assert.equal(15, count)
    end)
 
    it("names its instruction set", function()

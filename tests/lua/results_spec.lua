@@ -153,6 +153,12 @@ describe("single", function()
          { besselk(0.5, 95, "single", "status") })
    end)
 
+   it("never underflows as a logarithm", function()
+      -- The ratio at order 1/2 is 1 + 1/z.
+      assert.same({ 0, "ok" }, { besselk(0.5, 1e60, "log", "ratio", "single", "status") })
+      assert.same({ { 0 }, { "ok" } }, { besselk.map_i(0, { 1e-30 }, "log", "single", "status") })
+   end)
+
    it("applies to lists and sequences", function()
       assert.same({ { rounded(support.k_half(2)), INF }, { "ok", "overflow" } },
          { besselk.map({ 0.5, 50 }, { 2, 1 }, "single", "status") })

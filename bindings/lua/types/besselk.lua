@@ -216,6 +216,30 @@ function complex:log() end
 ---@return besselk.value
 function complex:sqrt() end
 
+---The sine.
+---@return besselk.value
+function complex:sin() end
+
+---The cosine.
+---@return besselk.value
+function complex:cos() end
+
+---The tangent.
+---@return besselk.value
+function complex:tan() end
+
+---The hyperbolic sine.
+---@return besselk.value
+function complex:sinh() end
+
+---The hyperbolic cosine.
+---@return besselk.value
+function complex:cosh() end
+
+---The hyperbolic tangent.
+---@return besselk.value
+function complex:tanh() end
+
 ---Each part rounded to significant digits.
 ---@param digits integer From 1 to 100.
 ---@return string

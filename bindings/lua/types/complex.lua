@@ -7,6 +7,12 @@
 ---@field exp fun(self: besselk.always_complex): besselk.always_complex
 ---@field log fun(self: besselk.always_complex): besselk.always_complex
 ---@field sqrt fun(self: besselk.always_complex): besselk.always_complex
+---@field sin fun(self: besselk.always_complex): besselk.always_complex
+---@field cos fun(self: besselk.always_complex): besselk.always_complex
+---@field tan fun(self: besselk.always_complex): besselk.always_complex
+---@field sinh fun(self: besselk.always_complex): besselk.always_complex
+---@field cosh fun(self: besselk.always_complex): besselk.always_complex
+---@field tanh fun(self: besselk.always_complex): besselk.always_complex
 ---@operator add(besselk.scalar): besselk.always_complex
 ---@operator sub(besselk.scalar): besselk.always_complex
 ---@operator mul(besselk.scalar): besselk.always_complex
