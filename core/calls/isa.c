@@ -38,6 +38,9 @@ static int best_supported(void) {
     __asm__ volatile("xgetbv" : "=a"(saved), "=d"(unused[0]) : "c"(0));
     __cpuid_count(7, 0, unused[0], extended, unused[1], unused[2]);
     if (!has_all(saved, SAVES_YMM) || !has_all(extended, bit_AVX2)) return 0;
+#ifdef BK_EMULATED_AVX512 /* in tests, those kernels need only AVX2 */
+    return 2;
+#endif
     unsigned avx512 = bit_AVX512F | bit_AVX512DQ | bit_AVX512VL;
     return has_all(saved, SAVES_ZMM) && has_all(extended, avx512) ? 2 : 1;
 }

@@ -6,10 +6,14 @@ PORTABILITY_PACKAGES = $(QUICK_PORTABILITY_PACKAGES) clang llvm g++-mingw-w64-x8
                        gcc-i686-linux-gnu libc6-dev-i386-cross
 
 # The slow ones download a tool, or compile the whole core again for one flag or compiler.
-QUICK_PORTABILITY = test-without-avx test-without-avx512 test-aarch64 test-arm32 \
-                    test-without-quad test-windows
+QUICK_PORTABILITY = test-without-avx test-aarch64 test-arm32 test-without-quad test-windows
 SLOW_PORTABILITY = test-x86-32 test-arm32-lua test-windows-lua test-windows-octave test-macos \
-                   test-lua5.5 test-fast-math test-ofast test-clang
+                   test-lua5.5 test-fast-math test-ofast test-clang $(NEWEST_TOOL_CHECKS)
+NEWEST_TOOL_CHECKS = test-newest-gcc test-newest-clang test-newest-octave
+
+# A processor with AVX-512 and one without. The quick checks emulate the one that this is not.
+AVX512_CHECKS = test-emulated-avx512 test-without-avx512
+OTHER_PROCESSOR = $(if $(shell grep -w avx512vl /proc/cpuinfo),test-without-avx512,test-emulated-avx512)
 
 QUICK_CFLAGS = -Og -DBK_QUICK_BUILD=
 
@@ -18,13 +22,13 @@ REBUILD_THIN ?= 10
 EMULATED_THIN ?= 50
 
 .PHONY: test-portability test-portability-quick $(QUICK_PORTABILITY) $(SLOW_PORTABILITY)
-.PHONY: test-hosts-quad test-hosts-refuse-quad
+.PHONY: $(AVX512_CHECKS) test-hosts-quad test-hosts-refuse-quad
 
 test-portability:
-	+@$(call run_suites,portability,$(QUICK_PORTABILITY) $(SLOW_PORTABILITY))
+	+@$(call run_suites,portability,$(AVX512_CHECKS) $(QUICK_PORTABILITY) $(SLOW_PORTABILITY))
 
 test-portability-quick:
-	+@$(call run_suites,portability,$(QUICK_PORTABILITY))
+	+@$(call run_suites,portability,$(OTHER_PROCESSOR) $(QUICK_PORTABILITY))
 
 # $(call rebuilt,FOLDER,CFLAGS), $(call emulated,COMMAND) and $(call cross,TRIPLET,EMULATOR) give
 # arguments to make.
@@ -108,4 +112,4 @@ test-clang:
 	+@$(call run_suites,clang,test-core test-common test-lua test-octave, \
 	    $(call rebuilt,clang,-O2) CC=clang)
 
-include tests/portability/windows.mk tests/portability/macos.mk
+include $(addprefix tests/portability/,avx512/avx512.mk newest.mk windows.mk macos.mk)
