@@ -87,7 +87,7 @@ define install_packages
 	$(APT_GET) install -qq --no-install-recommends $(sort $(1))
 endef
 
-PACKAGES = gcc libc6-dev $(LUA_PACKAGES) $(OCTAVE_PACKAGES)
+PACKAGES = gcc libc6-dev $(LUA_PACKAGES) $(OCTAVE_PACKAGES) $(SAMPLE_PACKAGES)
 
 deps:
 	$(call install_packages,$(PACKAGES))

@@ -56,12 +56,17 @@ $(BUILD)/tests/system/probe: tests/system/probe.c $(addprefix $(BUILD)/core/call
 	@mkdir -p $(@D)
 	$(COMPILE) $(LDFLAGS) $^ $(CORE_LDLIBS) -o $@
 
-C_SAMPLE_PAGES = README.md docs/c.md
+# Every page with a call of the C library, but for those that quote the core's own code.
+C_SAMPLE_PAGES = $(filter-out docs/algorithm.md docs/architecture.md,$(sort README.md docs/c.md \
+                   docs/languages.md $(shell grep -lx '```c' docs/*.md)))
+SAMPLE_PACKAGES = g++ gfortran python3
 
-test-c-samples: $(CORE_LIB)
+test-c-samples: core
 	@SAMPLE_CC='$(CC) $(CFLAGS) $(LDFLAGS) -Icore $(COMMON_CFLAGS)' \
 	    SAMPLE_LDLIBS='$(CORE_LIB) $(CORE_LDLIBS) $(COMMON_LDLIBS)' \
-	    tests/samples/run_c_samples.sh $(C_SAMPLE_PAGES)
+	    SAMPLE_CXX='$(CXX) -std=c++11 $(LDFLAGS) -Icore' SAMPLE_FC='gfortran $(LDFLAGS)' \
+	    SAMPLE_PYTHON='env LD_LIBRARY_PATH=$(BUILD) $(PYTHON)' \
+	    tests/samples/run_samples.sh $(C_SAMPLE_PAGES)
 
 test-install: core
 	@MAKE='$(MAKE)' VERSION=$(VERSION) tests/install/install.sh

@@ -4,6 +4,7 @@ LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
 BINDIR ?= $(PREFIX)/bin
 
+HEADERS = besselk.h besselk.hpp
 staged = $(call quoted,$(DESTDIR)$(1))
 PKG_CONFIG_FILE = $(call staged,$(LIBDIR)/pkgconfig/besselk.pc)
 pkg_config_path = $(call quoted,$(1)=$(subst ',\',$(subst $(SPACE),\$(SPACE),$(2))))
@@ -13,7 +14,7 @@ pkg_config_path = $(call quoted,$(1)=$(subst ',\',$(subst $(SPACE),\$(SPACE),$(2
 install: core
 	install -d $(call staged,$(INCLUDEDIR)) $(call staged,$(LIBDIR)/pkgconfig) \
 	    $(call staged,$(SHARED_DIR))
-	install -m 644 core/besselk.h $(call staged,$(INCLUDEDIR))
+	install -m 644 $(HEADERS:%=core/%) $(call staged,$(INCLUDEDIR))
 	install -m 644 $(CORE_LIB) $(call staged,$(LIBDIR))
 	install -m 644 $(BUILD)/$(SHARED_FILE) $(call staged,$(SHARED_DIR))
 	$(FINISH_INSTALL)
@@ -25,6 +26,6 @@ install: core
 	chmod 644 $(PKG_CONFIG_FILE)
 
 uninstall:
-	rm -f $(call staged,$(INCLUDEDIR)/besselk.h) $(PKG_CONFIG_FILE) \
+	rm -f $(foreach name,$(HEADERS),$(call staged,$(INCLUDEDIR)/$(name))) $(PKG_CONFIG_FILE) \
 	    $(foreach name,libbesselk.a $(SHARED_LINK),$(call staged,$(LIBDIR)/$(name))) \
 	    $(foreach name,$(SHARED_NAME) $(SHARED_FILE),$(call staged,$(SHARED_DIR)/$(name)))

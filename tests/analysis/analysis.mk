@@ -16,7 +16,7 @@ CXX_SOURCES := $(call sources_named,*.cpp,$(SOURCE_FOLDERS))
 OUTER_CFLAGS = $(patsubst -I%,-isystem %,$(LUA_CFLAGS)) $(OCTAVE_CFLAGS) -Itests/bench
 flags_of_file = $(REQUIRED_CFLAGS) $(if $(filter core/%,$(1)),,$(OUTER_CFLAGS))
 tidy/%/quad_software.c types/%/quad_software.c: OUTER_CFLAGS += -DBESSELK_NO_QUAD
-flags_of_cxx_file = $(if $(filter tests/bench/%,$(1)),,-Icore $(OCTAVE_CXXFLAGS))
+flags_of_cxx_file = -Icore $(if $(filter bindings/octave/%,$(1)),$(OCTAVE_CXXFLAGS))
 
 STRICT_WARNINGS = $(WARNINGS) -Werror -Wfloat-conversion -Wformat=2 -Wundef -Wvla \
                   -Wwrite-strings -Wpointer-arith -Wold-style-definition
@@ -35,7 +35,8 @@ lint-c: $(TIDY_CHECKS)
 check-types: $(TYPE_CHECKS) types/tables
 
 lint-format:
-	@clang-format --dry-run --Werror $(call sources_named,*.[ch],$(SOURCE_FOLDERS)) $(CXX_SOURCES)
+	@clang-format --dry-run --Werror $(call sources_named,*.[ch],$(SOURCE_FOLDERS)) \
+	    $(call sources_named,*.[ch]pp,$(SOURCE_FOLDERS))
 
 lint-shell:
 	@shellcheck --external-sources .ci/run $(call sources_named,*.sh,$(SOURCE_FOLDERS))

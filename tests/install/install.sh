@@ -13,8 +13,8 @@ files_under() { find "$1" ! -type d -printf '%P\n' | LC_ALL=C sort; }
 
 stages_its_files() {
     (umask 077 && "$MAKE" install DESTDIR="$stage" PREFIX="$prefix")
-    same "$(printf '%s\n' include/besselk.h lib/{libbesselk.a,libbesselk.so,"$soname","$shared"} \
-        lib/pkgconfig/besselk.pc)" "$(files_under "$stage$prefix")"
+    same "$(printf '%s\n' include/besselk.{h,hpp} lib/{libbesselk.a,libbesselk.so} \
+        lib/{"$soname","$shared"} lib/pkgconfig/besselk.pc)" "$(files_under "$stage$prefix")"
     same '' "$(find "$stage$prefix" -type f ! -perm -004)"
     test ! -e "$prefix"
     cp -a "$stage$prefix" "$prefix"
@@ -59,19 +59,31 @@ works_static() {
     ./user
 }
 
-# runs_old SOURCE: a source finds the header that lies beside it, or else the installed one.
-runs_old() {
-    gcc -Wall -Wextra -Werror -I"$prefix/include" "$1" -L"$prefix/lib" -lbesselk -lm -o "$scratch/old"
-    LD_LIBRARY_PATH=$prefix/lib "$scratch/old"
+# runs SOURCE COMPILER...: a source finds the header that lies beside it, or else the installed one.
+runs() {
+    "${@:2}" -Wall -Wextra -Werror -I"$prefix/include" "$1" -L"$prefix/lib" -lbesselk -lm \
+        -o "$scratch/program"
+    LD_LIBRARY_PATH=$prefix/lib "$scratch/program"
+}
+
+# The program calls every function that takes a complex double, so none lacks its overload.
+takes_std_complex() {
+    runs tests/install/user.cpp "$@" -pedantic
+    same "$(tr -d '\n' <core/besselk.h | grep -oP '\w+(?=\([^)]*besselk_complex z)' | sort)" \
+        "$(called_by "$scratch/program")"
+}
+
+runs_with_todays_header() {
+    cp "$1" "$scratch"
+    runs "$scratch/${1##*/}" "$2"
 }
 
 # With the programs of the releases before it, this one's calls every function of its header.
 serves_release() {
-    runs_old "$1/user.c"
-    called_by "$scratch/old" >>"$scratch/called"
+    runs "$1/user.c" gcc
+    called_by "$scratch/program" >>"$scratch/called"
     same "$(declared_in "$1/besselk.h")" "$(sort -u "$scratch/called")"
-    cp "$1/user.c" "$scratch/old.c"
-    runs_old "$scratch/old.c"
+    runs_with_todays_header "$1/user.c" gcc
 }
 
 takes_folders_apart() {
@@ -91,10 +103,13 @@ check 'C99 with GCC' works_shared gcc -std=c99 -pedantic
 check 'C11 with Clang' works_shared clang -std=c11 -pedantic
 check 'C++11 with GCC' works_shared g++ -x c++ -std=c++11 -pedantic
 check 'C++17 with Clang' works_shared clang++ -x c++ -std=c++17 -pedantic
+check 'std::complex with GCC' takes_std_complex g++ -std=c++11
+check 'std::complex with Clang' takes_std_complex clang++ -std=c++17
 check 'C, linked statically' works_static gcc
 for release in tests/install/release-*; do
     check "a program of ${release##*/} runs, with its own header and with today's" \
         serves_release "$release"
 done
+check 'a C++ program of release-1.1.0' runs_with_todays_header tests/install/release-1.1.0/user.cpp g++
 check 'INCLUDEDIR and LIBDIR' takes_folders_apart
 report install

@@ -16,7 +16,7 @@ every_object_is_guarded() {
 
 installs() {
     "$MAKE" install PREFIX="$prefix"
-    same "$(printf '%s\n' bin/libbesselk-1.dll include/besselk.h lib/libbesselk.{a,dll.a} \
+    same "$(printf '%s\n' bin/libbesselk-1.dll include/besselk.{h,hpp} lib/libbesselk.{a,dll.a} \
         lib/pkgconfig/besselk.pc)" "$(find "$prefix" -type f -printf '%P\n' | LC_ALL=C sort)"
 }
 
