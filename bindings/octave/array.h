@@ -17,8 +17,7 @@ typedef enum {
     STORAGE_UINT16,
     STORAGE_UINT32,
     STORAGE_UINT64,
-    STORAGE_UTF8,  /* Octave's char */
-    STORAGE_UTF16, /* MATLAB's char */
+    STORAGE_CHAR,
     STORAGE_CELL,
     STORAGE_OTHER
 } storage;
@@ -46,11 +45,7 @@ typedef struct {
     size_t first, step;
 } slice;
 
-static inline bool is_numeric(storage stored) { return stored < STORAGE_UTF8; }
-
-static inline bool is_text(storage stored) {
-    return stored == STORAGE_UTF8 || stored == STORAGE_UTF16;
-}
+static inline bool is_numeric(storage stored) { return stored < STORAGE_CHAR; }
 
 static inline size_t extent(shape size, size_t dimension) {
     if (dimension >= size.rank) return 1;

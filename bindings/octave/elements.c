@@ -6,10 +6,9 @@ size_t element_bytes(storage stored) {
     switch (stored) {
     case STORAGE_INT8:
     case STORAGE_UINT8:
-    case STORAGE_UTF8: return 1;
+    case STORAGE_CHAR: return 1;
     case STORAGE_INT16:
-    case STORAGE_UINT16:
-    case STORAGE_UTF16: return 2;
+    case STORAGE_UINT16: return 2;
     case STORAGE_INT32:
     case STORAGE_UINT32:
     case STORAGE_SINGLE: return 4;

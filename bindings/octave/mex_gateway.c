@@ -42,14 +42,14 @@ static bool read_double(handle value, double *re, double *im) {
 }
 
 static size_t read_word(handle value, char word[WORD_SIZE]) {
-    if (sizeof(mxChar) > 1 || !mxIsChar(value) || mxGetM(value) != 1) return 0;
+    if (!mxIsChar(value) || mxGetM(value) != 1) return 0;
     size_t length = mxGetNumberOfElements(value);
     return length < WORD_SIZE && mxGetString(value, word, WORD_SIZE) == 0 ? length : 0;
 }
 
 /* Octave finds a class by comparing names, so the common ones are asked for first. */
 static storage storage_of(const mxArray *value) {
-    if (mxIsChar(value)) return sizeof(mxChar) == 1 ? STORAGE_UTF8 : STORAGE_UTF16;
+    if (mxIsChar(value)) return STORAGE_CHAR;
     if (mxIsDouble(value)) return STORAGE_DOUBLE;
     switch (mxGetClassID(value)) {
     case mxSINGLE_CLASS: return STORAGE_SINGLE;
@@ -98,8 +98,7 @@ static elements open_elements(gateway *octave, handle value) {
 
 static handle cell(gateway *octave, handle cells, size_t index) {
     (void)octave;
-    const mxArray *held = mxGetCell(cells, (mwIndex)index);
-    return held ? held : mxCreateDoubleMatrix(0, 0, mxREAL); /* MATLAB's cell may be unset */
+    return mxGetCell(cells, (mwIndex)index);
 }
 
 /* Numbers are left uninitialised: touching the pages of a large array costs as much as its values.

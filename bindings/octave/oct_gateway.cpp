@@ -104,7 +104,7 @@ reader reader_of(const octave_value &value) {
     case btyp_uint32: return {STORAGE_UINT32, open_as<uint32NDArray>};
     case btyp_uint64: return {STORAGE_UINT64, open_as<uint64NDArray>};
     case btyp_bool: return {STORAGE_UINT8, open_as<boolNDArray>};
-    case btyp_char: return {STORAGE_UTF8, open_as<charNDArray>};
+    case btyp_char: return {STORAGE_CHAR, open_as<charNDArray>};
     case btyp_cell: return {STORAGE_CELL, nullptr};
     default: return {STORAGE_OTHER, nullptr};
     }

@@ -7,7 +7,7 @@
 
 static array read_operand(gateway *octave, operand from, const char *name, storage working) {
     storage stored = from.described.data.stored;
-    if (is_text(stored) || stored == STORAGE_CELL)
+    if (stored == STORAGE_CHAR || stored == STORAGE_CELL)
         return read_spelled(octave, from.input, from.described, name, working);
     if (!is_numeric(stored))
         raise_error(octave, ERROR_TYPE, "%s must be numeric, a string or a cell array, not %s",

@@ -42,7 +42,7 @@ results new_results(gateway *octave, shape size, call_options options, bool is_c
     if (!options.wants_string)
         make_output(&answer, OUTPUT_VALUE, stored, is_complex);
     else if (element_count(size) == 1)
-        answer.outputs[OUTPUT_VALUE].stored = STORAGE_UTF8;
+        answer.outputs[OUTPUT_VALUE].stored = STORAGE_CHAR;
     else
         make_output(&answer, OUTPUT_VALUE, STORAGE_CELL, false);
     if (octave->output_count > OUTPUT_IERR)

@@ -21,7 +21,7 @@ static complex_quad number_in_cell(const source *cells, size_t i, handle cell) {
     array held = octave->methods->describe(octave, cell);
     if (is_numeric(held.data.stored) && element_count(held.size) == 1)
         return element_at(octave->methods->open(octave, cell), 0);
-    bool is_array = is_numeric(held.data.stored) || is_text(held.data.stored);
+    bool is_array = is_numeric(held.data.stored) || held.data.stored == STORAGE_CHAR;
     raise_error(octave, ERROR_TYPE, "%s{%zu} must be a string or one number, not %s%s", cells->name,
                 i + 1, is_array ? "an array of " : "", octave->methods->class_name(octave, cell));
 }

@@ -1,4 +1,4 @@
-/* The rows of a char array, as UTF-8. */
+/* The rows of a char array. */
 #ifndef BESSELK_OCTAVE_TEXT_H
 #define BESSELK_OCTAVE_TEXT_H
 

@@ -2,26 +2,22 @@
 .PHONY: test-octave test-octave-sanitized test-octave-install bench-octave
 
 OCTAVE_TEST_BUILD = $(BUILD)/tests/octave
-RUN_OCTAVE_TESTS = $(RUN_OCTAVE) --path $(OCTAVE_TEST_BUILD) tests/octave/run_tests.m $(ONLY)
+RUN_OCTAVE_TESTS = $(RUN_OCTAVE) tests/octave/run_tests.m $(ONLY)
 
 $(OCTAVE_TEST_BUILD)/%.o: tests/octave/%.c
 	@mkdir -p $(@D)
 	$(COMPILE) $(OCTAVE_CFLAGS) -c $< -o $@
 
-$(OCTAVE_TEST_BUILD)/utf16_mex.mex: $(OCTAVE_TEST_BUILD)/utf16_mex.o $(OCTAVE_LIBRARY)
-	@cp $(OCTAVE_LIBRARY) $(@D)
-	$(LINK_FOR_OCTAVE) --mex
-
--include $(OCTAVE_TEST_BUILD)/*.d
+-include $(OCTAVE_TEST_BUILD)/bench/*.d
 
 # ONLY='shapes edges' picks files.
-test-octave: octave $(OCTAVE_TEST_BUILD)/utf16_mex.mex
+test-octave: octave
 	@$(RUN_OCTAVE_TESTS)
 
 # For MEX files built with -fsanitize=address,undefined. Octave itself is not, so the runtime must
 # be loaded ahead of it, and what Octave leaves unfreed at exit would drown a leak report.
 # tests/octave/interrupt.tst looks for leaks instead, and needs freed arrays out of quarantine.
-test-octave-sanitized: octave $(OCTAVE_TEST_BUILD)/utf16_mex.mex
+test-octave-sanitized: octave
 	@runtime=$$(ldd $(firstword $(OCTAVE_MEX_FILES)) | awk '$$1 ~ /asan/ { print $$3 }'); \
 	[ -n "$$runtime" ] || { echo 'The MEX files were built without -fsanitize=address.'; exit 1; }; \
 	LD_PRELOAD=$$runtime UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1 \
