@@ -27,7 +27,7 @@ static real real_of(quad x) {
     unpacked parts = unpack(x);
     if (!quad_is_finite(x)) parts.exponent = INFINITE_EXPONENT;
     return real_of_word(
-        normalised_word((mantissa){{parts.high, parts.low}}, parts.exponent, parts.negative));
+        normalized_word((mantissa){{parts.high, parts.low}}, parts.exponent, parts.negative));
 }
 
 static complex complex_of_quads(complex_quad z) { return (complex){real_of(z.re), real_of(z.im)}; }
@@ -123,7 +123,7 @@ complex_quad complex_quad_sqrt(complex_quad z) {
 static complex logarithm_of(complex_quad z) {
     complex w = upper(z);
     if (quad_is_zero(z.re) && quad_is_zero(z.im)) w.re = constant(quad_sign_bit(z.re) ? -1 : 1);
-    complex logarithm = rounded(wide_log(w, false));
+    complex logarithm = rounded(dd_log(w, false));
 
     /* That has an absolute error, so next to the unit circle take log(1 + t)/2 at t = |z|^2 - 1. */
     real major = larger(absolute(w.re), w.im), minor = smaller(absolute(w.re), w.im);
@@ -144,7 +144,7 @@ quad quad_log(quad x) { return guided(logarithm_of((complex_quad){.re = x}).re, 
 /* The exponential and the hyperbolic functions of x + iy, from x and turn = e^(iy). */
 
 static real exp_of(real x) {
-    magnitude size = exponential(widen(x));
+    magnitude size = exponential(to_dd(x));
     return scale(size.fraction, size.power);
 }
 
@@ -184,10 +184,10 @@ static complex_quad by_formula(complex formula(real, complex),
         besselk_complex guide = in_double(near);
         return (complex_quad){quad_from_double(creal(guide)), quad_from_double(cimag(guide))};
     }
-    complex turn = rotation(widen(real_of(z.im)));
+    complex turn = rotation(to_dd(real_of(z.im)));
     /* An angle's stand-in must lie in the same quadrant. */
     if (!quad_is_zero(z.im))
-        __imag__ near = atan2(copysign(1, estimate(turn.im)), copysign(1, estimate(turn.re)));
+        __imag__ near = atan2(copysign(1, to_double(turn.im)), copysign(1, to_double(turn.re)));
     return rounded_parts(formula(real_of(z.re), turn), in_double(near));
 }
 
@@ -218,7 +218,7 @@ complex_quad complex_quad_power(complex_quad base, complex_quad exponent) {
     if (!isfinite(cabs(guide)))
         return complex_quad_exp(complex_quad_multiply(exponent, complex_quad_log(base)));
     complex w = mul(complex_of_quads(exponent), logarithm_of(base));
-    return rounded_parts(exp_formula(w.re, rotation(widen(w.im))), cexp(guide));
+    return rounded_parts(exp_formula(w.re, rotation(to_dd(w.im))), cexp(guide));
 }
 
 /* The rules of pow ask whether the base is below, at or above 1 in size, and whether the exponent

@@ -14,16 +14,16 @@ PRIMITIVE complex conjugate(complex a) { return (complex){a.re, real_neg(a.im)};
 PRIMITIVE complex times_i(complex a) { return (complex){real_neg(a.im), a.re}; }
 
 PRIMITIVE complex complex_neg(complex a) { return (complex){real_neg(a.re), real_neg(a.im)}; }
-PRIMITIVE complex complex_steady(complex a) {
-    return (complex){real_steady(a.re), real_steady(a.im)};
+PRIMITIVE complex complex_without_dnu(complex a) {
+    return (complex){real_without_dnu(a.re), real_without_dnu(a.im)};
 }
 
-PRIMITIVE complex complex_slope_of(complex a) {
-    return (complex){real_slope_of(a.re), real_slope_of(a.im)};
+PRIMITIVE complex complex_dnu_of(complex a) {
+    return (complex){real_dnu_of(a.re), real_dnu_of(a.im)};
 }
 
-PRIMITIVE complex complex_with_slope(complex a, complex slope) {
-    return (complex){real_with_slope(a.re, slope.re), real_with_slope(a.im, slope.im)};
+PRIMITIVE complex complex_with_dnu(complex a, complex dnu) {
+    return (complex){real_with_dnu(a.re, dnu.re), real_with_dnu(a.im, dnu.im)};
 }
 
 PRIMITIVE complex complex_choose(mask m, complex a, complex b) {

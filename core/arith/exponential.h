@@ -3,8 +3,8 @@
 #define BK_EXPONENTIAL_H
 
 #include "constants.h"
+#include "double_double.h"
 #include "polynomial.h"
-#include "wide.h"
 
 #if BK_SOFT_BITS
 #include "soft_angle.h"
@@ -23,7 +23,7 @@ OPERATION real factorial_series(int first, int terms, real x) {
     for (int k = first + 2 * (terms - 1); k >= first; k -= 2)
         sum = mantissa_add(fixed_point(word_of_coefficient(&INVERSE_FACTORIALS[k])),
                            mantissa_mul(sum, size), x.value.negative);
-    return real_of_word(normalised_word(sum, 0, false));
+    return real_of_word(normalized_word(sum, 0, false));
 #else
     return tabulated_polynomial(&INVERSE_FACTORIALS[first], 2, terms - 1, x);
 #endif
@@ -35,12 +35,12 @@ INLINE taylor_tails taylor_tails_at(real x2, int terms) {
 }
 
 /* x - k ln 2. The head of ln 2 is short, so its multiple is exact. */
-INLINE real less_ln2_times(wide x, real k) {
+INLINE real less_ln2_times(dd x, real k) {
     return add(add_multiple(&LN2_HEAD, neg(k), x.head), add_multiple(&LN2_TAIL, neg(k), x.tail));
 }
 
-INLINE wide ln2_times(real k) {
-    return nudged(widen(mul(k, tabulated(&LN2_HEAD))), mul(k, tabulated(&LN2_TAIL)));
+INLINE dd ln2_times(real k) {
+    return add_to_tail(to_dd(mul(k, tabulated(&LN2_HEAD))), mul(k, tabulated(&LN2_TAIL)));
 }
 
 /* fraction 2^power */
@@ -51,32 +51,32 @@ typedef struct {
 /* Past this, e^x times any factor is out of range; stopping here keeps the reduction exact. */
 #define EXPONENT_LIMIT (BK_SOFT_BITS ? 0x1p26 : 0x1p20)
 
-/* e^x and e^-x, without slopes. */
+/* e^x and e^-x, without derivatives. */
 typedef struct {
     magnitude up, down;
 } exponentials;
 
-OPERATION exponentials both_exponentials(wide x) {
+OPERATION exponentials both_exponentials(dd x) {
     magnitude one = {constant(1), constant(0)};
     if (all(equal(rounded(x), 0))) return (exponentials){one, one};
-    wide held = wide_steady(x);
+    dd held = dd_without_dnu(x);
     mask beyond = less(EXPONENT_LIMIT, absolute(x.head));
     if (any(beyond))
-        held = wide_choose(beyond, widen(flip_by(constant(EXPONENT_LIMIT), x.head)), held);
+        held = dd_choose(beyond, to_dd(flip_by(constant(EXPONENT_LIMIT), x.head)), held);
     real power = nearest_integer(mul(held.head, LOG2_E)), r = less_ln2_times(held, power);
     taylor_tails tails = taylor_tails_at(square(r), EXP_TERMS);
     return (exponentials){{add(1, add(r, mul_add(r, tails.odd, tails.even))), power},
                           {add(1, sub(mul_add(neg(r), tails.odd, tails.even), r)), neg(power)}};
 }
 
-OPERATION magnitude exponential(wide x) {
+OPERATION magnitude exponential(dd x) {
     magnitude e = both_exponentials(x).up;
-    e.fraction = with_slope(e.fraction, mul(e.fraction, slope_of(x.head)));
+    e.fraction = with_dnu(e.fraction, mul(e.fraction, dnu_of(x.head)));
     return e;
 }
 
 /* e^(i (r + quarters pi/2)), for |r| <= pi/4. */
-INLINE complex turned_by_quarters(real r, real quarters) {
+INLINE complex rotation_by_quarters(real r, real quarters) {
     taylor_tails tails = taylor_tails_at(neg(square(r)), SINE_TERMS);
     complex near = {add(1, tails.even), mul_add(r, tails.odd, r)};
     real q = mul_add(-4, nearest_integer(mul(0.25, quarters)), quarters); /* -2, ..., 2 */
@@ -89,7 +89,7 @@ INLINE complex turned_by_quarters(real r, real quarters) {
 #define HARDWARE_ANGLE_LIMIT (BK_TRIPLE ? 0x1p28 : 0x1p44)
 
 /* e^(i angle) */
-OPERATION complex rotation(wide angle) {
+OPERATION complex rotation(dd angle) {
     complex turn = {constant(1), constant(0)};
     if (!all(equal(rounded(angle), 0))) {
 #if BK_SOFT_BITS
@@ -104,16 +104,17 @@ OPERATION complex rotation(wide angle) {
         real r = add_multiple(&HALF_PI_TAIL, neg(quarters),
                               residual(angle, quarters, tabulated(&HALF_PI)));
 #endif
-        turn = turned_by_quarters(steady(r), quarters);
+        turn = rotation_by_quarters(without_dnu(r), quarters);
     }
-    return with_slope(turn, mul(slope_of(angle.head), times_i(turn)));
+    return with_dnu(turn, mul(dnu_of(angle.head), times_i(turn)));
 }
 
 /* e^(i (pi/2) (n + alpha)), for an integer n and |alpha| <= 1/2. */
 OPERATION complex quarter_turns(real n, real alpha) {
-    real r = add_multiple(&HALF_PI, steady(alpha), mul(steady(alpha), tabulated(&HALF_PI_TAIL)));
-    complex turn = turned_by_quarters(r, n);
-    return with_slope(turn, mul(mul(slope_of(alpha), tabulated(&HALF_PI)), times_i(turn)));
+    real r = add_multiple(&HALF_PI, without_dnu(alpha),
+                          mul(without_dnu(alpha), tabulated(&HALF_PI_TAIL)));
+    complex turn = rotation_by_quarters(r, n);
+    return with_dnu(turn, mul(mul(dnu_of(alpha), tabulated(&HALF_PI)), times_i(turn)));
 }
 
 /* e^(i pi (n + alpha)), with each part accurate next to its zeros. */
@@ -128,11 +129,11 @@ typedef struct {
 } hyperbolics;
 
 /* For |alpha Im L| <= pi/4. */
-INLINE hyperbolics hyperbolics_of(real alpha, wide_number L) {
+INLINE hyperbolics hyperbolics_of(real alpha, dd_number L) {
     if (!BK_DUAL && all(equal(alpha, 0)) && !BK_TRIPLE)
         return (hyperbolics){as_number(1), as_number(1), L.head};
     /* Rounding k towards 0 gives r the sign of a, so that no sum below cancels. */
-    wide a = wide_times(alpha, wide_re(L));
+    dd a = dd_times(alpha, dd_re(L));
     real k = nearest_integer(sub(mul(a.head, LOG2_E), flip_by(constant(0.5), a.head)));
     real r = less_ln2_times(a, k);
     taylor_tails tails = taylor_tails_at(square(r), SINE_TERMS);

@@ -5,15 +5,15 @@
 
 #include "../tables/short_tables.h"
 #include "constants.h"
+#include "double_double.h"
 #include "twin.h"
-#include "wide.h"
 
 #include <stddef.h>
 
-INLINE twin twin_horner(const double *c, ptrdiff_t step, int count, real x) {
-    twin sum = twin_at(c + (count - 1) * step);
+INLINE twin twin_horner(const double *c, ptrdiff_t stride, int count, real x) {
+    twin sum = twin_at(c + (count - 1) * stride);
     UNROLLED
-    for (int k = count - 2; k >= 0; k--) sum = twin_mul_add(sum, x, twin_at(c + k * step));
+    for (int k = count - 2; k >= 0; k--) sum = twin_mul_add(sum, x, twin_at(c + k * stride));
     return sum;
 }
 
@@ -36,11 +36,11 @@ typedef struct {
     real over, under;
 } fraction;
 
-/* level + P/Q. The level is most of the value, so the roundings of P and Q hardly show. */
-INLINE fraction fitted_rational(double level, const double *p, const double *q, int degree,
+/* offset + P/Q. The offset is most of the value, so the roundings of P and Q hardly show. */
+INLINE fraction fitted_rational(double offset, const double *p, const double *q, int degree,
                                 real x) {
     real under = fitted_polynomial(q, degree, x);
-    return (fraction){mul_add(level, under, fitted_polynomial(p, degree, x)), under};
+    return (fraction){mul_add(offset, under, fitted_polynomial(p, degree, x)), under};
 }
 
 #define fitted_fraction(name, n, x)                                                                \
@@ -81,7 +81,7 @@ INLINE real times_reduced_exp(real f, real shifted, real r) {
 }
 
 /* f e^x, for |x| <= 700. */
-INLINE real times_wide_exp(real f, wide x) {
+INLINE real times_dd_exp(real f, dd x) {
     real shifted = mul_add(x.head, LOG2_E, INTEGER_SHIFT), k = sub(shifted, INTEGER_SHIFT);
     return times_reduced_exp(f, shifted,
                              add(mul_add(k, -LN2_HEAD, x.head), mul_add(k, -LN2_TAIL, x.tail)));
@@ -94,23 +94,23 @@ INLINE real times_exp(real f, real x) {
 
 /* log(whole + a), where whole is 0 or 1 and the sum is never rounded. The head is exact.
  * With s = f/(2 + f), log(1 + f) = 2 atanh s, and 2s = f - s f. */
-INLINE wide log_of_sum(int whole, real a) {
+INLINE dd log_of_sum(int whole, real a) {
     real shifted = octave_of(whole ? add(whole, a) : a), k = sub(INTEGER_SHIFT, shifted);
     real shrink = two_to_the(shifted);
     real f = mul_add(a, shrink, whole ? sub(shrink, 1) : constant(-1));
     real s = divide(f, add(2, f)), s2 = square(s);
     real small = mul_add(s, mul_add(s2, fitted(LOG_FIT, s2), neg(f)), mul(k, LN2_TAIL));
-    return (wide){mul(k, LN2_HEAD), add(f, small)};
+    return (dd){mul(k, LN2_HEAD), add(f, small)};
 }
 
-/* log a to 2^-59 absolutely, with s in two words. */
-INLINE wide sharp_log(real a) {
+/* log a to 2^-59 absolutely, with s as a double-double. */
+INLINE dd sharp_log(real a) {
     real shifted = octave_of(a), k = sub(INTEGER_SHIFT, shifted);
     real f = mul_add(a, two_to_the(shifted), -1), inverse = reciprocal(mul_add(0.5, f, 1));
     real twice_s = mul(f, inverse), s = mul(0.5, twice_s), s2 = square(s);
-    real lost = mul(residual(widen(sub(f, twice_s)), s, f), inverse);
+    real lost = mul(residual(to_dd(sub(f, twice_s)), s, f), inverse);
     real small = mul_add(s2, mul_add(s, fitted(LOG_FIT, s2), lost), mul_add(k, LN2_TAIL, lost));
-    return nudged(normalised(((wide){mul(k, LN2_HEAD), twice_s})), small);
+    return add_to_tail(renormalized(((dd){mul(k, LN2_HEAD), twice_s})), small);
 }
 
 /* sin(x - lag pi + shift), for x < 2^26, a lag in quarters, and |shift| < 0.19.

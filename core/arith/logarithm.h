@@ -1,4 +1,4 @@
-/* The principal logarithm in two words, without a slope. */
+/* The principal logarithm as a double-double, without a derivative. */
 #ifndef BK_LOGARITHM_H
 #define BK_LOGARITHM_H
 
@@ -25,26 +25,26 @@ INLINE complex log_correction(complex d) {
     return sum;
 }
 
-OPERATION wide real_log(real x, mask fine) {
+OPERATION dd real_log(real x, mask fine) {
     (void)fine;
-    real power = binary_exponent(x), m = scale(steady(x), neg(power));
-    real size = constant(log(estimate(m)));
-    magnitude shrink = exponential(widen(neg(size)));
+    real power = binary_exponent(x), m = scale(without_dnu(x), neg(power));
+    real size = constant(log(to_double(m)));
+    magnitude shrink = exponential(to_dd(neg(size)));
     real d = sub(scale(mul(shrink.fraction, m), shrink.power), 1);
-    return wide_add(widen(add(size, log_correction(complex_of(d)).re)), ln2_times(power));
+    return dd_add(to_dd(add(size, log_correction(complex_of(d)).re)), ln2_times(power));
 }
 
-OPERATION wide_complex complex_log(complex z, mask fine) {
+OPERATION dd_complex complex_log(complex z, mask fine) {
     (void)fine;
     real power = binary_exponent(larger(absolute(z.re), absolute(z.im)));
-    complex m = scale(steady(z), neg(power));
-    double x = estimate(m.re), y = estimate(m.im);
+    complex m = scale(without_dnu(z), neg(power));
+    double x = to_double(m.re), y = to_double(m.im);
     complex guess = {constant(log(x * x + y * y) / 2),
                      constant(fabs(y) < 0x1p-900 && x > 0 ? 0 : atan2(y, x))};
-    magnitude shrink = exponential(widen(neg(guess.re)));
+    magnitude shrink = exponential(to_dd(neg(guess.re)));
     complex unit = scale(mul(shrink.fraction, m), shrink.power);
-    complex d = sub(mul(unit, rotation(widen(neg(guess.im)))), 1);
-    return widen(add(add(guess, log_correction(d)), rounded(ln2_times(power))));
+    complex d = sub(mul(unit, rotation(to_dd(neg(guess.im)))), 1);
+    return to_dd(add(add(guess, log_correction(d)), rounded(ln2_times(power))));
 }
 
 #else
@@ -53,46 +53,46 @@ OPERATION wide_complex complex_log(complex z, mask fine) {
  * that are `fine` it is under 2^-77.
  * Both parts come from a table at sixteenths and the odd series of a small quotient. */
 
-/* The series of the arc with its cubic term in two words. */
-OUT_OF_LINE wide fine_arc(real t, real t_tail, double sign) {
-    wide t2 = exact_mul(mul(sign, t), t), t3 = wide_times(t, t2);
+/* The series of the arc with its cubic term as a double-double. */
+OUT_OF_LINE dd fine_arc(real t, real t_tail, double sign) {
+    dd t2 = two_product(mul(sign, t), t), t3 = dd_times(t, t2);
     real third = mul(t3.head, 1.0 / 3);
     real rest = tabulated_polynomial(INVERSE_ODDS + 1, 1, COUNT_OF(INVERSE_ODDS) - 2, t2.head);
     real small =
         mul_add(residual(t3, third, constant(3)), 1.0 / 3, mul_add(t2.head, t_tail, t_tail));
-    return nudged(exact_add(t, third), mul_add(mul(t3.head, t2.head), rest, small));
+    return add_to_tail(two_sum(t, third), mul_add(mul(t3.head, t2.head), rest, small));
 }
 
 /* atanh(a/b) for sign 1, and atan(a/b) for sign -1, where |a/b| <= 1/31. */
-INLINE wide arc_of_quotient(wide a, wide b, double sign, mask fine) {
+INLINE dd arc_of_quotient(dd a, dd b, double sign, mask fine) {
     real inverse = reciprocal(b.head), t = mul(rounded(a), inverse);
     real t_tail = mul(mul_add(neg(t), b.tail, residual(a, t, b.head)), inverse);
     real t2 = mul(mul(sign, t), t);
     real series = tabulated_polynomial(INVERSE_ODDS, 1, COUNT_OF(INVERSE_ODDS) - 1, t2);
-    wide arc = {t, mul_add(t2, mul_add(t, series, t_tail), t_tail)};
-    if (__builtin_expect(any(fine), 0)) arc = wide_choose(fine, fine_arc(t, t_tail, sign), arc);
+    dd arc = {t, mul_add(t2, mul_add(t, series, t_tail), t_tail)};
+    if (__builtin_expect(any(fine), 0)) arc = dd_choose(fine, fine_arc(t, t_tail, sign), arc);
     return arc;
 }
 
 /* log(x)/2 = (e ln 2 + log c)/2 + atanh((m - c)/(m + c)), for x = m 2^e. */
-INLINE wide half_log(wide x, mask fine) {
+INLINE dd half_log(dd x, mask fine) {
     real e = binary_exponent(x.head);
     real m = scale(x.head, neg(e)), m_tail = scale(x.tail, neg(e));
     real j = nearest_sixteenth(sub(m, 1)), c = mul_add(j, 1.0 / 16, 1);
-    wide arc = arc_of_quotient((wide){sub(m, c), m_tail}, nudged(exact_add(m, c), m_tail), 1, fine);
-    wide whole = ln2_times(mul(0.5, e));
-    wide known = {add(whole.head, looked_up(HALF_LOG_HEADS, j)),
-                  add(whole.tail, looked_up(HALF_LOG_TAILS, j))};
-    return normalised(wide_add(known, arc));
+    dd arc = arc_of_quotient((dd){sub(m, c), m_tail}, add_to_tail(two_sum(m, c), m_tail), 1, fine);
+    dd whole = ln2_times(mul(0.5, e));
+    dd known = {add(whole.head, looked_up(HALF_LOG_HEADS, j)),
+                add(whole.tail, looked_up(HALF_LOG_TAILS, j))};
+    return renormalized(dd_add(known, arc));
 }
 
 /* In the first octant, atan(y/x) = atan c + atan((y - c x)/(x + c y)). */
-INLINE wide argument_of(complex z, mask fine) {
+INLINE dd argument_of(complex z, mask fine) {
     real x = larger(absolute(z.re), absolute(z.im)), y = smaller(absolute(z.re), absolute(z.im));
     real j = nearest_sixteenth(divide(y, x)), c = mul(j, 1.0 / 16);
-    wide cx = exact_mul(c, x), cy = exact_mul(c, y);
-    wide arc = arc_of_quotient((wide){sub(y, cx.head), neg(cx.tail)},
-                               nudged(exact_add(x, cy.head), cy.tail), -1, fine);
+    dd cx = two_product(c, x), cy = two_product(c, y);
+    dd arc = arc_of_quotient((dd){sub(y, cx.head), neg(cx.tail)},
+                             add_to_tail(two_sum(x, cy.head), cy.tail), -1, fine);
 
     /* The angle is arc, pi/2 - arc, pi/2 + arc or pi - arc. */
     real flat = flip_by(constant(1), sub(absolute(z.re), absolute(z.im)));
@@ -101,24 +101,24 @@ INLINE wide argument_of(complex z, mask fine) {
     real known = mul_add(sense, looked_up(ATAN_HEADS, j), mul(quarters, SHORT_HALF_PI_HEAD));
     real tail =
         mul_add(sense, add(looked_up(ATAN_TAILS, j), arc.tail), mul(quarters, SHORT_HALF_PI_TAIL));
-    wide angle = normalised(nudged(exact_add(known, mul(sense, arc.head)), tail));
-    return (wide){flip_by(angle.head, z.im), flip_by(angle.tail, z.im)};
+    dd angle = renormalized(add_to_tail(two_sum(known, mul(sense, arc.head)), tail));
+    return (dd){flip_by(angle.head, z.im), flip_by(angle.tail, z.im)};
 }
 
-INLINE wide real_log(real x, mask fine) {
-    wide half = half_log(widen(steady(x)), fine);
-    return wide_steady(((wide){mul(2, half.head), mul(2, half.tail)}));
+INLINE dd real_log(real x, mask fine) {
+    dd half = half_log(to_dd(without_dnu(x)), fine);
+    return dd_without_dnu(((dd){mul(2, half.head), mul(2, half.tail)}));
 }
 
 /* |z|^2 must be a normal number. */
-INLINE wide_complex complex_log(complex z, mask fine) {
-    z = steady(z);
-    wide size = half_log(wide_add(exact_mul(z.re, z.re), exact_mul(z.im, z.im)), fine);
-    return wide_steady(wide_complex_of(size, argument_of(z, fine)));
+INLINE dd_complex complex_log(complex z, mask fine) {
+    z = without_dnu(z);
+    dd size = half_log(dd_add(two_product(z.re, z.re), two_product(z.im, z.im)), fine);
+    return dd_without_dnu(dd_complex_of(size, argument_of(z, fine)));
 }
 
 #endif
 
-#define wide_log(z, fine) ON(z, real_log, complex_log)(z, fine)
+#define dd_log(z, fine) ON(z, real_log, complex_log)(z, fine)
 
 #endif

@@ -1,6 +1,6 @@
 /* The notation of the methods. A number is real or complex, as the kernel's arguments are, and
  * add, mul and the rest take any mixture of literals, reals and complex numbers. So one formula
- * serves every precision and vector width, real and complex arguments, values and slopes. */
+ * serves every precision and vector width, real and complex arguments, values and derivatives. */
 #ifndef BK_NUMBER_H
 #define BK_NUMBER_H
 
@@ -13,7 +13,7 @@ PRIMITIVE real imaginary_part_of(complex a) { return a.im; }
 PRIMITIVE real no_imaginary_part(real a) { return (void)a, constant(0); }
 
 /* clang-format off */
-#define LIFTED(a) _Generic((a), real: same_real, complex: same_complex, default: constant)(a)
+#define PROMOTED(a) _Generic((a), real: same_real, complex: same_complex, default: constant)(a)
 
 /* Each operand is named once, so that a nested formula does not expand exponentially. */
 #define PASTE(a, b) a##b
@@ -85,9 +85,9 @@ PRIMITIVE real no_imaginary_part(real a) { return (void)a, constant(0); }
 #define norm(a)              ON(a, real_norm, complex_norm)(a) /* |a|^2 */
 #define modulus(a)           ON(a, absolute, complex_modulus)(a)
 #define scale(a, power)      ON(a, real_scale, complex_scale)(a, power)
-#define steady(a)            ON(a, real_steady, complex_steady)(a) /* without its slope */
-#define slope_of(a)          ON(a, real_slope_of, complex_slope_of)(a)
-#define with_slope(a, slope) ON(a, real_with_slope, complex_with_slope)(a, slope)
+#define without_dnu(a)            ON(a, real_without_dnu, complex_without_dnu)(a) 
+#define dnu_of(a)          ON(a, real_dnu_of, complex_dnu_of)(a)
+#define with_dnu(a, dnu) ON(a, real_with_dnu, complex_with_dnu)(a, dnu)
 #define re(a)                ON(a, same_real, real_part_of)(a)
 #define im(a)                ON(a, no_imaginary_part, imaginary_part_of)(a)
 #define as_complex(a)        ON(a, complex_of, same_complex)(a)
@@ -100,10 +100,10 @@ PRIMITIVE real no_imaginary_part(real a) { return (void)a, constant(0); }
 
 #if BK_COMPLEX
 typedef complex number;
-#define as_number(a) as_complex(LIFTED(a))
+#define as_number(a) as_complex(PROMOTED(a))
 #else
 typedef real number;
-#define as_number(a) re(LIFTED(a))
+#define as_number(a) re(PROMOTED(a))
 #endif
 /* clang-format on */
 

@@ -7,18 +7,18 @@
 #include <stddef.h>
 
 /* The sum of table[k step] x^k for k <= degree, by Horner's rule. */
-HOT INLINE real horner(const coefficient *table, ptrdiff_t step, int degree, real x) {
-    real sum = tabulated(&table[degree * step]);
+HOT INLINE real horner(const coefficient *table, ptrdiff_t stride, int degree, real x) {
+    real sum = tabulated(&table[degree * stride]);
     UNROLLED
-    for (int k = degree - 1; k >= 0; k--) sum = mul_add(sum, x, tabulated(&table[k * step]));
+    for (int k = degree - 1; k >= 0; k--) sum = mul_add(sum, x, tabulated(&table[k * stride]));
     return sum;
 }
 
 /* The same with half the latency: past the first, even and odd terms run side by side. */
-INLINE real tabulated_polynomial(const coefficient *table, ptrdiff_t step, int degree, real x) {
-    if (BK_SOFT_BITS || degree < 5) return horner(table, step, degree, x);
-    real x2 = square(x), odd = horner(table + step, 2 * step, (degree - 1) / 2, x2);
-    real even = horner(table + 2 * step, 2 * step, (degree - 2) / 2, x2);
+INLINE real tabulated_polynomial(const coefficient *table, ptrdiff_t stride, int degree, real x) {
+    if (BK_SOFT_BITS || degree < 5) return horner(table, stride, degree, x);
+    real x2 = square(x), odd = horner(table + stride, 2 * stride, (degree - 1) / 2, x2);
+    real even = horner(table + 2 * stride, 2 * stride, (degree - 2) / 2, x2);
     return mul_add(mul_add(even, x, odd), x, tabulated(table));
 }
 
@@ -38,7 +38,7 @@ PRIMITIVE abscissa abscissa_at(number x) { return (abscissa){x, add(re(x), re(x)
 
 PRIMITIVE partial_sum sum_from(real highest) { return (partial_sum){highest, constant(0)}; }
 
-PRIMITIVE partial_sum sum_step(partial_sum sum, const abscissa *at, real next) {
+PRIMITIVE partial_sum next_term(partial_sum sum, const abscissa *at, real next) {
     if (!BK_COMPLEX) return sum_from(mul_add(sum.last, re(at->x), next));
     return (partial_sum){mul_add(at->trace, sum.last, mul_add(at->minus_norm, sum.before, next)),
                          sum.last};
@@ -53,7 +53,7 @@ INLINE number sum_without_constant(partial_sum sum, const abscissa *at) {
 /* The sum of c[k] x^k for 1 <= k <= degree. */
 HOT INLINE number polynomial_tail(const real *c, int degree, const abscissa *at) {
     partial_sum sum = sum_from(c[degree]);
-    for (int k = degree - 1; k >= 1; k--) sum = sum_step(sum, at, c[k]);
+    for (int k = degree - 1; k >= 1; k--) sum = next_term(sum, at, c[k]);
     return sum_without_constant(sum, at);
 }
 
@@ -62,8 +62,8 @@ HOT INLINE void polynomial_tails(number *first, number *second, const real *a, c
                                  int degree, const abscissa *at) {
     partial_sum a_sum = sum_from(a[degree]), b_sum = sum_from(b[degree]);
     for (int k = degree - 1; k >= 1; k--) {
-        a_sum = sum_step(a_sum, at, a[k]);
-        b_sum = sum_step(b_sum, at, b[k]);
+        a_sum = next_term(a_sum, at, a[k]);
+        b_sum = next_term(b_sum, at, b[k]);
     }
     *first = sum_without_constant(a_sum, at);
     *second = sum_without_constant(b_sum, at);
@@ -78,8 +78,8 @@ HOT INLINE parity_sums parity_tails(const real *c, int degree, number x, number 
     abscissa at = abscissa_at(x2);
     partial_sum even = sum_from(c[degree - 1]), odd = sum_from(c[degree]);
     for (int k = degree - 2; k >= 3; k -= 2) {
-        even = sum_step(even, &at, c[k - 1]);
-        odd = sum_step(odd, &at, c[k]);
+        even = next_term(even, &at, c[k - 1]);
+        odd = next_term(odd, &at, c[k]);
     }
     return (parity_sums){sum_without_constant(even, &at),
                          mul(x, add(c[1], sum_without_constant(odd, &at)))};

@@ -1,4 +1,4 @@
-/* A wide word at rest: in a table, or on its way to or from a kernel. */
+/* Software floats and triple-doubles as they are stored in tables, and passed to kernels. */
 #ifndef BK_RECORD_H
 #define BK_RECORD_H
 

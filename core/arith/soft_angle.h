@@ -31,7 +31,7 @@ OUT_OF_LINE word in_quarter_turns(word angle) {
         }
     mantissa turns;
     memcpy(turns.limb, &product[LIMBS], sizeof turns);
-    return normalised_word(turns, 2, angle.negative);
+    return normalized_word(turns, 2, angle.negative);
 }
 
 #endif

@@ -28,7 +28,7 @@ PRIMITIVE bool any(mask a) { return a; }
 PRIMITIVE bool word_is_zero(word a) { return a.digits.limb[0] == 0; }
 PRIMITIVE word word_zero(void) { return (word){.exponent = BK_ZERO_EXPONENT}; }
 
-WORD_OPERATION word normalised_word(mantissa digits, int exponent, int negative) {
+WORD_OPERATION word normalized_word(mantissa digits, int exponent, int negative) {
     int zeros = leading_zeros(digits);
     if (__builtin_expect(zeros == BK_SOFT_BITS, 0)) return word_zero();
     return (word){shifted_left(digits, zeros), exponent - zeros, negative};
@@ -40,7 +40,7 @@ WORD_OPERATION word word_of(double a) {
     memcpy(&bits, &a, sizeof bits);
     int field = (int)(bits >> 52 & 0x7ff), negative = (int)(bits >> 63);
     if (field) return (word){{{bits << 11 | 1ULL << 63}}, field - 1022, negative};
-    return normalised_word((mantissa){{bits << 12}}, -1022, negative);
+    return normalized_word((mantissa){{bits << 12}}, -1022, negative);
 }
 
 PRIMITIVE word word_of_coefficient(const bk_record *a) {
@@ -61,9 +61,9 @@ PRIMITIVE double word_to_double(word a) {
     int exponent = a.exponent < -1000 ? -1000 : a.exponent > 1000 ? 1000 : a.exponent;
     uint64_t bits = (uint64_t)a.negative << 63 | (uint64_t)(exponent + 1022) << 52 |
                     a.digits.limb[0] << 1 >> 12;
-    double estimate;
-    memcpy(&estimate, &bits, sizeof estimate);
-    return estimate;
+    double to_double;
+    memcpy(&to_double, &bits, sizeof to_double);
+    return to_double;
 }
 
 /* Plain doubles, for work whose rounding cannot show. */
@@ -96,7 +96,7 @@ WORD_OPERATION word word_add(word a, word b) {
     word large = a.exponent < b.exponent ? b : a, small = a.exponent < b.exponent ? a : b;
     int gap = large.exponent - small.exponent;
     if (gap >= BK_SOFT_BITS - 1)
-        return normalised_word(large.digits, large.exponent, large.negative);
+        return normalized_word(large.digits, large.exponent, large.negative);
     bool subtract = a.negative != b.negative;
     mantissa sum = mantissa_add(shifted_right(large.digits, 1),
                                 shifted_right(small.digits, gap + 1), subtract);
@@ -104,7 +104,7 @@ WORD_OPERATION word word_add(word a, word b) {
         sum = mantissa_add((mantissa){{0}}, sum, true);
         large.negative ^= 1;
     }
-    return normalised_word(sum, large.exponent + 1, large.negative);
+    return normalized_word(sum, large.exponent + 1, large.negative);
 }
 
 PRIMITIVE word word_sub(word a, word b) { return word_add(a, word_neg(b)); }
@@ -150,7 +150,7 @@ OUT_OF_LINE __attribute__((flatten)) word word_nearest(word a) {
     bool odd = whole.limb[LIMBS - 1] & 1;
     if (odd ? !mantissa_less(fraction, half) : mantissa_less(half, fraction))
         whole = mantissa_add(whole, unit, false);
-    return normalised_word(whole, BK_SOFT_BITS, a.negative);
+    return normalized_word(whole, BK_SOFT_BITS, a.negative);
 }
 
 /* Each step below triples the 52 bits of a first guess in double. */
@@ -170,7 +170,7 @@ OUT_OF_LINE __attribute__((flatten)) word word_reciprocal(word a) {
         mantissa e = shifted_left(mantissa_add(half, mantissa_mul(a.digits, r), true), 1);
         r = mantissa_add(r, mantissa_mul(r, mantissa_add(e, mantissa_mul(e, e), false)), false);
     }
-    return normalised_word(r, 1 - a.exponent, a.negative);
+    return normalized_word(r, 1 - a.exponent, a.negative);
 }
 
 PRIMITIVE word word_divide(word a, word b) { return word_mul(a, word_reciprocal(b)); }

@@ -11,17 +11,17 @@ OPERATION real arc_of_quotient(real a, real b, double sign) {
 }
 
 /* log x = e ln 2 + log c + 2 atanh((m - c)/(m + c)), for x = m 2^e. */
-OPERATION wide real_log(real x, mask fine) {
+OPERATION dd real_log(real x, mask fine) {
     (void)fine;
-    real e = binary_exponent(x), m = scale(steady(x), neg(e));
+    real e = binary_exponent(x), m = scale(without_dnu(x), neg(e));
     real j = nearest_sixteenth(sub(m, 1)), c = mul_add(j, 1.0 / 16, 1);
     real known = add(rounded(ln2_times(e)), looked_up(LOGS, j));
-    return widen(steady(mul_add(2, arc_of_quotient(sub(m, c), add(m, c), 1), known)));
+    return to_dd(without_dnu(mul_add(2, arc_of_quotient(sub(m, c), add(m, c), 1), known)));
 }
 
 /* In the first octant, atan(y/x) = atan c + atan((y - c x)/(x + c y)). */
-OPERATION wide_complex complex_log(complex z, mask fine) {
-    z = steady(z);
+OPERATION dd_complex complex_log(complex z, mask fine) {
+    z = without_dnu(z);
     mask steep = less(absolute(z.re), absolute(z.im));
     real x = absolute(choose(steep, z.im, z.re)), y = absolute(choose(steep, z.re, z.im));
     real j = nearest_sixteenth(divide(y, x)), c = mul(j, 1.0 / 16);
@@ -30,7 +30,7 @@ OPERATION wide_complex complex_log(complex z, mask fine) {
     angle = choose(steep, sub(tabulated(&HALF_PI), angle), angle);
     angle = choose(less(z.re, 0), sub(tabulated(&PI), angle), angle);
     complex whole = {mul(0.5, real_log(norm(z), fine).head), flip_by(angle, z.im)};
-    return widen(steady(whole));
+    return to_dd(without_dnu(whole));
 }
 
 #endif

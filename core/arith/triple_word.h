@@ -43,13 +43,13 @@ typedef struct {
     native sum, error;
 } split_sum;
 
-PRIMITIVE split_sum two_sum(native a, native b) {
+PRIMITIVE split_sum native_two_sum(native a, native b) {
     native sum = a + b, b_share = sum - a;
     return (split_sum){sum, (a - (sum - b_share)) + (b - b_share)};
 }
 
 /* Dekker's shorter form, exact where a is a multiple of the last place of b. */
-PRIMITIVE split_sum fast_two_sum(native a, native b) {
+PRIMITIVE split_sum native_fast_two_sum(native a, native b) {
     native sum = a + b;
     return (split_sum){sum, b - (sum - a)};
 }
@@ -66,7 +66,7 @@ PRIMITIVE lower_parts lower_parts_under(native largest, native low) {
 }
 
 PRIMITIVE lower_parts with_term(lower_parts parts, native term) {
-    split_sum next = fast_two_sum(parts.biased, term);
+    split_sum next = native_fast_two_sum(parts.biased, term);
     return (lower_parts){parts.bias, next.sum, parts.low + next.error};
 }
 
@@ -76,9 +76,10 @@ PRIMITIVE lower_parts with_product(lower_parts parts, native a, native b) {
 }
 
 /* However much has cancelled, the leading bits come to the high part. */
-PRIMITIVE word renormalised(native high, native middle, native low) {
-    split_sum upper = fast_two_sum(high, middle), lower = fast_two_sum(upper.error, low);
-    upper = fast_two_sum(upper.sum, lower.sum);
+PRIMITIVE word renormalized_parts(native high, native middle, native low) {
+    split_sum upper = native_fast_two_sum(high, middle),
+              lower = native_fast_two_sum(upper.error, low);
+    upper = native_fast_two_sum(upper.sum, lower.sum);
     return (word){upper.sum, upper.error, lower.error};
 }
 
@@ -99,10 +100,10 @@ PRIMITIVE native larger_size(native a, native b) {
     })
 
 WORD_OPERATION void sum_of_parts(word *out, PARTS(a), PARTS(b)) {
-    split_sum top = two_sum(a0, b0);
+    split_sum top = native_two_sum(a0, b0);
     lower_parts rest = lower_parts_under(larger_size(a0, b0), a2 + b2);
     rest = with_term(with_term(with_term(rest, a1), b1), top.error);
-    *out = renormalised(top.sum, rest.biased - rest.bias, rest.low);
+    *out = renormalized_parts(top.sum, rest.biased - rest.bias, rest.low);
 }
 
 /* Nothing cancels in a product. */
@@ -110,18 +111,18 @@ WORD_OPERATION void product_of_parts(word *out, PARTS(a), PARTS(b)) {
     native product = a0 * b0, low = native_fused(a2, b0, native_fused(a0, b2, a1 * b1));
     lower_parts rest = with_term(lower_parts_under(product, low), native_fused(a0, b0, -product));
     rest = with_product(with_product(rest, a0, b1), a1, b0);
-    split_sum top = fast_two_sum(product, rest.biased - rest.bias);
+    split_sum top = native_fast_two_sum(product, rest.biased - rest.bias);
     *out = (word){top.sum, top.error, rest.low};
 }
 
 WORD_OPERATION void mul_add_of_parts(word *out, PARTS(a), PARTS(b), PARTS(c)) {
     native product = a0 * b0;
     native low = native_fused(a1, b1, native_fused(a2, b0, native_fused(a0, b2, c2)));
-    split_sum top = two_sum(product, c0);
+    split_sum top = native_two_sum(product, c0);
     lower_parts rest = lower_parts_under(larger_size(product, c0), low);
     rest = with_term(with_term(rest, native_fused(a0, b0, -product)), c1);
     rest = with_term(with_product(with_product(rest, a0, b1), a1, b0), top.error);
-    *out = renormalised(top.sum, rest.biased - rest.bias, rest.low);
+    *out = renormalized_parts(top.sum, rest.biased - rest.bias, rest.low);
 }
 
 /* The high part of a result, or NaN if the size that it rests on is below the range. */
@@ -137,10 +138,10 @@ PRIMITIVE native smaller_size(native a, native b) {
 /* With e = 1 - a r, 1/a = r (1 + e + e^2 + ...). */
 WORD_OPERATION void reciprocal_of_parts(word *out, PARTS(a)) {
     native r = 1 / a0, share = a1 * r;
-    split_sum e = two_sum(native_fused(-a0, r, native_of(1)), -share);
+    split_sum e = native_two_sum(native_fused(-a0, r, native_of(1)), -share);
     native e_low = e.error - native_fused(a2, r, native_fused(a1, r, -share));
     native middle = r * e.sum, low = native_fused(r, e.sum, -middle);
-    split_sum top = fast_two_sum(unless_tiny(smaller_size(a0, r), r), middle);
+    split_sum top = native_fast_two_sum(unless_tiny(smaller_size(a0, r), r), middle);
     *out = (word){top.sum, top.error, native_fused(r, native_fused(e.sum, e.sum, e_low), low)};
 }
 
@@ -148,10 +149,10 @@ WORD_OPERATION void reciprocal_of_parts(word *out, PARTS(a)) {
 WORD_OPERATION void root_of_parts(word *out, PARTS(a)) {
     native root = native_sqrt(a0), zero = native_of(0);
     native inverse = native_choose(native_equal(a0, zero), zero, unless_tiny(a0, 0.5 / root));
-    split_sum rest = two_sum(native_fused(-root, root, a0), a1);
+    split_sum rest = native_two_sum(native_fused(-root, root, a0), a1);
     native middle = rest.sum * inverse;
     native left = native_fused(-2 * root, middle, rest.sum) + (rest.error + a2);
-    split_sum top = fast_two_sum(root, middle);
+    split_sum top = native_fast_two_sum(root, middle);
     *out = (word){top.sum, top.error, native_fused(-middle, middle, left) * inverse};
 }
 

@@ -15,7 +15,7 @@ PRIMITIVE real even_of(twin a) { return constant(a[0]); }
 PRIMITIVE real odd_of(twin a) { return constant(a[1]); }
 
 PRIMITIVE twin twin_mul_add(twin a, real x, twin b) {
-    return _mm_fmadd_pd(a, _mm_set1_pd(estimate(x)), b);
+    return _mm_fmadd_pd(a, _mm_set1_pd(to_double(x)), b);
 }
 
 #else

@@ -27,7 +27,7 @@
 #define BK_QUAD_WORD (BK_SOFT_BITS || BK_TRIPLE)
 
 #if defined(__FAST_MATH__) || __FINITE_MATH_ONLY__ || __FLT_EVAL_METHOD__ == 2
-#error "two-word arithmetic needs IEEE doubles: no -ffast-math, and no x87 (use -mfpmath=sse)"
+#error "double-double arithmetic needs IEEE doubles: no -ffast-math, and no x87 (use -mfpmath=sse)"
 #endif
 
 #define MAY_INLINE static inline __attribute__((unused))

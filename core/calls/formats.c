@@ -21,7 +21,7 @@ void bk_round(bk_record *a, bk_format format) {
     if (kept >= 0) {
         mantissa halves = shifted_right(word_of_coefficient(a).digits, BK_SOFT_BITS - 1 - kept);
         mantissa units = shifted_right(mantissa_add(halves, (mantissa){{0, 1}}, false), 1);
-        whole = normalised_word(units, a->exponent - kept + BK_SOFT_BITS, negative);
+        whole = normalized_word(units, a->exponent - kept + BK_SOFT_BITS, negative);
     }
     *a = record_of(whole);
     a->negative = negative;
@@ -39,7 +39,7 @@ static inline bk_record decoded(mantissa code, bk_format format) {
             negative, leading_zeros(digits) < 128 ? BK_NAN_EXPONENT : BK_INF_EXPONENT, {0}};
     digits.limb[0] |= (uint64_t)(field > 0) << 63;
     int exponent = least_exponent(format) + (field > 0 ? field - 1 : 0);
-    bk_record a = record_of(normalised_word(digits, exponent, negative));
+    bk_record a = record_of(normalized_word(digits, exponent, negative));
     a.negative = negative;
     return a;
 }

@@ -11,7 +11,7 @@ const char *bk_method_name(besselk_function function, bool quad, double nu, doub
         [BK_ASCENDING] = "ascending",
         [BK_TEMME] = "temme",
         [BK_HALF_INTEGER] = "half-integer",
-        [BK_DEBYE_WAVE] = "debye-wave",
+        [BK_DEBYE_OSCILLATORY] = "debye-wave",
         [BK_ENTIRE] = "entire",
         [BK_LARGE_Z] = "large-z",
         [BK_DEBYE] = "debye",

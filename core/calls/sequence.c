@@ -81,7 +81,7 @@ static size_t negative_orders(bk_request request, const bk_record *order, size_t
     if (!bk_is_negative(order) || order->exponent >= BK_INF_EXPONENT) return 0;
     real depth = sub(bk_asks(request, BESSELK_SPHERICAL) ? -0.5 : 0, tabulated(order));
     real whole = nearest_integer(depth);
-    double orders = estimate(whole) + less(whole, depth);
+    double orders = to_double(whole) + less(whole, depth);
     return orders < (double)count ? (size_t)orders : count;
 }
 

@@ -55,15 +55,15 @@ __attribute__((noinline)) static void stream_by_copies(const bk_batch *b, bool o
 }
 
 /* Points on the real axis: of one order that has a short path, or of any for a mixed stream. */
-static void run_stream(const bk_batch *b, bool one_order, const bk_ticket *tickets, int count) {
+static void run_stream(const bk_batch *b, bool one_order, const bk_item *items, int count) {
     const bk_job *job = &b->job;
     bool is_dense =
         !job->im && job->z_step == 1 && job->out_step == 1 && (one_order || job->nu_step == 1);
     for (int done = 0; done < count; done += BK_CHUNK) {
-        bk_chunk chunk = bk_chunk_at(tickets, done, count);
+        bk_chunk chunk = bk_chunk_at(items, done, count);
         if (chunk.count < FEWEST_IN_STREAM)
             for (int j = 0; j < chunk.count; j++) run_one(b, bk_index_in(chunk, j));
-        else if (!chunk.tickets && is_dense)
+        else if (!chunk.items && is_dense)
             stream_in_place(b, one_order, chunk);
         else
             stream_by_copies(b, one_order, chunk);
@@ -81,39 +81,39 @@ static int key_of(bk_request request, bk_inputs in) {
 }
 
 /* Of the points that a mixed stream declined, those whose orders it leaves to others. */
-static int tickets_of_pending(const bk_batch *b, bk_ticket *tickets) {
+static int tickets_of_pending(const bk_batch *b, bk_item *items) {
     int count = 0;
     for (size_t j = bk_next_pending(&b->job, 0); j < b->job.count;
          j = bk_next_pending(&b->job, j + 1)) {
         int key = key_of(b->request, bk_inputs_at(&b->job, j));
-        tickets[count] = bk_ticket_for(key, j);
+        items[count] = bk_item_for(key, j);
         count += key > MIXED_KEY;
     }
     return count;
 }
 
-static int tickets_of_all(const bk_batch *b, bk_ticket *tickets) {
+static int tickets_of_all(const bk_batch *b, bk_item *items) {
     const bk_batch own = *b; /* which no store can change */
     int count = 0;
     for (size_t j = 0; j < own.job.count; j++) {
         int key = key_of(own.request, bk_inputs_at(&own.job, j));
-        tickets[count] = bk_ticket_for(key, j);
+        items[count] = bk_item_for(key, j);
         count += key != NO_KEY;
     }
     return count;
 }
 
 __attribute__((noinline)) static bool run_by_orders(const bk_batch *b, bool only_pending) {
-    _Alignas(64) bk_ticket tickets[BK_BLOCK + BK_TICKET_MARGIN];
-    int count = (only_pending ? tickets_of_pending : tickets_of_all)(b, tickets);
+    _Alignas(64) bk_item items[BK_BLOCK + BK_ITEM_MARGIN];
+    int count = (only_pending ? tickets_of_pending : tickets_of_all)(b, items);
     if (count == 0) return only_pending;
     uint8_t *status = b->job.status;
     if (!only_pending) memset(status, BK_PENDING, b->job.count);
-    for (int j = 0; j < count; j++) status[bk_index_of(tickets[j])] = BESSELK_OK;
-    bk_sort_tickets(tickets, count);
+    for (int j = 0; j < count; j++) status[bk_index_of(items[j])] = BESSELK_OK;
+    bk_sort_tickets(items, count);
     for (int done = 0; done < count;) {
-        bk_group g = bk_first_group(tickets + done, count - done);
-        run_stream(b, g.key != MIXED_KEY || b->job.nu_step == 0, g.tickets, g.count);
+        bk_group g = bk_first_group(items + done, count - done);
+        run_stream(b, g.key != MIXED_KEY || b->job.nu_step == 0, g.items, g.count);
         done += g.count;
     }
     return true;

@@ -2,36 +2,36 @@
  * register at once, and needs no table of the keys. */
 #include "sorter.h"
 
-#include "../arith/native_tickets.h"
+#include "../arith/native_items.h"
 #include "../kernel/kernels.h"
 #include "job.h"
 
-PRIMITIVE tickets load(const bk_ticket *from) { return *(const tickets *)from; }
-PRIMITIVE void store(bk_ticket *to, tickets a) { *(tickets *)to = a; }
+PRIMITIVE items load(const bk_item *from) { return *(const items *)from; }
+PRIMITIVE void store(bk_item *to, items a) { *(items *)to = a; }
 
-static void issue(bk_ticket *keys, int count, int first) {
-    for (int j = 0; j < count; j += TICKET_LANES)
+static void issue(bk_item *keys, int count, int first) {
+    for (int j = 0; j < count; j += ITEM_LANES)
         store(keys + j, load(keys + j) << BK_INDEX_BITS | (LANE_NUMBERS + (uint32_t)(first + j)));
 }
 
 /* The bits in which the keys differ. */
-PRIMITIVE uint32_t differences(const bk_ticket *all, int count) {
-    tickets differing = {0};
+PRIMITIVE uint32_t differences(const bk_item *all, int count) {
+    items differing = {0};
     int j = 0;
 #pragma GCC unroll 2
-    for (; j + TICKET_LANES <= count; j += TICKET_LANES) differing |= load(all + j) ^ all[0];
+    for (; j + ITEM_LANES <= count; j += ITEM_LANES) differing |= load(all + j) ^ all[0];
     if (j < count) {
-        tickets is_left = -((LANE_NUMBERS - (uint32_t)(count - j)) >> 31);
+        items is_left = -((LANE_NUMBERS - (uint32_t)(count - j)) >> 31);
         differing |= (load(all + j) ^ all[0]) & is_left;
     }
     return union_of_lanes(differing) >> BK_INDEX_BITS;
 }
 
 typedef struct {
-    bk_ticket *without, *with; /* where the next of each kind goes */
+    bk_item *without, *with; /* where the next of each kind goes */
 } ends;
 
-PRIMITIVE ends split_register(ends to, tickets a, unsigned valid, int bit) {
+PRIMITIVE ends split_register(ends to, items a, unsigned valid, int bit) {
     unsigned with = lanes_with_bit(a, bit) & valid, without = with ^ valid;
     store_lanes(to.without, a, without);
     store_lanes(to.with, a, with);
@@ -39,13 +39,13 @@ PRIMITIVE ends split_register(ends to, tickets a, unsigned valid, int bit) {
 }
 
 /* Puts the tickets without the bit first, and counts them. Both kinds keep their order. */
-PRIMITIVE int split(bk_ticket *all, int count, int bit, bk_ticket *spare) {
-    tickets beyond = load(all + count);
+PRIMITIVE int split(bk_item *all, int count, int bit, bk_item *spare) {
+    items beyond = load(all + count);
     ends to = {all, spare};
     int j = 0;
 #pragma GCC unroll 2
-    for (; j + TICKET_LANES <= count; j += TICKET_LANES)
-        to = split_register(to, load(all + j), (1U << TICKET_LANES) - 1, bit);
+    for (; j + ITEM_LANES <= count; j += ITEM_LANES)
+        to = split_register(to, load(all + j), (1U << ITEM_LANES) - 1, bit);
     if (j < count) to = split_register(to, load(all + j), (1U << (count - j)) - 1, bit);
     memcpy(to.without, spare, (size_t)(to.with - spare) * sizeof *spare);
     store(all + count, beyond);
@@ -53,8 +53,8 @@ PRIMITIVE int split(bk_ticket *all, int count, int bit, bk_ticket *spare) {
 }
 
 /* Within a plan, the order matters only if its points fill more than one vector. */
-static void sort(bk_ticket *all, int count) {
-    _Alignas(64) bk_ticket spare[BK_BLOCK + BK_TICKET_MARGIN];
+static void sort(bk_item *all, int count) {
+    _Alignas(64) bk_item spare[BK_BLOCK + BK_ITEM_MARGIN];
     int ends_to_come[32 - BK_INDEX_BITS + 1] = {count}, depth = 0;
     store(all + count, LANE_NUMBERS); /* so that the margin is never read before it is written */
     for (int start = 0; depth >= 0;) {

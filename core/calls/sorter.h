@@ -5,15 +5,15 @@
 #include <stdint.h>
 
 /* A point's key in the upper half, and its index within the block in the lower. */
-typedef uint32_t bk_ticket;
+typedef uint32_t bk_item;
 enum { BK_INDEX_BITS = 16 };
 
 /* An array of tickets has room for this many more than it holds. */
-enum { BK_TICKET_MARGIN = 16 };
+enum { BK_ITEM_MARGIN = 16 };
 
 typedef struct {
-    void (*issue)(bk_ticket *keys, int count, int first);
-    void (*sort)(bk_ticket *all, int count);
+    void (*issue)(bk_item *keys, int count, int first);
+    void (*sort)(bk_item *all, int count);
 } bk_sorter;
 
 extern const bk_sorter bk_sorter_generic, bk_sorter_avx2, bk_sorter_avx512;

@@ -21,11 +21,11 @@ static void pad(double *lanes, int count) {
 /* NOLINTBEGIN(bugprone-branch-clone) */
 static void gather(double *to_a, double *to_b, const void *a, const void *b, ptrdiff_t step,
                    bk_chunk chunk) {
-    if (chunk.tickets && b)
+    if (chunk.items && b)
         gather_at(to_a, to_b, a, b, step, chunk);
-    else if (chunk.tickets && step == 1)
+    else if (chunk.items && step == 1)
         gather_at(to_a, NULL, a, NULL, 1, chunk);
-    else if (chunk.tickets)
+    else if (chunk.items)
         gather_at(to_a, NULL, a, NULL, step, chunk);
     else if (b)
         gather_at(to_a, to_b, a, b, step, chunk);
@@ -37,7 +37,7 @@ static void gather(double *to_a, double *to_b, const void *a, const void *b, ptr
 /* NOLINTEND(bugprone-branch-clone) */
 
 static bool lies_ready(ptrdiff_t step, bk_chunk chunk) {
-    return !chunk.tickets && step == 1 && chunk.count % BK_MOST_LANES == 0;
+    return !chunk.items && step == 1 && chunk.count % BK_MOST_LANES == 0;
 }
 
 bk_points bk_gather(const bk_job *job, bk_chunk chunk, bk_buffers *room) {
@@ -79,11 +79,11 @@ static void copy_out(void *array, bk_chunk chunk, const double *results) {
 void bk_scatter(const bk_job *job, bk_chunk chunk, const bk_buffers *results) {
     void *re = job->out_re, *im = job->out_im;
     ptrdiff_t step = job->out_step;
-    if (chunk.tickets && im)
+    if (chunk.items && im)
         scatter_at(re, im, step, chunk, results);
-    else if (chunk.tickets && step == 1)
+    else if (chunk.items && step == 1)
         scatter_at(re, NULL, 1, chunk, results);
-    else if (chunk.tickets)
+    else if (chunk.items)
         scatter_at(re, NULL, step, chunk, results);
     else if (step != 1)
         scatter_at(re, im, step, chunk, results);

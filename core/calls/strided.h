@@ -35,21 +35,21 @@ enum { BK_CHUNK = 512 };
 
 /* Some points of a block: those of the tickets, or without tickets those from `first` on. */
 typedef struct {
-    const bk_ticket *tickets;
+    const bk_item *items;
     int first, count;
 } bk_chunk;
 
 static inline size_t bk_index_in(bk_chunk chunk, int j) {
-    return chunk.tickets ? bk_index_of(chunk.tickets[j]) : (size_t)(chunk.first + j);
+    return chunk.items ? bk_index_of(chunk.items[j]) : (size_t)(chunk.first + j);
 }
 
 /* The chunk that starts at the member `done` of `count` points. Tickets must be as the sort left
  * them, having been issued in rising order; NULL stands for the whole block. */
-static inline bk_chunk bk_chunk_at(const bk_ticket *tickets, int done, int count) {
+static inline bk_chunk bk_chunk_at(const bk_item *items, int done, int count) {
     int length = count - done < BK_CHUNK ? count - done : BK_CHUNK;
-    if (!tickets) return (bk_chunk){NULL, done, length};
-    bool in_a_row = tickets[done + length - 1] - tickets[done] == (bk_ticket)length - 1;
-    return (bk_chunk){in_a_row ? NULL : tickets + done, bk_index_of(tickets[done]), length};
+    if (!items) return (bk_chunk){NULL, done, length};
+    bool in_a_row = items[done + length - 1] - items[done] == (bk_item)length - 1;
+    return (bk_chunk){in_a_row ? NULL : items + done, bk_index_of(items[done]), length};
 }
 
 /* Room for the inputs and the results of a chunk. */

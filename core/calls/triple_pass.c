@@ -69,20 +69,20 @@ static bool is_candidate(const pass *p, size_t j) {
 
 /* The last point fills up the last vector. */
 static void gather(const pass *p, triples *out, const void *array, ptrdiff_t step,
-                   const bk_ticket *tickets, int count) {
+                   const bk_item *items, int count) {
     bk_triple a = {0};
     for (int j = 0; j < count || j % BK_MOST_TRIPLE_LANES; j++) {
-        if (j < count) a = element(p, array, step, bk_index_of(tickets[j]));
+        if (j < count) a = element(p, array, step, bk_index_of(items[j]));
         set_triple(out, j, a);
     }
 }
 
-static bk_points gather_points(const pass *p, inputs *room, const bk_ticket *tickets, int count) {
+static bk_points gather_points(const pass *p, inputs *room, const bk_item *items, int count) {
     const bk_job *job = &p->job;
     bool one_order = job->nu_step == 0;
-    gather(p, &room->nu, job->nu, job->nu_step, tickets, one_order ? 1 : count);
-    gather(p, &room->x, job->re, job->z_step, tickets, count);
-    if (job->im) gather(p, &room->y, job->im, job->z_step, tickets, count);
+    gather(p, &room->nu, job->nu, job->nu_step, items, one_order ? 1 : count);
+    gather(p, &room->x, job->re, job->z_step, items, count);
+    if (job->im) gather(p, &room->y, job->im, job->z_step, items, count);
     return (bk_points){count, one_order, room->nu.parts, room->x.parts,
                        job->im ? room->y.parts : NULL};
 }
@@ -97,20 +97,20 @@ static int chunk_of(int count) { return count < CHUNK ? count : CHUNK; }
 #define STEP __attribute__((noinline)) static
 
 /* These tickets hold only their indices so far. */
-STEP void fill_in_keys(const pass *p, bk_ticket *tickets, int count) {
+STEP void fill_in_keys(const pass *p, bk_item *items, int count) {
     inputs room;
     int32_t keys[CHUNK];
-    bk_points points = gather_points(p, &room, tickets, count);
+    bk_points points = gather_points(p, &room, items, count);
     if (points.y || !kernel_for(false)->classify(p->request, &points, keys))
         kernel_for(true)->classify(p->request, &points, keys);
-    for (int j = 0; j < count; j++) tickets[j] = bk_ticket_for(keys[j], tickets[j]);
+    for (int j = 0; j < count; j++) items[j] = bk_item_for(keys[j], items[j]);
 }
 
 /* Results replace the arguments.
  * The low parts of negligible terms underflow, and a processor is slow to keep them. */
-STEP void run_chunk(const pass *p, int key, const bk_ticket *tickets, int count) {
+STEP void run_chunk(const pass *p, int key, const bk_item *items, int count) {
     inputs room;
-    bk_points points = gather_points(p, &room, tickets, count);
+    bk_points points = gather_points(p, &room, items, count);
     bk_environment before = bk_read_control();
     bk_write_control(before | BK_FLUSH_TO_ZERO);
     kernel_for(!(key & BK_REAL_KEY))
@@ -122,24 +122,24 @@ STEP void run_chunk(const pass *p, int key, const bk_ticket *tickets, int count)
         if ((a.high == 0 && b.high == 0) || !is_zero_or_within(a, 1 / BK_LEAST_TRIPLE) ||
             !is_zero_or_within(b, 1 / BK_LEAST_TRIPLE))
             continue;
-        size_t index = bk_index_of(tickets[j]);
+        size_t index = bk_index_of(items[j]);
         set_element(p, p->job.out_re, index, a);
         set_element(p, p->job.out_im, index, b);
         p->job.status[index] = BESSELK_OK;
     }
 }
 
-static bool run_tickets(const pass *p, bk_ticket *tickets, int count, bk_worker *worker) {
+static bool run_tickets(const pass *p, bk_item *items, int count, bk_worker *worker) {
     for (int done = 0; done < count; done += CHUNK)
-        fill_in_keys(p, tickets + done, chunk_of(count - done));
-    if (count > 1) bk_sort_tickets(tickets, count);
+        fill_in_keys(p, items + done, chunk_of(count - done));
+    if (count > 1) bk_sort_tickets(items, count);
     for (int done = 0; done < count;) {
-        bk_group g = bk_first_group(tickets + done, chunk_of(count - done));
+        bk_group g = bk_first_group(items + done, chunk_of(count - done));
         /* Asking while nothing is finished would start threads, as for a slow value. */
         size_t finished = bk_next_pending(&p->job, 0);
         if (worker && finished > 0 && bk_must_stop(worker, finished)) return false;
         if (g.key >= (BK_RARE + 1) * BK_QUAD_TIERS * BK_TIER_KEY)
-            run_chunk(p, g.key, g.tickets, g.count);
+            run_chunk(p, g.key, g.items, g.count);
         done += g.count;
     }
     return true;
@@ -150,12 +150,12 @@ bool bk_triple_pass(const bk_batch *block, bool in_quad, bk_worker *worker) {
     if (!kernel_for(false) || bk_asks(p.request, BESSELK_DNU) || !bk_request_valid(p.request))
         return true;
     if (!in_quad) p.request.options |= BK_IN_DOUBLE;
-    _Alignas(64) bk_ticket tickets[BK_TRIPLE_BLOCK + BK_TICKET_MARGIN];
+    _Alignas(64) bk_item items[BK_TRIPLE_BLOCK + BK_ITEM_MARGIN];
     for (size_t j = bk_next_pending(&p.job, 0); j < p.job.count;) {
         int count = 0;
         for (; j < p.job.count && count < BK_TRIPLE_BLOCK; j = bk_next_pending(&p.job, j + 1))
-            if (is_candidate(&p, j)) tickets[count++] = bk_ticket_for(0, j);
-        if (!run_tickets(&p, tickets, count, worker)) return false;
+            if (is_candidate(&p, j)) items[count++] = bk_item_for(0, j);
+        if (!run_tickets(&p, items, count, worker)) return false;
     }
     return true;
 }

@@ -15,7 +15,7 @@
 #include "../methods/basis.h"
 
 typedef struct {
-    bool turned;    /* w is z turned by a right angle */
+    bool rotated;   /* w is z turned by a right angle */
     bool recessive; /* it is (z/2)^nu times an entire function, and by itself needs I, not K */
     bool even;      /* in the order */
     bool wave;      /* its scale factor has a phase, and not only a size */

@@ -21,11 +21,11 @@ PRIMITIVE const function_traits *traits_of(bk_request request) {
 #define ASK(row) switch (request.function) { BK_FUNCTIONS(row) default: __builtin_unreachable(); }
 #define MIXES(name, F)   case BESSELK_##F: return F##_mixes(s);
 #define SCALING(name, F) case BESSELK_##F: return F##_scaling(s, w);
-#define BLEND(name, F)   case BESSELK_##F: return F##_blend(s, o, past);
+#define BLEND(name, F)   case BESSELK_##F: return F##_blend(s, o, past_stokes);
 
 INLINE mask mixes(bk_request request, const sector *s) { ASK(MIXES) }
 INLINE complex scaling_of(bk_request request, const sector *s, complex w) { ASK(SCALING) }
-INLINE blend blend_of(bk_request request, const sector *s, const exact_order *o, mask past) { ASK(BLEND) }
+INLINE blend blend_of(bk_request request, const sector *s, const exact_order *o, mask past_stokes) { ASK(BLEND) }
 /* clang-format on */
 
 #endif

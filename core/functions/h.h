@@ -21,10 +21,10 @@ INLINE complex hankel_scaling(const sector *s, mask second, complex w) {
     return choose(hankel_decays(s, second), w, neg(w));
 }
 
-INLINE blend hankel_blend(const sector *s, mask second, const exact_order *o, mask past) {
+INLINE blend hankel_blend(const sector *s, mask second, const exact_order *o, mask past_stokes) {
     complex turn = turn_if(either(s->negative, s->left), o), two = complex_of(constant(2));
     complex mirror = choose(s->negative, turn, unity());
-    blend b = {.k = choose(second, two, choose(past, nothing(), neg(two))),
+    blend b = {.k = choose(second, two, choose(past_stokes, nothing(), neg(two))),
                .i = choose(second, nothing(), two),
                .phase = choose(second, conjugate(mirror), mirror)};
     if (!is_needed(s->left)) return b;
@@ -33,7 +33,7 @@ INLINE blend hankel_blend(const sector *s, mask second, const exact_order *o, ma
     exact_order doubled = {constant(o->plus_half), add(o->alpha, o->alpha), false};
     complex twice = turn_if(both(s->negative, second), &doubled);
     complex own = choose(s->negative, unity(), turn);
-    complex k = choose(past, mul(mul(2, turn.re), conjugate(mirror)),
+    complex k = choose(past_stokes, mul(mul(2, turn.re), conjugate(mirror)),
                        conjugate(choose(s->negative, twice, turn)));
     return (blend){.k = choose(s->left, mul(2, choose(second, k, neg(conjugate(own)))), b.k),
                    .i = choose(s->left, choose(second, mul(2, own), nothing()), b.i),
@@ -42,13 +42,14 @@ INLINE blend hankel_blend(const sector *s, mask second, const exact_order *o, ma
 
 /* NOLINTBEGIN(bugprone-macro-parentheses) */
 #define HANKEL(F, second)                                                                          \
-    static const function_traits F##_TRAITS = {.turned = true, .wave = true, .up = -1, .down = 1}; \
+    static const function_traits F##_TRAITS = {                                                    \
+        .rotated = true, .wave = true, .up = -1, .down = 1};                                       \
     INLINE mask F##_mixes(const sector *s) { return hankel_mixes(s, second); }                     \
     INLINE complex F##_scaling(const sector *s, complex w) {                                       \
         return hankel_scaling(s, second, w);                                                       \
     }                                                                                              \
-    INLINE blend F##_blend(const sector *s, const exact_order *o, mask past) {                     \
-        return hankel_blend(s, second, o, past);                                                   \
+    INLINE blend F##_blend(const sector *s, const exact_order *o, mask past_stokes) {              \
+        return hankel_blend(s, second, o, past_stokes);                                            \
     }
 /* NOLINTEND(bugprone-macro-parentheses) */
 

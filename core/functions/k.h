@@ -13,8 +13,8 @@ INLINE mask K_mixes(const sector *s) { return either(s->left, s->imaginary); }
 /* e^z */
 INLINE complex K_scaling(const sector *s, complex w) { return choose(s->left, neg(w), w); }
 
-INLINE blend K_blend(const sector *s, const exact_order *o, mask past) {
-    complex continued = choose(past, nothing(), turn_if(except(s->left, past), o));
+INLINE blend K_blend(const sector *s, const exact_order *o, mask past_stokes) {
+    complex continued = choose(past_stokes, nothing(), turn_if(except(s->left, past_stokes), o));
     return (blend){.k = choose(s->left, continued, unity()),
                    .i = choose(s->left, times_i(unity()), nothing()),
                    .phase = unity()};

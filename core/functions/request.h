@@ -66,7 +66,7 @@ typedef enum {
     BK_ENTIRE,
     BK_LARGE_Z, /* from here on, the asymptotic expansions */
     BK_DEBYE,
-    BK_DEBYE_WAVE,
+    BK_DEBYE_OSCILLATORY,
     BK_METHODS
 } bk_method;
 

@@ -7,7 +7,7 @@
 
 #include "function.h"
 
-static const function_traits Y_TRAITS = {.turned = true, .up = -1, .down = 1};
+static const function_traits Y_TRAITS = {.rotated = true, .up = -1, .down = 1};
 
 INLINE mask Y_mixes(const sector *s) {
     return either(opposite(s->imaginary), either(s->reflected, s->left));
@@ -16,13 +16,13 @@ INLINE mask Y_mixes(const sector *s) {
 /* e^-|Im z| */
 INLINE complex Y_scaling(const sector *s, complex w) { return (void)s, complex_of(neg(w.re)); }
 
-INLINE blend Y_blend(const sector *s, const exact_order *o, mask past) {
+INLINE blend Y_blend(const sector *s, const exact_order *o, mask past_stokes) {
     complex turn = turn_if(either(s->negative, s->left), o);
     complex mirror = choose(s->negative, turn, unity());
     complex short_of = mul(mul(2, mirror.re), choose(s->left, conjugate(turn), unity()));
     complex continued = add(conjugate(signed_turn(s, turn)), mul(2, turn.re));
     complex beyond = mul(conjugate(mirror), choose(s->left, continued, unity()));
-    return (blend){.k = choose(past, beyond, short_of),
+    return (blend){.k = choose(past_stokes, beyond, short_of),
                    .i = choose(s->left, choose(s->negative, unity(), turn), neg(mirror)),
                    .phase = times_i(unity())};
 }

@@ -55,7 +55,7 @@ OPERATION reduced_order reduce_neighbours(bk_request request, real given, order 
 }
 
 INLINE reduced_order reduce_order(bk_request request, word signed_order, double offset) {
-    real nu = with_slope(unsigned_zero(real_of_word(signed_order)), constant(1));
+    real nu = with_dnu(unsigned_zero(real_of_word(signed_order)), constant(1));
     if (offset == 0 && !bk_asks(request, BESSELK_SPHERICAL) && !asks_neighbours(request))
         return (reduced_order){.given = nu,
                                .base = order_of(absolute(nu)),
@@ -84,13 +84,13 @@ typedef struct {
 INLINE reduced_argument reduce_argument(bk_request request, word x_word, word y_word) {
     real x = real_of_word(x_word), y = real_of_word(y_word);
     complex w = {absolute(x), absolute(y)};
-    return (reduced_argument){traits_of(request)->turned ? (complex){w.im, w.re} : w, less(x, 0),
+    return (reduced_argument){traits_of(request)->rotated ? (complex){w.im, w.re} : w, less(x, 0),
                               y};
 }
 
 /* The point that the functions describe lies in the lower half-plane. */
 INLINE mask is_described_below(bk_request request, const reduced_argument *z) {
-    return traits_of(request)->turned ? opposite(z->left) : z->left;
+    return traits_of(request)->rotated ? opposite(z->left) : z->left;
 }
 
 INLINE sector sector_of(bk_request request, const reduced_order *o, const reduced_argument *z,
@@ -128,7 +128,8 @@ INLINE mask is_on_axis(bk_request request, real nu, const reduced_argument *z) {
     }
     /* A wave's phase cancels from its scaled value, and from the logarithm of its ratio. */
     const function_traits *f = traits_of(request);
-    bool log_ratio = bk_asks(request, BESSELK_RATIO) && bk_asks(request, BESSELK_LOG) && !f->turned;
+    bool log_ratio =
+        bk_asks(request, BESSELK_RATIO) && bk_asks(request, BESSELK_LOG) && !f->rotated;
     if (!f->wave || !(log_ratio || bk_asks(request, BESSELK_SCALED))) return on_axis;
     mask imaginary = less(z->w.re, z->w.im);
     return both(on_axis, either(except(either(exactly, z->left), imaginary),
@@ -155,13 +156,13 @@ PRIMITIVE mask takes_step(const reduced_argument *z, needs need) {
 
 /* The point described is the methods' argument, turned by this many right angles. */
 INLINE real right_angles(bk_request request, const reduced_argument *z, needs need) {
-    int turned = traits_of(request)->turned, at_right = is_imaginary(need) - turned;
-    return choose(z->left, at_right + (turned ? 2 : -2), at_right);
+    int rotated = traits_of(request)->rotated, at_right = is_imaginary(need) - rotated;
+    return choose(z->left, at_right + (rotated ? 2 : -2), at_right);
 }
 
 /* dw/dz, which undoes that turn. */
 INLINE complex dw_by_dz(bk_request request, const reduced_argument *z, needs need) {
-    int at_right = is_imaginary(need) - traits_of(request)->turned;
+    int at_right = is_imaginary(need) - traits_of(request)->rotated;
     real sign = choose(z->left, -1, 1);
     return at_right ? (complex){constant(0), mul(-at_right, sign)} : complex_of(sign);
 }

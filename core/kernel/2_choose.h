@@ -149,7 +149,7 @@ INLINE real inner_stage(const place *p) {
 
 INLINE real debye_stage(const place *p, debye_measure g4) {
     mask wave = both(p->imaginary, less(p->nu, p->y));
-    return add(choose(wave, ONLY_STAGE(BK_DEBYE_WAVE), ONLY_STAGE(BK_DEBYE)),
+    return add(choose(wave, ONLY_STAGE(BK_DEBYE_OSCILLATORY), ONLY_STAGE(BK_DEBYE)),
                STAGE(0, DEBYE_TIERS, reaches(g4, border)));
 }
 
@@ -192,8 +192,8 @@ INLINE real stage_at(bk_request request, real given, const place *p) {
 /* A point on an axis is placed there exactly, without its step. */
 INLINE place place_of(bk_request request, const order *o, const reduced_argument *z, mask on_axis) {
     mask imaginary = both(on_axis, less(z->w.re, z->w.im));
-    place p = {.nu = steady(o->nu), .n = o->n, .alpha = o->alpha, .imaginary = imaginary};
-    p.by_parts = !traits_of(request)->turned && !bk_asks_quotient(request) &&
+    place p = {.nu = without_dnu(o->nu), .n = o->n, .alpha = o->alpha, .imaginary = imaginary};
+    p.by_parts = !traits_of(request)->rotated && !bk_asks_quotient(request) &&
                  !bk_asks(request, BESSELK_NORMALIZED);
     p.x = choose(imaginary, 0, z->w.re);
     p.y = choose(except(on_axis, imaginary), 0, z->w.im);
@@ -206,9 +206,11 @@ INLINE place place_of(bk_request request, const order *o, const reduced_argument
 INLINE real length_class(real stage, const place *p) {
     if (!BK_VECTOR) return constant(0);
     real octaves = smaller(binary_exponent(add(p->n, 1)), BK_KEYS_PER_PLAN / 2 - 1);
-    mask careful = BK_COMPLEX ? oscillates(number_of(p->x, p->y), (needs){0}) : less(p->nu, p->y);
-    careful = both(careful, either(p->needs_i, p->imaginary));
-    return choose(is_asymptotic(stage), 0, add(octaves, choose(careful, BK_KEYS_PER_PLAN / 2, 0)));
+    mask compensated =
+        BK_COMPLEX ? oscillates(number_of(p->x, p->y), (needs){0}) : less(p->nu, p->y);
+    compensated = both(compensated, either(p->needs_i, p->imaginary));
+    return choose(is_asymptotic(stage), 0,
+                  add(octaves, choose(compensated, BK_KEYS_PER_PLAN / 2, 0)));
 }
 
 /* I by itself gains a multiple of K beyond the Stokes line of an expansion. */
@@ -232,12 +234,12 @@ INLINE real key_at(bk_request request, const reduced_order *o, const reduced_arg
     if (BK_DUAL) mixed = either(mixed, both(equal(p.nu, 0), either(recessive, p.imaginary)));
     p.needs_k = either(opposite(recessive), mixed);
     p.needs_i = either(recessive, mixed);
-    real stage = stage_at(request, steady(o->given), &p);
+    real stage = stage_at(request, without_dnu(o->given), &p);
     return add(key_of(stage, &p), length_class(stage, &p));
 }
 
 INLINE bk_plan plan_at(bk_request request, const reduced_order *o, const reduced_argument *z) {
-    return plan_of((int)estimate(key_at(request, o, z, everywhere_if(!BK_COMPLEX))));
+    return plan_of((int)to_double(key_at(request, o, z, everywhere_if(!BK_COMPLEX))));
 }
 
 #endif

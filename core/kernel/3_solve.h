@@ -15,7 +15,7 @@
 #define NUMBER number
 #define NARROW as_number
 #include "../methods/miller.h"
-#define SEED wave_seed
+#define SEED imaginary_seed
 #define NUMBER complex
 #define NARROW same_complex
 #include "../methods/miller.h"
@@ -54,7 +54,7 @@ INLINE void prepare_method(prepared_order *out, bk_plan plan, const order *o, ne
     case BK_TEMME: prepare_temme(&out->temme, o, plan.terms, need); break;
     case BK_LARGE_Z: prepare_large_z(&out->large_z, o, plan.terms, need); break;
     case BK_DEBYE:
-    case BK_DEBYE_WAVE: prepare_debye(&out->debye, o, plan.terms, need); break;
+    case BK_DEBYE_OSCILLATORY: prepare_debye(&out->debye, o, plan.terms, need); break;
 #if !BK_QUAD_WORD
     case BK_SEEDED: prepare_rational(&out->rational, o, plan.terms, need); break;
 #endif
@@ -77,13 +77,14 @@ INLINE void solve_from_seed(basis *out, const prepared_order *prepared, bk_plan 
 #if BK_QUAD_WORD
     (void)prepared;
 #define FOUND_SEED miller_seed(o->alpha, w, plan.terms)
-#define FOUND_WAVE_SEED miller_wave_seed(o->alpha, times_i(as_complex(w)), plan.terms)
+#define FOUND_IMAGINARY_SEED miller_imaginary_seed(o->alpha, times_i(as_complex(w)), plan.terms)
 #else
 #define FOUND_SEED rational_seed(&prepared->rational, w, plan.terms)
-#define FOUND_WAVE_SEED rational_wave_seed(&prepared->rational, re(w), plan.terms)
+#define FOUND_IMAGINARY_SEED rational_imaginary_seed(&prepared->rational, re(w), plan.terms)
 #endif
     if (is_imaginary(need))
-        from_wave_seed(out, closed ? half_integer_wave_seed() : FOUND_WAVE_SEED, o, w, need);
+        from_imaginary_seed(out, closed ? half_integer_imaginary_seed() : FOUND_IMAGINARY_SEED, o,
+                            w, need);
     else
         from_seed(out, closed ? half_integer_seed() : FOUND_SEED, o, w, need);
 }
@@ -96,7 +97,9 @@ INLINE void solve(basis *out, prepared_order *prepared, bk_plan plan, const orde
     case BK_LARGE_Z: large_z(out, &prepared->large_z, o, w, plan.terms, need); break;
     case BK_DEBYE: debye(out, &prepared->debye, o, w, plan.terms, need); break;
 #if !BK_COMPLEX
-    case BK_DEBYE_WAVE: debye_wave(out, &prepared->debye, o, w, plan.terms, need); break;
+    case BK_DEBYE_OSCILLATORY:
+        debye_oscillatory(out, &prepared->debye, o, w, plan.terms, need);
+        break;
 #endif
     case BK_TURNING: from_debye(out, &prepared->debye, o, w, need); break;
     default: solve_from_seed(out, prepared, plan, o, w, need);

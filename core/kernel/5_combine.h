@@ -9,8 +9,8 @@
 typedef struct {
     complex f;
     sum function, other;
-    wide common; /* the exponent that both sums leave out */
-    real loss;   /* for the logarithm of a ratio, its error in units of rounding */
+    dd common; /* the exponent that both sums leave out */
+    real loss; /* for the logarithm of a ratio, its error in units of rounding */
 } answer;
 
 /* The function one order further from 0 is this times G. */
@@ -57,8 +57,8 @@ INLINE void z_derivative_of(sum *out, const weighed_point *p) {
  * widest word must not take that for noise: far out, a slope is nu/w of the function. */
 INLINE sum slope_of_sum(sum f, mask level) {
     mask alone = either(level, everywhere_if(!HAS_DOUBTS));
-    return (sum){slope_of(f.value),
-                 choose(alone, slope_of(f.size), add(slope_of(f.size), steady(f.size)))};
+    return (sum){dnu_of(f.value),
+                 choose(alone, dnu_of(f.size), add(dnu_of(f.size), without_dnu(f.size)))};
 }
 
 /* Within a weight, the slope of its exponential can cancel that of a small sine, which only a
@@ -68,18 +68,18 @@ INLINE bulk slopes_within_weights(const weighed_point *p, const term_pair *t) {
     if (!any(has_sine)) return bulk_of(nothing());
     factor f[2];
     for (int j = !p->need.k; j <= p->need.i; j++) {
-        real rise = absolute(slope_of(j ? t->i.exponent.head : t->k.exponent.head));
+        real rise = absolute(dnu_of(j ? t->i.exponent.head : t->k.exponent.head));
         real size = rough_size(j ? p->b->i.here : p->b->k.here);
         f[j] = (factor){as_number(0), choose(has_sine, mul(rise, size), 0)};
     }
-    return steady(sum_of_factors(&p->w, f, p->need).size);
+    return without_dnu(sum_of_factors(&p->w, f, p->need).size);
 }
 
 /* On an axis the phase of a recessive function cancels from a quotient, but for a right angle. */
 INLINE complex quotient_of(const weighed_point *p, complex top, complex bottom) {
     complex quotient = divide(top, bottom);
     if (BK_COMPLEX || BK_DUAL || !traits_of(p->request)->recessive) return quotient;
-    bool is_real = traits_of(p->request)->turned == is_imaginary(p->need);
+    bool is_real = traits_of(p->request)->rotated == is_imaginary(p->need);
     return is_real ? complex_of(quotient.re) : (complex){constant(0), quotient.im};
 }
 
@@ -98,7 +98,7 @@ INLINE sum outward_difference(const weighed_point *p, real unit) {
         number tails = mul_add(sign, s->next_tail, neg(s->here_tail));
         real size = mul(choose(less(0, sign), fineness, 1), rough_size(s->here));
         f[j] = (factor){mul_add(mul(unit, lift), s->here, add(heads, tails)),
-                        larger(size, s->envelope)};
+                        larger(size, s->amplitude)};
     }
     return sum_of_factors(&p->w, f, p->need);
 }
@@ -112,9 +112,9 @@ INLINE complex without_noise(complex L, real loss) {
 
 /* At order -1/2 the ratio of I is tanh w, which differs from 1 by less than any expansion holds. */
 INLINE complex tanh_less_one(number w) {
-    wide_number exponent = widen(mul(-2, w));
-    magnitude size = exponential(wide_re(exponent));
-    complex decay = mul(size.fraction, rotation(wide_im(exponent)));
+    dd_number exponent = to_dd(mul(-2, w));
+    magnitude size = exponential(dd_re(exponent));
+    complex decay = mul(size.fraction, rotation(dd_im(exponent)));
     decay = scale(decay, size.power);
     return divide(mul(-2, decay), add(1, decay));
 }
@@ -126,7 +126,7 @@ OUT_OF_LINE void logarithm_of_ratio(answer *a, const weighed_point *p) {
                   divide(whole_of(a->other.size), rough_size(a->other.value)));
     complex excess = sub(a->f, 1);
     mask near = less(rough_size(excess), 0.5), downwards = either(p->o->negative, p->o->lifted);
-    if (traits_of(p->request)->turned == is_imaginary(p->need) && any(near)) {
+    if (traits_of(p->request)->rotated == is_imaginary(p->need) && any(near)) {
         sum gap = outward_difference(p, outward_unit(p, downwards).re);
         complex refined =
             quotient_of(p, choose(downwards, neg(gap.value), gap.value), a->function.value);
@@ -146,13 +146,13 @@ OUT_OF_LINE void logarithm_of_ratio(answer *a, const weighed_point *p) {
 
 /* Doubles are brought near 1 before a step, so that it keeps its digits. In software the step comes
  * first, since at an exact zero it is all that there is. */
-INLINE complex logarithm_of_function(sum *f, const weighed_point *p, wide common) {
+INLINE complex logarithm_of_function(sum *f, const weighed_point *p, dd common) {
     if (BK_SOFT_BITS && any_step(p)) add_step(f, p, 1, unity(), constant(0));
     real power = binary_exponent(rough_size(f->value));
     *f = scaled_sum(*f, neg(power));
     if (!BK_SOFT_BITS && any_step(p)) add_step(f, p, 1, unity(), power);
-    wide_complex L = logarithm(in_upper_half_plane(f->value, is_described_below(p->request, p->z)));
-    wide size = wide_add(wide_add(common, ln2_times(power)), ((wide){L.head.re, L.tail.re}));
+    dd_complex L = logarithm(in_upper_half_plane(f->value, is_described_below(p->request, p->z)));
+    dd size = dd_add(dd_add(common, ln2_times(power)), ((dd){L.head.re, L.tail.re}));
     return without_noise((complex){rounded(size), add(L.head.im, L.tail.im)}, constant(1));
 }
 
@@ -161,7 +161,7 @@ OUT_OF_LINE void combine(answer *a, weighed_point *p, const term_pair *terms,
                          bool with_exponential) {
     bk_request request = p->request;
     term_pair t = *terms;
-    a->common = with_exponential ? widen(constant(0)) : factor_out(&t, p->need);
+    a->common = with_exponential ? to_dd(constant(0)) : factor_out(&t, p->need);
     p->w = weights_of(&t, p->need);
     function_of(&a->function, p);
     if (!BK_DUAL && bk_asks_logarithm(request) && !bk_asks_quotient(request)) {
@@ -179,7 +179,7 @@ OUT_OF_LINE void combine(answer *a, weighed_point *p, const term_pair *terms,
     }
     if (!HAS_DOUBTS && !bk_asks_logarithm(request)) drop_noise(&a->function), drop_noise(&a->other);
     a->f = a->other.value;
-    if (bk_asks_quotient(request)) a->f = quotient_of(p, a->f, steady(a->function.value));
+    if (bk_asks_quotient(request)) a->f = quotient_of(p, a->f, without_dnu(a->function.value));
     if (!BK_DUAL && bk_asks_logarithm(request))
         logarithm_of_ratio(a, p);
     else

@@ -30,7 +30,7 @@ INLINE real spare_of(const weighed_point *p, bk_method method) {
     double spare =
         __builtin_ldexp(1, GOAL_BITS - 1 - (bk_asks(p->request, BK_IN_DOUBLE) ? 53 : 113));
     if (method == BK_LARGE_Z) return constant(spare);
-    real terms = steady(mul_add(2, absolute(p->o->base.nu), rough_size(p->z->w)));
+    real terms = without_dnu(mul_add(2, absolute(p->o->base.nu), rough_size(p->z->w)));
     real excess = mul(__builtin_ldexp(1, GOAL_BITS + 1 - WORD_BITS), terms);
     mask small = less(excess, 1);
     return all(small) ? constant(spare) : choose(small, spare, divide(spare, excess));
@@ -63,14 +63,14 @@ INLINE mask is_beside(real along, real across) {
 INLINE mask takes_long_step(const weighed_point *p) {
     if (!BK_COMPLEX || bk_asks(p->request, BESSELK_NORMALIZED)) return nowhere();
     const function_traits *f = traits_of(p->request);
-    if (!f->turned) return BK_QUAD_WORD ? is_beside(p->z->w.re, p->z->w.im) : nowhere();
+    if (!f->rotated) return BK_QUAD_WORD ? is_beside(p->z->w.re, p->z->w.im) : nowhere();
     return f->wave && bk_asks(p->request, BESSELK_SCALED)
                ? nowhere()
                : is_beside(smaller(p->z->w.im, 1), p->z->w.re);
 }
 
 INLINE mask doubts_value(sum f, const weighed_point *p, real spare, double allowed) {
-    bool has_cut = !BK_COMPLEX && !traits_of(p->request)->turned && !p->need.imaginary;
+    bool has_cut = !BK_COMPLEX && !traits_of(p->request)->rotated && !p->need.imaginary;
     real limit = mul(spare, has_cut ? choose(p->z->left, FOR_THE_CUT, allowed) : constant(allowed));
     mask doubt = a_part_cancels(f, limit), long_step = takes_long_step(p);
     return any(long_step) ? either(doubt, both(long_step, lesser_part_cancels(f, limit))) : doubt;
@@ -112,13 +112,13 @@ OUT_OF_LINE mask doubts_other_forms(const answer *a, const weighed_point *p, rea
     if (bk_asks(request, BESSELK_RATIO)) {
         if (bk_asks(request, BESSELK_LOG))
             return doubts_logarithm(a->f, a->loss, p, spare,
-                                    traits_of(request)->turned ? allowed : FOR_A_LOG_RATIO);
+                                    traits_of(request)->rotated ? allowed : FOR_A_LOG_RATIO);
         doubt = either(cancels(a->function, for_quotient), cancels(a->other, for_quotient));
         return either(doubt, doubts_signs(a->f, p, spare));
     }
     if (bk_asks_logarithm(request)) {
         /* Two words hold the exponent to 2^-77 nu. */
-        real loss = mul_add(TWO_WORDS ? 0x1p-25 : 0, p->o->base.nu,
+        real loss = mul_add(USES_DD ? 0x1p-25 : 0, p->o->base.nu,
                             divide(whole_of(a->function.size), value));
         doubt = doubts_logarithm(a->f, loss, p, spare, allowed);
         real limit = mul(allowed, spare);
@@ -169,7 +169,7 @@ OUT_OF_LINE mask doubts_overflow(complex *f, weighed_point *p, const term_pair *
     whole = scale(whole, size.power);
     *f = (complex){settled_part(f->re, whole.re), settled_part(f->im, whole.im)};
     if (!BK_COMPLEX) return a_part_cancels(a.other, mul(FOR_A_DERIVATIVE, spare));
-    mask apart = traits_of(p->request)->turned
+    mask apart = traits_of(p->request)->rotated
                      ? nowhere()
                      : except(is_beside(p->z->w.re, p->z->w.im), p->z->left);
     return except(lesser_part_cancels(a.other, mul(FOR_A_SIGN, spare)), apart);

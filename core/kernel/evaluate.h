@@ -51,7 +51,7 @@ OUT_OF_LINE void finish(outcome *out, bk_request request, bk_method method, basi
                         needs need) {
     level_off(b, is_level(&o->base), need);
     term_pair t;
-    weigh(&t, request, o, z, gamma, (exponents){wide_neg(b->exponent), b->exponent}, &b->past,
+    weigh(&t, request, o, z, gamma, (exponents){dd_neg(b->exponent), b->exponent}, &b->past_stokes,
           need);
     if (IS_BUSY_KERNEL && asks_value(request, need)) {
         weighed_point p;
@@ -76,10 +76,10 @@ INLINE bool finish_bare(outcome *out, bk_request request, const basis *b, const 
     if (BK_DUAL || need.next || request.options & ~(unsigned)BK_IN_DOUBLE ||
         !is_bare(request, o, z, need))
         return false;
-    if (BK_COMPLEX && need.i && any(less(0, b->i.envelope))) return false;
-    wide_number exponent = need.k ? wide_neg(b->exponent) : b->exponent;
-    magnitude size = exponential(wide_re(exponent));
-    number unit = BK_COMPLEX ? mul(size.fraction, as_number(rotation(wide_im(exponent))))
+    if (BK_COMPLEX && need.i && any(less(0, b->i.amplitude))) return false;
+    dd_number exponent = need.k ? dd_neg(b->exponent) : b->exponent;
+    magnitude size = exponential(dd_re(exponent));
+    number unit = BK_COMPLEX ? mul(size.fraction, as_number(rotation(dd_im(exponent))))
                              : as_number(size.fraction);
     number f = mul(unit, need.k ? b->k.here : b->i.here);
     complex upper = in_upper_half_plane(as_complex(scale(f, size.power)), nowhere());

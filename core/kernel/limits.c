@@ -15,12 +15,12 @@ enum { BEYOND_EVERY_FORMAT = 1 << 17 };
 
 /* c times the stand-in for Inf, to a power: of two infinite terms, the higher power rules. */
 static complex infinite(complex c, int power) {
-    return scale(steady(c), constant(8.0 * BEYOND_EVERY_FORMAT * power));
+    return scale(without_dnu(c), constant(8.0 * BEYOND_EVERY_FORMAT * power));
 }
 
 /* The limit of c x^power, as x falls to 0. */
 static complex at_power(complex c, real power) {
-    return less(power, 0) ? infinite(c, 1) : less(0, power) ? nothing() : steady(c);
+    return less(power, 0) ? infinite(c, 1) : less(0, power) ? nothing() : without_dnu(c);
 }
 
 static bool is_zero(complex c) { return equal(rough_size(c), 0); }
@@ -37,18 +37,18 @@ static near_zero near_zero_at(bk_request request, real nu, double offset,
                               const reduced_argument *z) {
     request.options &= BESSELK_SPHERICAL;
     reduced_order o = reduce_order(request, nu.value, offset);
-    needs need = {.k = true, .i = true, .imaginary = traits_of(request)->turned};
+    needs need = {.k = true, .i = true, .imaginary = traits_of(request)->rotated};
     coefficients b;
     weights_in_basis(&b, request, &o, z, &(mask){nowhere()}, need);
     real half = constant(request.options ? 0.5 : 0);
     real i_power = request.options && !o.negative ? o.given : sub(o.base.nu, half);
-    near_zero f = {steady(b.k),
-                   steady(b.i),
-                   slope_of(b.k),
-                   slope_of(b.i),
-                   steady(neg(add(o.base.nu, half))),
-                   steady(i_power),
-                   slope_of(o.base.nu)};
+    near_zero f = {without_dnu(b.k),
+                   without_dnu(b.i),
+                   dnu_of(b.k),
+                   dnu_of(b.i),
+                   without_dnu(neg(add(o.base.nu, half))),
+                   without_dnu(i_power),
+                   dnu_of(o.base.nu)};
     if (equal(o.base.nu, 0)) f.sense = constant(0);
     return f;
 }
@@ -140,7 +140,7 @@ static bool settles_at_infinite_order(bk_request request, const bk_soft_point *p
     bool scaled = bk_asks(request, BESSELK_SCALED) && !(has_phase && at_origin);
     if (bk_asks(request, BESSELK_NORMALIZED))
         return !scaled || bk_asks(request, BESSELK_DZ | BESSELK_DNU);
-    if (scaled && f->turned && f->wave) return false;
+    if (scaled && f->rotated && f->wave) return false;
     bool vanishes = !bk_asks(request, BESSELK_LOG) &&
                     (f->recessive || (falling && bk_asks(request, BESSELK_RATIO)));
     return vanishes || has_phase;
@@ -208,14 +208,14 @@ static void follow_trend(bk_record *part, int trend) {
 
 bool bk_limit_from_far(bk_request request, const bk_soft_point *point, bk_complex_record *value) {
     const function_traits *f = traits_of(request);
-    bool grows = (f->turned ? point->y : point->x).exponent == BK_INF_EXPONENT;
-    bool spins = (f->turned ? point->x : point->y).exponent == BK_INF_EXPONENT;
+    bool grows = (f->rotated ? point->y : point->x).exponent == BK_INF_EXPONENT;
+    bool spins = (f->rotated ? point->x : point->y).exponent == BK_INF_EXPONENT;
     bk_soft_point far = bk_far_point(point);
     reduced_order o = reduce_order(request, word_of_coefficient(&far.nu), far.offset);
     reduced_argument z =
         reduce_argument(request, word_of_coefficient(&far.x), word_of_coefficient(&far.y));
     sector s = sector_of(request, &o, &z, nowhere());
-    bool two_waves = !grows && (!f->wave || (f->turned && z.left && mixes(request, &s)));
+    bool two_waves = !grows && (!f->wave || (f->rotated && z.left && mixes(request, &s)));
     bool normalized = bk_asks(request, BESSELK_NORMALIZED);
     real power = sub(f->recessive ? neg(o.given) : o.given, 0.5);
 

@@ -10,14 +10,14 @@ INLINE complex in_upper_half_plane(complex f, mask below) {
 }
 
 /* |f|^2 must be a normal number. */
-OUT_OF_LINE wide_complex logarithm(complex f) {
+OUT_OF_LINE dd_complex logarithm(complex f) {
     if (BK_COMPLEX) return complex_log(f, nowhere());
     mask is_real = equal(f.im, 0);
-    wide_complex L = widen(f);
+    dd_complex L = to_dd(f);
     if (!all(is_real)) L = complex_log(f, nowhere());
     if (!any(is_real)) return L;
-    wide angle = widen(choose(less(f.re, 0), tabulated(&PI), 0));
-    return wide_choose(is_real, wide_complex_of(real_log(absolute(f.re), nowhere()), angle), L);
+    dd angle = to_dd(choose(less(f.re, 0), tabulated(&PI), 0));
+    return dd_choose(is_real, dd_complex_of(real_log(absolute(f.re), nowhere()), angle), L);
 }
 
 /* log f, to its own size however near f is to 1, given f - 1 to its own size. That is NaN if it is
@@ -29,8 +29,8 @@ OUT_OF_LINE complex logarithm_beside_one(complex f, complex excess) {
         f = choose(near, add(1, excess), f);
         real power = binary_exponent(rough_size(f));
         complex lost = choose(near, divide(sub(excess, sub(f, 1)), f), complex_of(constant(0)));
-        wide_complex whole = wide_complex_of(ln2_times(power), widen(constant(0)));
-        L = rounded(nudged(wide_add(logarithm(scale(f, neg(power))), whole), lost));
+        dd_complex whole = dd_complex_of(ln2_times(power), to_dd(constant(0)));
+        L = rounded(add_to_tail(dd_add(logarithm(scale(f, neg(power))), whole), lost));
     }
     if (!any(tiny)) return L;
     complex series = complex_of(constant(0));

@@ -26,7 +26,7 @@ INLINE sum sum_of_term(complex f) { return (sum){f, bulk_of(f)}; }
 /* The series can cancel the scaling; or its factor, where w^2 is about as small as the order. */
 INLINE outcome logarithm_near_one(const weighed_point *p, entire_sums sums, real shift) {
     real step = step_of(p->z, p->need);
-    complex slope = as_complex(sums.slope), excess = as_complex(sums.excess);
+    complex slope = as_complex(sums.derivative), excess = as_complex(sums.excess);
     excess = mul_add(step, times_i(slope), excess);
     /* Only such a cancellation shows the step's square, and there the second derivative is slope/w.
      */
@@ -46,7 +46,7 @@ INLINE outcome logarithm_near_one(const weighed_point *p, entire_sums sums, real
 OUT_OF_LINE outcome near_one(bk_request request, const entire_coefficients *prepared,
                              const reduced_order *o, const reduced_argument *z, needs need) {
     entire_sums sums = entire(prepared, argument_for(z, need), need);
-    complex excess = as_complex(sums.excess), slope = as_complex(sums.slope);
+    complex excess = as_complex(sums.excess), slope = as_complex(sums.derivative);
     mask below = is_described_below(request, z);
     real shift = bk_asks(request, BESSELK_SCALED) ? neg(z->w.re) : constant(0);
     if (!BK_DUAL && bk_asks_logarithm(request)) {
@@ -55,10 +55,10 @@ OUT_OF_LINE outcome near_one(bk_request request, const entire_coefficients *prep
         outcome L = logarithm_near_one(&p, sums, shift);
         return (outcome){in_upper_half_plane(L.f, below), L.doubt};
     }
-    complex value = add(1, steady(excess)), f = BK_DUAL ? slope_of(excess) : value;
+    complex value = add(1, without_dnu(excess)), f = BK_DUAL ? dnu_of(excess) : value;
     if (bk_asks(request, BESSELK_DZ)) f = mul(slope, dw_by_dz(request, z, need));
     if (bk_asks_quotient(request)) f = divide(f, value);
-    magnitude scaling = exponential(widen(shift));
+    magnitude scaling = exponential(to_dd(shift));
     f = mul(scaling.fraction, f);
     return (outcome){in_upper_half_plane(scale(f, scaling.power), below), nowhere()};
 }

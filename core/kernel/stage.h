@@ -24,7 +24,7 @@ _Static_assert(COUNT_OF(SERIES_TIERS) <= TIER_COUNT && COUNT_OF(MIDDLE_TIERS) <=
             double border = tiers[t].border;                                                       \
             count = NEXT_TIER(count, reached, ONLY_STAGE(method) + t);                             \
         }                                                                                          \
-        LIFTED(count);                                                                             \
+        PROMOTED(count);                                                                           \
     })
 /* NOLINTEND(bugprone-macro-parentheses) */
 
@@ -49,18 +49,19 @@ INLINE mask is_asymptotic(real stage) { return less(ONLY_STAGE(BK_LARGE_Z) - 1, 
 #define WHERE_NAMED(region, inside, outside, lanes, rest)                                          \
     __extension__({                                                                                \
         mask lanes = (region);                                                                     \
-        real rest = LIFTED(outside);                                                               \
+        real rest = PROMOTED(outside);                                                             \
         any(lanes) ? choose(lanes, inside, rest) : rest;                                           \
     })
 /* NOLINTEND(bugprone-macro-parentheses) */
 #else
-#define WHERE(region, inside, outside) (any(region) ? LIFTED(inside) : LIFTED(outside))
+#define WHERE(region, inside, outside) (any(region) ? PROMOTED(inside) : PROMOTED(outside))
 #endif
 
 INLINE bk_plan plan_of(int key) {
     static const tier *const TIERS[BK_METHODS] = {
-        [BK_ASCENDING] = SERIES_TIERS, [BK_TEMME] = SERIES_TIERS, [BK_SEEDED] = MIDDLE_TIERS,
-        [BK_LARGE_Z] = LARGE_Z_TIERS,  [BK_DEBYE] = DEBYE_TIERS,  [BK_DEBYE_WAVE] = DEBYE_TIERS,
+        [BK_ASCENDING] = SERIES_TIERS, [BK_TEMME] = SERIES_TIERS,
+        [BK_SEEDED] = MIDDLE_TIERS,    [BK_LARGE_Z] = LARGE_Z_TIERS,
+        [BK_DEBYE] = DEBYE_TIERS,      [BK_DEBYE_OSCILLATORY] = DEBYE_TIERS,
     };
     unsigned stage = (unsigned)key / BK_TIER_KEY;
     const tier *tiers = TIERS[stage / TIER_COUNT];

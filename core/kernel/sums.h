@@ -6,7 +6,7 @@
 #include "4_weigh.h"
 
 /* A size whose slope is the size of the slope, so that products and sums bound both. */
-PRIMITIVE real real_bound(real a) { return with_slope(absolute(a), absolute(slope_of(a))); }
+PRIMITIVE real real_bound(real a) { return with_dnu(absolute(a), absolute(dnu_of(a))); }
 PRIMITIVE real complex_bound(complex a) { return add(real_bound(a.re), real_bound(a.im)); }
 #define bound(a) ON(a, real_bound, complex_bound)(a)
 
@@ -26,9 +26,9 @@ typedef struct {
     real size;
 } factor;
 
-INLINE factor factor_of(number value, real envelope) {
+INLINE factor factor_of(number value, real amplitude) {
     real size = bound(value);
-    return (factor){value, with_slope(larger(size, envelope), larger(slope_of(size), envelope))};
+    return (factor){value, with_dnu(larger(size, amplitude), larger(dnu_of(size), amplitude))};
 }
 
 typedef struct {
@@ -56,8 +56,8 @@ INLINE sum sum_of_factors(const weights *w, const factor f[2], needs need) {
 /* The function F at the order of the basis. */
 INLINE sum function_sum(const weights *w, const basis *b, needs need) {
     const solution *first = need.k ? &b->k : &b->i;
-    sum f = weighed(need.k ? &w->k : &w->i, factor_of(first->here, first->envelope));
-    return need.k && need.i ? sum_of_both(f, weighed(&w->i, factor_of(b->i.here, b->i.envelope)))
+    sum f = weighed(need.k ? &w->k : &w->i, factor_of(first->here, first->amplitude));
+    return need.k && need.i ? sum_of_both(f, weighed(&w->i, factor_of(b->i.here, b->i.amplitude)))
                             : f;
 }
 
@@ -93,7 +93,7 @@ OUT_OF_LINE void combined(sum *out, const weights *given, const basis *b, const 
         const solution *s = j ? &b->i : &b->k;
         weight *own = j ? &w.i : &w.k;
         *own = (weight){mul(own->unit, c->unit), add(own->power, c->power)};
-        factor here = factor_of(s->here, s->envelope), next = factor_of(s->next, s->envelope);
+        factor here = factor_of(s->here, s->amplitude), next = factor_of(s->next, s->amplitude);
         f[j] = (factor){
             mul_add(c->of_f, here.value, mul(mul(sign_in_g(j, need), c->of_g), next.value)),
             mul_add(bound(c->of_f), here.size, mul(bound(c->of_g), next.size))};

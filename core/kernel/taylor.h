@@ -18,7 +18,7 @@ typedef struct {
 INLINE real lead_of(const weighed_point *p) {
     exact_order exact = exact_order_of(p->request, p->o);
     real nu = add(exact.n, exact.alpha);
-    return choose(is_level(&p->o->base), steady(nu), nu);
+    return choose(is_level(&p->o->base), without_dnu(nu), nu);
 }
 
 INLINE combination first_derivative(const weighed_point *p, complex unit) {

@@ -64,7 +64,7 @@ OPERATION void sum_ascending(basis *out, const series_pair *k, const series_pair
         /* Where I can vanish, the error is small beside the first term. */
         real height = is_imaginary(need) ? re(half_w) : im(half_w);
         if (BK_COMPLEX || need.imaginary)
-            out->i.envelope = choose(less(add(o->nu, 1), add(height, height)), i->here.factor, 0);
+            out->i.amplitude = choose(less(add(o->nu, 1), add(height, height)), i->here.factor, 0);
     }
     if (need.k) {
         out->k.here = series_at(&k->here, terms, &t);
@@ -76,9 +76,8 @@ OPERATION void sum_ascending(basis *out, const series_pair *k, const series_pair
 METHOD void ascending(basis *out, const ascending_coefficients *prepared, const order *o, number w,
                       int terms, needs need) {
     number half_w = mul(0.5, w);
-    begin_basis(out, times_order(o, wide_log(off_the_diagonal(half_w), nowhere())));
+    begin_basis(out, times_order(o, dd_log(half_w, nowhere())));
     sum_ascending(out, &prepared->k, &prepared->i, o, half_w, terms, need);
-    if (is_diagonal(w)) add_diagonal_angle(out, o->nu, need);
 }
 
 #endif

@@ -24,23 +24,23 @@ INLINE order plus_half(const order *o) {
                             add(o->alpha, choose(carries, -0.5, 0.5)));
 }
 
-INLINE wide wide_order(const order *o) {
-    return (wide){o->nu, TWO_WORDS ? steady(sub(o->alpha, sub(o->nu, o->n))) : constant(0)};
+INLINE dd dd_order(const order *o) {
+    return (dd){o->nu, USES_DD ? without_dnu(sub(o->alpha, sub(o->nu, o->n))) : constant(0)};
 }
 
 /* A logarithm that this order multiplies must be a fine one. */
-INLINE mask is_high(real nu) { return TWO_WORDS ? less(2048, nu) : nowhere(); }
+INLINE mask is_high(real nu) { return USES_DD ? less(2048, nu) : nowhere(); }
 
 /* nu L for the exact order. */
-INLINE wide_number times_order(const order *o, wide_number L) {
-    if (!TWO_WORDS) return wide_times(o->nu, L);
-    return nudged(wide_times(o->nu, L), mul(wide_order(o).tail, L.head));
+INLINE dd_number times_order(const order *o, dd_number L) {
+    if (!USES_DD) return dd_times(o->nu, L);
+    return add_to_tail(dd_times(o->nu, L), mul(dd_order(o).tail, L.head));
 }
 
 typedef struct {
     unsigned k : 1, i : 1; /* which of the two functions */
     unsigned next : 1;     /* at order nu + 1 too */
-    unsigned tails : 1;    /* with the ratio of the two orders good to more than a word */
+    unsigned tails : 1;    /* with the ratio of the two orders as a double-double */
     unsigned imaginary : 1;
 } needs;
 
@@ -54,26 +54,26 @@ INLINE number signed_square(number x, needs need) {
 typedef struct {
     number here, next;           /* at the orders nu and nu + 1 */
     number here_tail, next_tail; /* set for needs.tails; both may share a rounding error */
-    real envelope; /* where it oscillates, the size beside which its error is small; else 0 */
+    real amplitude; /* where it oscillates, the size beside which its error is small; else 0 */
 } solution;
 
 /* Moderate factors and one exponent E, so that nothing overflows before the very end:
- *     K = k e^-E,    I = i e^E + (i/pi) e^(i pi nu) K where past, and I = i e^E elsewhere.
- * "Past" is beyond the Stokes line of an asymptotic expansion (DLMF 10.40.5). */
+ *     K = k e^-E,    I = i e^E + (i/pi) e^(i pi nu) K where past_stokes, and I = i e^E elsewhere.
+ * `past_stokes` is beyond the Stokes line of an asymptotic expansion (DLMF 10.40.5). */
 typedef struct {
     solution k, i;
-    wide_number exponent;
-    mask past;
+    dd_number exponent;
+    mask past_stokes;
 } basis;
 
-INLINE void begin_basis(basis *out, wide_number exponent) {
+INLINE void begin_basis(basis *out, dd_number exponent) {
     out->exponent = exponent;
-    out->past = nowhere();
-    out->k.envelope = out->i.envelope = constant(0);
+    out->past_stokes = nowhere();
+    out->k.amplitude = out->i.amplitude = constant(0);
 }
 
 /* The next order, as most + small. */
-INLINE void set_next(solution *f, wide_number most, number small, needs need) {
+INLINE void set_next(solution *f, dd_number most, number small, needs need) {
     if (need.tails) small = add(most.tail, small);
     f->next = add(most.head, small);
     if (!need.tails) return;
@@ -89,28 +89,6 @@ OPERATION number root_of_half_pi_over(number w) {
     real quarter_pi = mul(0.5, tabulated(&HALF_PI));
     real r = modulus(w), t = square_root(mul(quarter_pi, add(r, re(w))));
     return number_of(divide(t, r), divide(mul(neg(quarter_pi), im(w)), mul(t, r)));
-}
-
-/* On the diagonal, w^nu can be real or imaginary, and then the sign of the other part of an
- * overflow rests on a trifle. So the last kernel to be asked takes the logarithm of |w| there, and
- * applies the angle exactly. */
-INLINE bool is_diagonal(number w) {
-    return BK_SOFT_BITS > 128 && BK_COMPLEX && any(equal(re(w), im(w)));
-}
-
-INLINE number off_the_diagonal(number w) { return is_diagonal(w) ? as_number(modulus(w)) : w; }
-
-/* Adds i (pi/4) power to the exponent, by way of the factors. */
-INLINE void add_diagonal_angle(basis *b, real power, needs need) {
-    order half = order_of(mul(0.5, power));
-    number turn = as_number(quarter_turns(half.n, half.alpha));
-    for (int j = !need.k; j <= need.i; j++) {
-        solution *f = j ? &b->i : &b->k;
-        number by = j ? turn : as_number(conjugate(as_complex(turn)));
-        f->here = mul(f->here, by);
-        if (need.next) f->next = mul(f->next, by);
-        set_no_tails(f);
-    }
 }
 
 /* Nearer the real axis than this, the Stokes term is below rounding. Leaving it out there keeps

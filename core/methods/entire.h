@@ -24,14 +24,14 @@ OUT_OF_LINE void prepare_entire(entire_coefficients *out, real nu) {
 }
 
 typedef struct {
-    number excess; /* over 1 */
-    number slope;  /* in w */
+    number excess;     /* over 1 */
+    number derivative; /* in w */
 } entire_sums;
 
 INLINE entire_sums entire(const entire_coefficients *prepared, number w, needs need) {
     number half_w = mul(0.5, w);
     abscissa t = abscissa_at(signed_square(half_w, need));
-    /* The slope is +-(w/2) sum k c_k t^(k-1). */
+    /* The derivative is +-(w/2) sum k c_k t^(k-1). */
     number by_t = add(prepared->kc[1], polynomial_tail(prepared->kc + 1, ENTIRE_TERMS - 1, &t));
     return (entire_sums){polynomial_tail(prepared->c, ENTIRE_TERMS, &t),
                          mul(is_imaginary(need) ? neg(half_w) : half_w, by_t)};

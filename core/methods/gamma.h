@@ -22,13 +22,13 @@ typedef struct {
     real numerator, denominator;
 } gamma_quotient;
 
-/* (alpha + 1) ... (alpha + n) Gamma(1 + alpha), with the product in two words. */
+/* (alpha + 1) ... (alpha + n) Gamma(1 + alpha), with the product as a double-double. */
 HOT INLINE gamma_quotient gamma_of_next(const order *o, temme_gammas gammas) {
-    wide product = widen(constant(1));
+    dd product = to_dd(constant(1));
     for (real j = constant(0); any(less(j, o->n));) {
         j = add(j, 1);
-        wide further = wide_times(add(o->alpha, j), product);
-        product = wide_choose(less(o->n, j), product, further);
+        dd further = dd_times(add(o->alpha, j), product);
+        product = dd_choose(less(o->n, j), product, further);
     }
     return (gamma_quotient){rounded(product), mul_add(neg(o->alpha), gammas.one, gammas.two)};
 }
@@ -36,13 +36,13 @@ HOT INLINE gamma_quotient gamma_of_next(const order *o, temme_gammas gammas) {
 /* factor e^exponent */
 typedef struct {
     real factor;
-    wide exponent;
+    dd exponent;
 } large_real;
 
 /* Gamma(nu + 1) for any nu > -1; from STIRLING_BORDER on, by Stirling's series (DLMF 5.11.1). */
 OUT_OF_LINE large_real gamma_of_any_next(real nu) {
     mask large = at_least(nu, STIRLING_BORDER), below = less(nu, -0.5);
-    large_real gamma = {constant(1), widen(constant(0))};
+    large_real gamma = {constant(1), to_dd(constant(0))};
     if (!all(large)) {
         order o = order_of(choose(large, 0, choose(below, add(nu, 1), nu)));
         gamma_quotient product = gamma_of_next(&o, temme_gammas_at(o.alpha));
@@ -52,10 +52,10 @@ OUT_OF_LINE large_real gamma_of_any_next(real nu) {
     nu = choose(large, nu, STIRLING_BORDER);
     real inverse = reciprocal(nu);
     real series = mul(inverse, horner(STIRLING, 1, COUNT_OF(STIRLING) - 1, square(inverse)));
-    /* The slope of nu log nu - nu is log nu. */
-    wide power = wide_sub(wide_times(nu, real_log(nu, is_high(nu))), widen(steady(nu)));
+    /* The derivative of nu log nu - nu is log nu. */
+    dd power = dd_sub(dd_times(nu, real_log(nu, is_high(nu))), to_dd(without_dnu(nu)));
     return (large_real){choose(large, square_root(mul(tabulated(&TWO_PI), nu)), gamma.factor),
-                        wide_choose(large, wide_add(power, widen(series)), gamma.exponent)};
+                        dd_choose(large, dd_add(power, to_dd(series)), gamma.exponent)};
 }
 
 #endif

@@ -1,11 +1,11 @@
 /* Hankel's expansions for large w, DLMF 10.40.2 and 10.40.5:
  *     K_nu(w) ~ sqrt(pi/2w) e^-w sum a_k w^-k,    I_nu(w) ~ e^w / sqrt(2 pi w) sum a_k (-w)^-k,
- * with a_k = a_(k-1) (nu^2 - (k - 1/2)^2) / 2k. Differentiating them gives the step to the next
- * order, which keeps its digits however small it is (DLMF 10.29.2). */
+ * with a_k = a_(k-1) (nu^2 - (k - 1/2)^2) / 2k. Differentiating them gives the difference from the
+ * next order, which keeps its digits however small it is (DLMF 10.29.2). */
 #ifndef BK_LARGE_Z_H
 #define BK_LARGE_Z_H
 
-#include "wave.h"
+#include "oscillatory.h"
 
 /* These hold a_k / unit^k, since a_k itself would overflow from order 2^21. The unit is a power of
  * two near nu^2, and so changes no rounding. */
@@ -28,26 +28,26 @@ HOT OUT_OF_LINE void prepare_large_z(large_z_coefficients *out, const order *o, 
         out->a[k] = product;
     }
     for (int k = 1; need.next && k <= terms; k++) out->ka[k] = mul(k, out->a[k]);
-    if (is_imaginary(need)) out->phase = wave_phase(o);
+    if (is_imaginary(need)) out->phase = hankel_phase(o);
 }
 
-OUT_OF_LINE void large_z_wave(basis *out, const large_z_coefficients *prepared, const order *o,
-                              real x, int terms, needs need) {
+OUT_OF_LINE void large_z_oscillatory(basis *out, const large_z_coefficients *prepared,
+                                     const order *o, real x, int terms, needs need) {
     real inverse = reciprocal(x), t = neg(mul(prepared->unit, inverse));
-    complex far = far_wave(prepared->phase, x), step = complex_of(constant(0));
+    complex far = leading_hankel_term(prepared->phase, x), difference = complex_of(constant(0));
     complex h = mul_add(far, imaginary_tail(prepared->a, terms, t), far);
     if (need.next) {
-        complex slopes = mul(far, imaginary_tail(prepared->ka, terms, t));
-        step = mul(inverse, mul_add(add(o->nu, 0.5), h, slopes));
+        complex derivatives = mul(far, imaginary_tail(prepared->ka, terms, t));
+        difference = mul(inverse, mul_add(add(o->nu, 0.5), h, derivatives));
     }
-    from_wave(out, h, widen(times_i(h)), step, need);
+    from_hankel_function(out, h, to_dd(times_i(h)), difference, need);
 }
 
 METHOD void large_z(basis *out, const large_z_coefficients *prepared, const order *o, number w,
                     int terms, needs need) {
-    if (is_imaginary(need)) return large_z_wave(out, prepared, o, re(w), terms, need);
-    begin_basis(out, widen(w));
-    out->past = off_the_real_axis(w);
+    if (is_imaginary(need)) return large_z_oscillatory(out, prepared, o, re(w), terms, need);
+    begin_basis(out, to_dd(w));
+    out->past_stokes = off_the_real_axis(w);
     number k_root = root_of_half_pi_over(w), i_root = mul(tabulated(&INVERSE_PI), k_root);
     number inverse = reciprocal(w), t = mul(prepared->unit, inverse);
     mirrored_sums sums = mirrored_tails(prepared->a, terms, t);
@@ -58,12 +58,12 @@ METHOD void large_z(basis *out, const large_z_coefficients *prepared, const orde
     real shifted = add(o->nu, 0.5);
     sums = mirrored_tails(prepared->ka, terms, t);
     if (need.k) {
-        number step = mul_add(shifted, out->k.here, mul(k_root, sums.plus));
-        set_next(&out->k, widen(out->k.here), mul(inverse, step), need);
+        number difference = mul_add(shifted, out->k.here, mul(k_root, sums.plus));
+        set_next(&out->k, to_dd(out->k.here), mul(inverse, difference), need);
     }
     if (need.i) {
-        number step = mul_add(shifted, out->i.here, mul(i_root, sums.minus));
-        set_next(&out->i, widen(out->i.here), neg(mul(inverse, step)), need);
+        number difference = mul_add(shifted, out->i.here, mul(i_root, sums.minus));
+        set_next(&out->i, to_dd(out->i.here), neg(mul(inverse, difference)), need);
     }
 }
 

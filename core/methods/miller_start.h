@@ -18,7 +18,7 @@ INLINE complex complex_of_rough(rough_complex a) {
     return (complex){real_of_word(word_of_rough(a.re)), real_of_word(word_of_rough(a.im))};
 }
 
-/* Doubles carry no slope, and would lose an imaginary part that only software can hold. */
+/* Doubles carry no derivative, and would lose an imaginary part that only software can hold. */
 INLINE int precise_steps(int steps, complex w) {
     bool faint = BK_SOFT_BITS && any(both(less(0, w.im), less(w.im, 0x1p-500)));
     return BK_DUAL || BK_SOFT_BITS > 128 || faint ? steps : steps / 2 + 4;

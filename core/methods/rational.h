@@ -40,12 +40,12 @@ typedef struct {
 
 INLINE quotient_sums begin_quotient(const rational_function *f, int degree, const abscissa *w) {
     return (quotient_sums){sum_from(f->c[2 * degree - 2]),
-                           sum_step(sum_from(constant(1)), w, f->c[2 * degree - 1])};
+                           next_term(sum_from(constant(1)), w, f->c[2 * degree - 1])};
 }
 
-INLINE quotient_sums quotient_step(quotient_sums s, const rational_function *f, ptrdiff_t k,
-                                   const abscissa *w) {
-    return (quotient_sums){sum_step(s.p, w, f->c[2 * k]), sum_step(s.q, w, f->c[2 * k + 1])};
+INLINE quotient_sums next_quotient_term(quotient_sums s, const rational_function *f, ptrdiff_t k,
+                                        const abscissa *w) {
+    return (quotient_sums){next_term(s.p, w, f->c[2 * k]), next_term(s.q, w, f->c[2 * k + 1])};
 }
 
 INLINE number end_quotient(quotient_sums s, const rational_function *f, const abscissa *w) {
@@ -55,7 +55,7 @@ INLINE number end_quotient(quotient_sums s, const rational_function *f, const ab
 
 INLINE number function_at(const rational_function *f, int degree, const abscissa *w) {
     quotient_sums sums = begin_quotient(f, degree, w);
-    for (ptrdiff_t k = degree - 2; k >= 1; k--) sums = quotient_step(sums, f, k, w);
+    for (ptrdiff_t k = degree - 2; k >= 1; k--) sums = next_quotient_term(sums, f, k, w);
     return end_quotient(sums, f, w);
 }
 
@@ -67,7 +67,7 @@ METHOD seed rational_seed(const rational_coefficients *prepared, number w, int d
     if (prepared->needs_t && (WAYS == 1 || !BK_COMPLEX)) {
         quotient_sums of_f = begin_quotient(f, degree, &at), of_g = begin_quotient(g, degree, &at);
         for (ptrdiff_t k = degree - 2; k >= 1; k--)
-            of_f = quotient_step(of_f, f, k, &at), of_g = quotient_step(of_g, g, k, &at);
+            of_f = next_quotient_term(of_f, f, k, &at), of_g = next_quotient_term(of_g, g, k, &at);
         t = end_quotient(of_g, g, &at), excess = end_quotient(of_f, f, &at);
     } else {
         if (prepared->needs_t) t = function_at(g, degree, &at);
@@ -92,8 +92,9 @@ INLINE complex function_at_imaginary(const rational_function *f, int degree, rea
     return divide(((complex){sums[0], mul(x, sums[2])}), ((complex){sums[1], mul(x, sums[3])}));
 }
 
-INLINE wave_seed rational_wave_seed(const rational_coefficients *prepared, real x, int degree) {
-    return (wave_seed){
+INLINE imaginary_seed rational_imaginary_seed(const rational_coefficients *prepared, real x,
+                                              int degree) {
+    return (imaginary_seed){
         mul(neg(prepared->half_a), function_at_imaginary(&prepared->excess, degree, x)),
         mul(prepared->half_a, function_at_imaginary(&prepared->t, degree, x))};
 }

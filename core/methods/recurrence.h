@@ -9,34 +9,33 @@
 /* Rounding 2/w once would shift w itself, an error that every step repeats. */
 typedef struct {
     real alpha;
-    wide_number two_over_w;
+    dd_number two_over_w;
     real sense; /* the sign of f_behind, which only a real kernel reads */
 } recurrence;
 
 OPERATION recurrence recurrence_at(real alpha, number w, needs need) {
     number inverse = reciprocal(w);
-    wide_number two_over_w = widen(add(inverse, inverse));
-    if (TWO_WORDS)
-        two_over_w.tail = mul(residual(widen(as_number(2)), two_over_w.head, w), inverse);
+    dd_number two_over_w = to_dd(add(inverse, inverse));
+    if (USES_DD) two_over_w.tail = mul(residual(to_dd(as_number(2)), two_over_w.head, w), inverse);
     return (recurrence){alpha, two_over_w, constant(is_imaginary(need) ? -1 : 1)};
 }
 
-INLINE wide_number with_sense(const recurrence *along, wide_number f) {
+INLINE dd_number with_sense(const recurrence *along, dd_number f) {
     if (BK_COMPLEX) return f;
-    return (wide_number){as_number(flip_by(re(f.head), along->sense)),
-                         as_number(flip_by(re(f.tail), along->sense))};
+    return (dd_number){as_number(flip_by(re(f.head), along->sense)),
+                       as_number(flip_by(re(f.tail), along->sense))};
 }
 
 typedef struct {
-    wide_number behind, here;
+    dd_number behind, here;
 } neighbours;
 
 /* (alpha + j) times the unit, rounded in effect once. Without FMA the product with j is made exact
  * by a shorter head: else the small terms would be rounded alike in every step, and the errors add
  * up. */
-INLINE number step_factor(real j, real alpha, wide_number unit) {
-    if (!TWO_WORDS) return mul(add(j, alpha), unit.head);
-    wide_number parts = unit;
+INLINE number step_factor(real j, real alpha, dd_number unit) {
+    if (!USES_DD) return mul(add(j, alpha), unit.head);
+    dd_number parts = unit;
 #if !BK_QUAD_WORD && !HAS_FMA
     number spread = mul(0x1p27 + 1, unit.head);
     parts.head = sub(spread, sub(spread, unit.head));
@@ -45,32 +44,32 @@ INLINE number step_factor(real j, real alpha, wide_number unit) {
     return mul_add(j, parts.head, mul_add(alpha, unit.head, mul(j, parts.tail)));
 }
 
-/* A careful step carries its rounding errors along in the tails, for seven times the work.
+/* A compensated step carries its rounding errors along in the tails, for seven times the work.
  * A plain one never forms alpha + j, which may not be exact. */
-INLINE neighbours stepped(neighbours f, const recurrence *along, real j, bool careful) {
-    wide_number unit = along->two_over_w;
+INLINE neighbours stepped(neighbours f, const recurrence *along, real j, bool compensated) {
+    dd_number unit = along->two_over_w;
     f.behind = with_sense(along, f.behind);
-    if (TWO_WORDS && careful) {
-        wide mu = normalised(((wide){j, along->alpha}));
-        wide_number c = nudged(wide_times(mu.head, unit), mul(mu.tail, unit.head));
-        return (neighbours){f.here, wide_add(f.behind, wide_mul(c, f.here))};
+    if (USES_DD && compensated) {
+        dd mu = renormalized(((dd){j, along->alpha}));
+        dd_number c = add_to_tail(dd_times(mu.head, unit), mul(mu.tail, unit.head));
+        return (neighbours){f.here, dd_add(f.behind, dd_mul(c, f.here))};
     }
     number c = step_factor(j, along->alpha, unit);
-    return (neighbours){f.here, widen(mul_add(c, f.here.head, f.behind.head))};
+    return (neighbours){f.here, to_dd(mul_add(c, f.here.head, f.behind.head))};
 }
 
 enum { UPWARDS = 1, DOWNWARDS = -1 };
 
 /* Moves `here` from the order alpha + from to alpha + to. A lane that has arrived waits. */
 HOT INLINE neighbours recur(neighbours f, const recurrence *along, real from, real to,
-                            int direction, bool careful) {
+                            int direction, bool compensated) {
     for (real j = from;; j = add(j, direction)) {
         mask going = direction == UPWARDS ? less(j, to) : less(to, j);
         if (!any(going)) return f;
-        neighbours next = stepped(f, along, j, careful);
+        neighbours next = stepped(f, along, j, compensated);
         f.behind.head = choose(going, next.behind.head, f.behind.head);
         f.here.head = choose(going, next.here.head, f.here.head);
-        if (!careful) continue;
+        if (!compensated) continue;
         f.behind.tail = choose(going, next.behind.tail, f.behind.tail);
         f.here.tail = choose(going, next.here.tail, f.here.tail);
     }
@@ -82,7 +81,7 @@ HOT INLINE neighbours recur_without_tails(const neighbours *f, const recurrence 
     number behind = f->behind.head, here = f->here.head;
     for (real j = from;; j = add(j, direction)) {
         mask going = direction == UPWARDS ? less(j, to) : less(to, j);
-        if (!any(going)) return (neighbours){widen(behind), widen(here)};
+        if (!any(going)) return (neighbours){to_dd(behind), to_dd(here)};
         number ahead = mul_add(mul(add(j, along->alpha), along->two_over_w.head), here,
                                BK_COMPLEX ? behind : as_number(flip_by(re(behind), along->sense)));
         behind = choose(going, here, behind);
@@ -90,28 +89,28 @@ HOT INLINE neighbours recur_without_tails(const neighbours *f, const recurrence 
     }
 }
 
-/* Plain steps as far as the order alpha + change, and careful ones from there. */
-OPERATION neighbours recur_then_carefully(neighbours f, const recurrence *along, real from,
-                                          real change, real to, int direction) {
-    if (!TWO_WORDS) return recur_without_tails(&f, along, from, to, direction);
+/* Plain steps as far as the order alpha + change, and compensated ones from there. */
+OPERATION neighbours recur_then_compensated(neighbours f, const recurrence *along, real from,
+                                            real change, real to, int direction) {
+    if (!USES_DD) return recur_without_tails(&f, along, from, to, direction);
     f = recur(f, along, from, change, direction, false);
     return recur(f, along, change, to, direction, true);
 }
 
 /* The two orders of a solution, from multiples of them. */
-OPERATION void set_orders(solution *out, number factor, wide_number here, wide_number next,
+OPERATION void set_orders(solution *out, number factor, dd_number here, dd_number next,
                           needs need) {
     if (!need.tails) {
         out->here = mul(factor, rounded(here));
         if (need.next) out->next = mul(factor, rounded(next));
         return;
     }
-    here = normalised(wide_mul(widen(factor), here));
-    next = normalised(wide_mul(widen(factor), next));
-    *out = (solution){here.head, next.head, here.tail, next.tail, out->envelope};
+    here = renormalized(dd_mul(to_dd(factor), here));
+    next = renormalized(dd_mul(to_dd(factor), next));
+    *out = (solution){here.head, next.head, here.tail, next.tail, out->amplitude};
 }
 
-INLINE wide_number wide_here(const solution *f) { return (wide_number){f->here, f->here_tail}; }
-INLINE wide_number wide_next(const solution *f) { return (wide_number){f->next, f->next_tail}; }
+INLINE dd_number dd_here(const solution *f) { return (dd_number){f->here, f->here_tail}; }
+INLINE dd_number dd_next(const solution *f) { return (dd_number){f->next, f->next_tail}; }
 
 #endif

@@ -13,7 +13,7 @@ typedef struct {
 /* The same at w = i x, in a real kernel. */
 typedef struct {
     complex excess, t;
-} wave_seed;
+} imaginary_seed;
 
 /* Whether K_alpha is all that is wanted. */
 INLINE bool is_seed_enough(const order *o, needs need) {
@@ -22,8 +22,8 @@ INLINE bool is_seed_enough(const order *o, needs need) {
 
 /* At half-integer orders K is elementary, DLMF 10.39.2. */
 INLINE seed half_integer_seed(void) { return (seed){as_number(0), as_number(0)}; }
-INLINE wave_seed half_integer_wave_seed(void) {
-    return (wave_seed){complex_of(constant(0)), complex_of(constant(0))};
+INLINE imaginary_seed half_integer_imaginary_seed(void) {
+    return (imaginary_seed){complex_of(constant(0)), complex_of(constant(0))};
 }
 
 #endif

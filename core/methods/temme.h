@@ -84,16 +84,16 @@ INLINE void divide_low_powers(basis *b, const order *o, number half_w, needs nee
         power = choose(both(low, at_least(o->n, j)), mul(power, half_w), power);
     b->k.here = choose(low, divide(b->k.here, power), b->k.here);
     if (need.next) b->k.next = choose(low, divide(b->k.next, power), b->k.next);
-    if (is_imaginary(need)) b->k.envelope = divide(b->k.envelope, re(power));
-    b->exponent = wide_choose(low, widen(as_number(0)), b->exponent);
+    if (is_imaginary(need)) b->k.amplitude = divide(b->k.amplitude, re(power));
+    b->exponent = dd_choose(low, to_dd(as_number(0)), b->exponent);
 }
 
 METHOD void temme(basis *out, const temme_coefficients *prepared, const order *o, number w,
                   int terms, needs need) {
     real alpha = o->alpha, gamma_1 = prepared->gammas.one, gamma_2 = prepared->gammas.two;
     number half_w = mul(0.5, w);
-    wide_number log_half_w = wide_log(half_w, nowhere());
-    hyperbolics sigma = hyperbolics_of(alpha, wide_neg(log_half_w));
+    dd_number log_half_w = dd_log(half_w, nowhere());
+    hyperbolics sigma = hyperbolics_of(alpha, dd_neg(log_half_w));
     number f = mul_add(gamma_1, sigma.cosh, mul(gamma_2, sigma.sinh_over_alpha));
     number h =
         mul_add(gamma_2, sigma.cosh, mul(mul(square(alpha), gamma_1), sigma.sinh_over_alpha));
@@ -104,22 +104,21 @@ METHOD void temme(basis *out, const temme_coefficients *prepared, const order *o
         f = add(f, added);
         h = sub(h, mul(alpha, added));
     }
-    begin_basis(out, wide_times(o->n, is_diagonal(w) ? wide_log(off_the_diagonal(half_w), nowhere())
-                                                     : log_half_w));
+    begin_basis(out, dd_times(o->n, log_half_w));
 
     abscissa t = abscissa_at(signed_square(half_w, need));
     temme_sums sum = temme_sums_at(prepared, terms, &t);
     number y = add(f, mul_add(h, sum.o, mul(f, sum.e)));
     if (prepared->needs_pair) {
         number p = mul(mul(0.5, mul_add(alpha, gamma_1, gamma_2)), sigma.exp);
-        number slopes = mul_add(h, sum.ko, mul(f, sum.ke));
-        number y_next = add(p, mul_add(p, mul_add(alpha, sum.o, sum.e), neg(slopes)));
+        number derivatives = mul_add(h, sum.ko, mul(f, sum.ke));
+        number y_next = add(p, mul_add(p, mul_add(alpha, sum.o, sum.e), neg(derivatives)));
         recur_scaled(&y, &y_next, o, t.x);
         if (need.next) out->k.next = divide(y_next, half_w);
         if (is_imaginary(need)) {
             real beside_zeros = add(absolute(re(y)), absolute(re(y_next)));
-            out->k.envelope = larger(choose(less(o->nu, re(w)), beside_zeros, 0),
-                                     choose(equal(o->n, 0), absolute(re(added)), 0));
+            out->k.amplitude = larger(choose(less(o->nu, re(w)), beside_zeros, 0),
+                                      choose(equal(o->n, 0), absolute(re(added)), 0));
         }
     }
     out->k.here = y;
@@ -130,12 +129,9 @@ METHOD void temme(basis *out, const temme_coefficients *prepared, const order *o
         number power = reciprocal(sigma.exp);
         out->i.here = divide(out->i.here, sigma.exp);
         if (need.next) out->i.next = mul(out->i.next, power);
-        out->i.envelope = mul(out->i.envelope, rough_size(power));
+        out->i.amplitude = mul(out->i.amplitude, rough_size(power));
     }
-    if (is_diagonal(w))
-        add_diagonal_angle(out, o->n, need);
-    else if (!need.i)
-        divide_low_powers(out, o, half_w, need);
+    if (!need.i) divide_low_powers(out, o, half_w, need);
 }
 
 #endif

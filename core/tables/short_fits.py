@@ -17,7 +17,7 @@ from minimax import Fit, Function, minimax, sampled
 mp.mp.prec = 200
 GOAL_BITS = 55
 
-K_BORDER, I_BORDER, WAVE_BORDER = 1, 10, 2
+K_BORDER, I_BORDER, PHASE_BORDER = 1, 10, 2
 MOST_TWICE_I_ORDER, MOST_J_ORDER, MOST_MATERN_DEGREE = 10, 9, 12
 DEGREES = {
     "EXP": 9, "LOG": 6, "SINE": 7, "K_NEAR": 7, "K_FAR": 8, "I_NEAR": 16, "I_FAR": 20,
@@ -188,13 +188,13 @@ def phase_shift(n: int, x: mp.mpf) -> mp.mpf:
 def print_j_and_y() -> None:
     low, higher = DEGREES["J_NEAR"], DEGREES["J_HIGHER"]
     print_polynomials("J_n / x^n, in -x^2", "J_NEAR",
-                      (j_near(n, WAVE_BORDER, 0, low) for n in (0, 1)))
+                      (j_near(n, PHASE_BORDER, 0, low) for n in (0, 1)))
     print_polynomials("J_n / x^n from order 2, in (n + 1)^2 - x^2", "J_HIGHER",
                       (j_near(n, n + 1, (n + 1) ** 2, higher) for n in range(2, MOST_J_ORDER + 1)))
-    print_singular("Y", "J", [2 / mp.pi, 2 / mp.pi], -2 / mp.pi, WAVE_BORDER)
-    print_rationals("x M_n^2", "MODULUS", squared_modulus, [0.625, 0.625], WAVE_BORDER, 2)
+    print_singular("Y", "J", [2 / mp.pi, 2 / mp.pi], -2 / mp.pi, PHASE_BORDER)
+    print_rationals("x M_n^2", "MODULUS", squared_modulus, [0.625, 0.625], PHASE_BORDER, 2)
     print_rationals("x (theta_n - x + (2n + 1) pi/4)", "PHASE", phase_shift, [-1 / 8, 3 / 8],
-                    WAVE_BORDER, 2)
+                    PHASE_BORDER, 2)
 
 
 def matern_polynomial(n: int) -> str:
@@ -210,7 +210,7 @@ def print_matern() -> None:
 
 def main() -> None:
     print("/* Written by short_fits.py; `make tables` writes it again. */\n/* clang-format off */")
-    print(f"enum {{ K_BORDER = {K_BORDER}, I_BORDER = {I_BORDER}, WAVE_BORDER = {WAVE_BORDER} }};")
+    print(f"enum {{ K_BORDER = {K_BORDER}, I_BORDER = {I_BORDER}, PHASE_BORDER = {WAVE_BORDER} }};")
     print_elementary_functions()
     print_k()
     print_i()

@@ -1,6 +1,6 @@
 /* Written by short_fits.py; `make tables` writes it again. */
 /* clang-format off */
-enum { K_BORDER = 1, I_BORDER = 10, WAVE_BORDER = 2 };
+enum { K_BORDER = 1, I_BORDER = 10, PHASE_BORDER = 2 };
 
 /* (e^r - 1 - r) / r^2, in r */
 static const double EXP_FIT[] = {

@@ -10,8 +10,8 @@
         call(QUOTIENT, divide(a, b)) call(ROOT, square_root(absolute(a)))                          \
             call(NEAREST, nearest_integer(a)) call(IS_LESS, choose(less(a, b), 1, 0))              \
                 call(SHIFTED, scale(a, b))                                                         \
-                    call(EXP, scale(exponential(widen(a)).fraction, exponential(widen(a)).power))  \
-                        call(COS, rotation(widen(a)).re) call(SIN, rotation(widen(a)).im)          \
+                    call(EXP, scale(exponential(to_dd(a)).fraction, exponential(to_dd(a)).power))  \
+                        call(COS, rotation(to_dd(a)).re) call(SIN, rotation(to_dd(a)).im)          \
                             call(LN, real_log(absolute(a), nowhere()).head)                        \
                                 call(ANGLE, complex_log((complex){a, b}, nowhere()).head.im)
 

@@ -33,8 +33,8 @@ static bk_triple random_triple(random_source *source, double low, double high) {
 static void claim_close(operation which, const bk_triple in[3], int bits, double floor) {
     bk_triple got = on_triples(which, in);
     real truth = apply(which, exactly(in[0]), exactly(in[1]), exactly(in[2]));
-    double error = fabs(estimate(sub(exactly(got), truth)));
-    claim(error <= ldexp(fabs(estimate(truth)) + floor, -bits) &&
+    double error = fabs(to_double(sub(exactly(got), truth)));
+    claim(error <= ldexp(fabs(to_double(truth)) + floor, -bits) &&
               fabs(got.middle) <= 0x1p-53 * fabs(got.high) &&
               fabs(got.low) <= 0x1p-97 * fabs(got.high),
           "operation %d of %a, %a, %a gives %a + %a + %a, which is off by %a", (int)which,
@@ -117,7 +117,7 @@ static void triples_round_to_quads_and_hold_them(void) {
         real error =
             scale(absolute(sub(tabulated(&record), exactly(a))), constant(113 - record.exponent));
         claim(less(error, 0.501), "%a + %a + %a is off by %g ulp", a.high, a.middle, a.low,
-              estimate(error));
+              to_double(error));
         claim(equal(exactly(bk_triple_of_quad(bytes)), tabulated(&record)),
               "%a + %a + %a does not come back from quad", a.high, a.middle, a.low);
     }

@@ -21,7 +21,7 @@ INLINE bk_pair value_for(bk_request request, double nu, double offset, double x,
     bk_plan chosen = plan_at(request, &o, &z);
     if (chosen.method == BK_RARE) return (bk_pair){__builtin_nan(""), 0};
     complex f = unless_doubted(evaluate_point(request, chosen, &o, &z));
-    return (bk_pair){estimate(f.re), estimate(f.im)};
+    return (bk_pair){to_double(f.re), to_double(f.im)};
 }
 
 OUT_OF_LINE bk_pair any_value(bk_request request, double nu, double offset, double x, double y) {
@@ -39,14 +39,14 @@ static bk_pair value(bk_request request, double nu, double x, double y) {
 static bk_verdict span_of(bk_request request, double nu, bk_span span, double x, double y,
                           besselk_complex *sequence) {
     planned_span s = plan_span(request, word_of(nu), span, word_of(x), word_of(y));
-    if (!(estimate(s.highest.base.nu) < HARDWARE_ORDER_LIMIT) ||
+    if (!(to_double(s.highest.base.nu) < HARDWARE_ORDER_LIMIT) ||
         (s.need.k && s.k_plan.method == BK_RARE) || (s.need.i && s.i_plan.method == BK_RARE))
         return BK_DECLINED;
 
     outlet out = outlet_at(&sequence[bk_place_in_sequence(span, 0)], span.negative ? -1 : 1);
     evaluate_span(&out, &s);
     bool ordinary =
-        bk_is_ordinary((bk_pair){estimate(out.least), 0}) && estimate(out.total) < DBL_MAX;
+        bk_is_ordinary((bk_pair){to_double(out.least), 0}) && to_double(out.total) < DBL_MAX;
     return ordinary ? BK_ALL_ORDINARY : BK_SOME_EXTREME;
 }
 

@@ -43,8 +43,8 @@ OUT_OF_LINE bool is_wide_enough(bk_request request, bk_plan plan, const order *o
     if (plan.method == BK_ENTIRE) return true;
     if (plan.method == BK_TURNING && less(TURNING_ORDER_LIMIT, nu)) return false;
     /* The terms are s and nu log((nu + s)/w), and for `normalized` nu log w and nu log nu. */
-    double order_octaves = estimate(binary_exponent(add(nu, 1))),
-           r_octaves = estimate(binary_exponent(r));
+    double order_octaves = to_double(binary_exponent(add(nu, 1))),
+           r_octaves = to_double(binary_exponent(r));
     double octaves = fmax(order_octaves - r_octaves, 0);
     if (bk_asks(request, BESSELK_NORMALIZED)) octaves += order_octaves + fabs(r_octaves);
     real terms = mul(0.7 * octaves + 1.4, nu);
@@ -92,7 +92,7 @@ static bool span_of(bk_request request, const bk_soft_point *point, bk_span span
     outcome members[BK_LONGEST_SPAN];
     outlet into = outlet_at(members, 1);
     /* The recurrence would lose the exact angle of the diagonal. */
-    bool alone = is_diagonal(argument_for(&s.z, s.need));
+    bool alone = BK_SOFT_BITS > 128 && equal(s.z.w.re, s.z.w.im);
     if (!alone) evaluate_span(&into, &s);
     for (int j = 0; j < span.count; j++) {
         /* A single call has a formula for a logarithm too small for any word. */

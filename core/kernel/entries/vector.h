@@ -48,7 +48,7 @@ INLINE void classify_for(bk_request request, bool one_order, const bk_points *gi
 /* Told that it is plain K at one order, the compiler lifts half of the map out of the loop. */
 static bool classify(bk_request request, const bk_points *points, int32_t *keys) {
     const function_traits *f = traits_of(request);
-    if (f->turned && f->wave && bk_asks(request, BESSELK_SCALED) && !BK_COMPLEX) return false;
+    if (f->rotated && f->wave && bk_asks(request, BESSELK_SCALED) && !BK_COMPLEX) return false;
     bk_request plain_k = {BESSELK_K, BESSELK_PLAIN};
     if (!IS_BUSY_KERNEL || BK_DUAL || request.function != plain_k.function || request.options)
         classify_for(request, false, points, keys);

@@ -24,7 +24,7 @@ OUT_OF_LINE bk_plan plan_for_start(const planned_span *s, bool of_i) {
     bk_request plain = {s->request.function, s->request.options & BESSELK_SPHERICAL};
     place p = place_of(plain, &o->base, &s->z, everywhere_if(!BK_COMPLEX));
     p.needs_k = everywhere_if(!of_i), p.needs_i = everywhere_if(of_i);
-    return plan_of((int)estimate(key_of(stage_at(plain, o->given, &p), &p)));
+    return plan_of((int)to_double(key_of(stage_at(plain, o->given, &p), &p)));
 }
 
 INLINE planned_span plan_span(bk_request request, word nu, bk_span span, word x, word y) {
@@ -45,7 +45,7 @@ INLINE planned_span plan_span(bk_request request, word nu, bk_span span, word x,
 /* Rounding errors fade only where one solution outgrows the other quickly. Below the turning point
  * they last, and next to it they are magnified. */
 INLINE bool needs_care(const planned_span *s) {
-    if (!TWO_WORDS) return false;
+    if (!USES_DD) return false;
     real r = modulus(s->z.w);
     mask upright = less(mul(3, s->z.w.re), r), lasting = less(s->lowest.base.nu, mul(3, r));
     mask turning = both(less(32, r), less(r, mul(2, s->highest.base.nu)));
@@ -77,7 +77,7 @@ INLINE void put(outlet *out, int j, outcome member) {
     memcpy(out->first + j * out->step, &member, sizeof member);
 #else
     complex f = unless_doubted(member);
-    bk_pair pair = {estimate(f.re), estimate(f.im)};
+    bk_pair pair = {to_double(f.re), to_double(f.im)};
     memcpy(out->first + j * out->step, &pair, sizeof pair);
     out->least = smaller(out->least, rough_size(f));
     out->total = add(out->total, rough_size(f));
@@ -92,8 +92,8 @@ typedef struct {
 
 INLINE void set_member(term *t, solution *f, const walk *w, const recorded *record, int j) {
     t->coefficient = mul(t->coefficient, w->turns[j & 3]);
-    t->exponent = normalised(wide_add(t->exponent, ln2_times(record->power)));
-    f->here = record->f.value, f->envelope = record->f.size;
+    t->exponent = renormalized(dd_add(t->exponent, ln2_times(record->power)));
+    f->here = record->f.value, f->amplitude = record->f.size;
 }
 
 /* Each member through the last two steps, as logarithms and overflows must go. */
@@ -119,7 +119,7 @@ OUT_OF_LINE bool sum_members(outlet *out, const planned_span *s, const started_s
     weights w = weights_of(&start->lowest, s->need);
     sum sums[BK_LONGEST_SPAN];
     weighed_point p = {.request = s->request, .need = s->need, .o = &s->highest, .z = &s->z};
-    bool checked = may_cancel(s) || start->k.careful;
+    bool checked = may_cancel(s) || start->k.compensated;
     if (checked) {
         for (int j = 0; j < s->count; j++) sums[j] = (sum){nothing(), bulk_of(nothing())};
         if (s->need.k) add_walk(sums, &start->k, w.k);
@@ -152,12 +152,12 @@ OUT_OF_LINE void start_span(started_span *start, const planned_span *s) {
     number w = argument_for(&s->z, s->need);
     start->k = (walk){.along = recurrence_at(s->lowest.base.alpha, w, s->need),
                       .count = s->count,
-                      .careful = needs_care(s)};
+                      .compensated = needs_care(s)};
     start->i = start->k;
     start->method = BK_LARGE_Z;
     weighed_point p = {.request = s->request, .need = s->need, .z = &s->z};
     complex outward = outward_unit(&p, s->lowest.negative);
-    exponents e = {widen(as_number(0)), widen(as_number(0))};
+    exponents e = {to_dd(as_number(0)), to_dd(as_number(0))};
     basis b;
     for (int of_i = !s->need.k; of_i <= s->need.i; of_i++) {
         const order *o = of_i ? &s->highest.base : &s->lowest.base;
@@ -165,18 +165,18 @@ OUT_OF_LINE void start_span(started_span *start, const planned_span *s) {
         needs alone = {.k = !of_i,
                        .i = of_i,
                        .next = true,
-                       .tails = start->k.careful,
+                       .tails = start->k.compensated,
                        .imaginary = s->need.imaginary};
         prepared_order prepared;
         prepare_method(&prepared, plan, o, alone);
         solve(&b, &prepared, plan, o, w, alone);
         if (plan.method != BK_LARGE_Z) start->method = plan.method;
-        *(of_i ? &e.i : &e.k) = of_i ? b.exponent : wide_neg(b.exponent);
+        *(of_i ? &e.i : &e.k) = of_i ? b.exponent : dd_neg(b.exponent);
         begin_walk(of_i ? &start->i : &start->k, of_i ? DOWNWARDS : UPWARDS, o->n,
                    of_i ? &b.i : &b.k, mul(sign_in_g(of_i, s->need), outward));
     }
-    mask past = s->need.i ? b.past : nowhere();
-    weigh(&start->lowest, s->request, &s->lowest, &s->z, NULL, e, &past, s->need);
+    mask past_stokes = s->need.i ? b.past_stokes : nowhere();
+    weigh(&start->lowest, s->request, &s->lowest, &s->z, NULL, e, &past_stokes, s->need);
 }
 
 INLINE void evaluate_span(outlet *out, const planned_span *s) {

@@ -9,22 +9,22 @@
 typedef struct {
     recurrence along;
     int count, direction;
-    bool careful;
+    bool compensated;
     real n; /* of the order at `start.here` */
     neighbours start;
-    real envelope;
+    real amplitude;
     complex turns[4]; /* from the weight of the lowest order to that of the jth, by j modulo 4 */
 } walk;
 
 /* From a solution at the orders alpha + n and alpha + n + 1, whose weight gains a factor of `turn`,
  * a power of i, with each order. */
 OUT_OF_LINE void begin_walk(walk *w, int direction, real n, const solution *f, complex turn) {
-    wide_number at_n = w->careful ? wide_here(f) : widen(f->here);
-    wide_number above = w->careful ? wide_next(f) : widen(f->next);
+    dd_number at_n = w->compensated ? dd_here(f) : to_dd(f->here);
+    dd_number above = w->compensated ? dd_next(f) : to_dd(f->next);
     w->direction = direction;
     w->n = direction == UPWARDS ? add(n, 1) : n;
     w->start = direction == UPWARDS ? (neighbours){at_n, above} : (neighbours){above, at_n};
-    w->envelope = f->envelope;
+    w->amplitude = f->amplitude;
     w->turns[0] = unity();
     for (int j = 1; j < 4; j++) w->turns[j] = mul(w->turns[j - 1], turn);
 }
@@ -79,12 +79,12 @@ INLINE void hand_over(void *array, handling how, int slot, factor f, const weigh
 
 /* An error is small beside the largest value so far, since each walk goes the way that its
  * function grows, or oscillates. */
-INLINE void take_walk(void *array, handling how, const walk *w, weight lowest, bool careful) {
+INLINE void take_walk(void *array, handling how, const walk *w, weight lowest, bool compensated) {
     weight_cycle cycle;
     set_cycle(&cycle, w, lowest.unit, lowest.power);
     neighbours f = w->start;
     recurrence along = w->along;
-    real j = w->n, step = constant(w->direction), size = w->envelope;
+    real j = w->n, step = constant(w->direction), size = w->amplitude;
     int direction = w->direction, slot = w->count - 1, end = -1;
     if (direction == UPWARDS) {
         size = larger(size, rough_size(f.behind.head));
@@ -97,14 +97,14 @@ INLINE void take_walk(void *array, handling how, const walk *w, weight lowest, b
                                       : larger(size, rough_size(f.here.head));
         if (__builtin_expect(is_overgrown(size), 0))
             set_cycle(&cycle, w, lowest.unit, add(cycle.power, rescale(&f, &size)));
-        hand_over(array, how, slot, (factor){careful ? rounded(f.here) : f.here.head, size},
+        hand_over(array, how, slot, (factor){compensated ? rounded(f.here) : f.here.head, size},
                   &cycle);
-        f = stepped(f, &along, j, careful);
+        f = stepped(f, &along, j, compensated);
     }
 }
 
 OUT_OF_LINE void record_walk(recorded *records, const walk *w) {
-    take_walk(records, RECORD, w, (weight){unity(), constant(0)}, w->careful);
+    take_walk(records, RECORD, w, (weight){unity(), constant(0)}, w->compensated);
 }
 
 OUT_OF_LINE void store_walk(sum *sums, const walk *w, weight lowest) {
@@ -112,7 +112,7 @@ OUT_OF_LINE void store_walk(sum *sums, const walk *w, weight lowest) {
 }
 
 OUT_OF_LINE void add_walk(sum *sums, const walk *w, weight lowest) {
-    take_walk(sums, ADD_TO_SUM, w, lowest, w->careful);
+    take_walk(sums, ADD_TO_SUM, w, lowest, w->compensated);
 }
 
 #endif

@@ -23,7 +23,7 @@ INLINE void prepare_order(prepared_order *o, const short_plan *plan, bool far, r
     bool is_k = plan->request.function == BESSELK_K, has_power = has_power_of_x(plan->request, far);
     o->i.nu = nu = is_k ? absolute(nu) : choose(less(nu, -0.5), absolute(nu), nu);
     o->i.c[0] = constant(1);
-    o->i.log_scale = has_power ? log_of_gammas(nu) : widen(constant(0));
+    o->i.log_scale = has_power ? log_of_gammas(nu) : to_dd(constant(0));
     if (is_k ? has_power : !far) prepare_leading_terms(&o->i);
     if (is_k)
         prepare_any_k(&o->k, nu, plan->orders.paired, far, !x);
@@ -42,24 +42,24 @@ INLINE mask in_range_at(const short_plan *plan, bool far, real nu, real x) {
 
 /* f times the power of x and e^(rate x), or the logarithm of that. */
 INLINE real with_power_of_x(bk_request request, const i_order *o, real f, int rate, real x) {
-    wide exponent = series_exponent(o, x);
-    if (rate) exponent = wide_add(exponent, widen(mul(rate, x)));
-    if (!bk_asks(request, BESSELK_LOG)) return times_wide_exp(f, normalised(exponent));
-    return trusted_logarithm(rounded(wide_add(log_of_sum(0, f), exponent)));
+    dd exponent = series_exponent(o, x);
+    if (rate) exponent = dd_add(exponent, to_dd(mul(rate, x)));
+    if (!bk_asks(request, BESSELK_LOG)) return times_dd_exp(f, renormalized(exponent));
+    return trusted_logarithm(rounded(dd_add(log_of_sum(0, f), exponent)));
 }
 
 /* K or the Matern correlation, but for any exponential and power of x. */
-INLINE rungs any_k(bool normalized, const prepared_order *o, bool far, real x) {
-    wide inverse = wide_reciprocal(x);
-    rungs seeds;
+INLINE order_pair any_k(bool normalized, const prepared_order *o, bool far, real x) {
+    dd inverse = dd_reciprocal(x);
+    order_pair seeds;
     if (far) {
         seeds = k_rational_seeds(&o->k, x, inverse);
     } else {
         k_series series = k_series_at(&o->k, x);
-        if (normalized) return one_rung(matern_from_series(&o->k, series, x));
+        if (normalized) return single_order(matern_from_series(&o->k, series, x));
         seeds = k_series_seeds(series, inverse);
     }
-    rungs k = k_climbed(&o->k, seeds, inverse);
+    order_pair k = k_recurred(&o->k, seeds, inverse);
     if (far) k = times_each(square_root(mul(HALF_PI, inverse.head)), k);
     return normalized ? times_each(mul(add(o->i.nu, o->i.nu), o->i.c[0]), k) : k;
 }
@@ -67,9 +67,9 @@ INLINE rungs any_k(bool normalized, const prepared_order *o, bool far, real x) {
 INLINE real any_order_value(const short_plan *plan, const prepared_order *o, bool far, real x) {
     bk_request request = plan->request;
     int sign = request.function == BESSELK_K ? -1 : 1;
-    rungs f = sign < 0 ? any_k(bk_asks(request, BESSELK_NORMALIZED), o, far, x)
-              : far    ? i_hankel_sums(&o->i, plan->orders.paired, x)
-                       : i_series_sums(&o->i, plan->orders.paired, x);
+    order_pair f = sign < 0 ? any_k(bk_asks(request, BESSELK_NORMALIZED), o, far, x)
+                   : far    ? i_hankel_sums(&o->i, plan->orders.paired, x)
+                            : i_series_sums(&o->i, plan->orders.paired, x);
     real value;
     if (has_power_of_x(request, far)) {
         value = bk_asks(request, BESSELK_DZ) ? derivative_of(f, sign, o->i.nu, x) : f.top;

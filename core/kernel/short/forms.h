@@ -10,16 +10,16 @@
 /* Scaled by e^(rate x), for a rate of -1, 0 or 1. */
 INLINE real with_growth(real f, int rate, real x) { return rate ? times_exp(f, mul(rate, x)) : f; }
 
-INLINE real log_with_growth(wide log_f, int rate, real x) {
+INLINE real log_with_growth(dd log_f, int rate, real x) {
     return add(rate ? mul_add(rate, x, log_f.head) : log_f.head, log_f.tail);
 }
 
 /* (nu/x) f_nu + sign f_(nu+1), DLMF 10.29.2 and 10.6.2. */
-INLINE real derivative_of(rungs f, int sign, real nu, real x) {
+INLINE real derivative_of(order_pair f, int sign, real nu, real x) {
     return mul_add(divide(nu, x), f.below, mul(sign, f.top));
 }
 
-INLINE real lower_order(ladder orders) { return constant(0.5 * orders.twice_top - 1); }
+INLINE real lower_order(order_range orders) { return constant(0.5 * orders.twice_top - 1); }
 
 /* The rate of the exponential that is still to be applied to a function that grows as e^(sign x).
  * The far methods leave that factor out. */
@@ -30,7 +30,7 @@ INLINE int rate_of(bk_request request, int sign, bool far) {
 INLINE real trusted_logarithm(real logarithm) { return beyond_margin(logarithm, constant(0x1p-9)); }
 
 /* For K or I, whose lower rung is of order nu. */
-INLINE real form_at(const short_plan *plan, rungs f, int sign, bool far, real nu, real x) {
+INLINE real form_at(const short_plan *plan, order_pair f, int sign, bool far, real nu, real x) {
     bk_request request = plan->request;
     if (bk_asks(request, BESSELK_RATIO))
         return plan->inverted ? divide(f.below, f.top) : divide(f.top, f.below);
@@ -41,7 +41,7 @@ INLINE real form_at(const short_plan *plan, rungs f, int sign, bool far, real nu
     return trusted_logarithm(log_with_growth(log_of_sum(0, g), rate, x));
 }
 
-INLINE real modified_form(const short_plan *plan, rungs f, int sign, bool far, real x) {
+INLINE real modified_form(const short_plan *plan, order_pair f, int sign, bool far, real x) {
     return form_at(plan, f, sign, far, lower_order(plan->orders), x);
 }
 
@@ -56,17 +56,17 @@ INLINE real short_matern(const short_plan *plan, real x) {
     bk_request request = plan->request;
     int n = plan->orders.twice_top >> 1, rate = rate_of(request, -1, true);
     real f = matern_polynomial(n, x);
-    if (bk_asks_quotient(request)) return divide(matern_slope(n, x), f);
+    if (bk_asks_quotient(request)) return divide(matern_derivative(n, x), f);
     if (bk_asks(request, BESSELK_LOG)) {
         real logarithm = log_with_growth(log_of_sum(0, f), rate, x);
         return rate ? smaller(logarithm, 0) : logarithm;
     }
-    f = with_growth(bk_asks(request, BESSELK_DZ) ? matern_slope(n, x) : f, rate, x);
+    f = with_growth(bk_asks(request, BESSELK_DZ) ? matern_derivative(n, x) : f, rate, x);
     return rate ? smaller(f, 1) : f;
 }
 
 /* J_n' and Y_n' have no zero below x = n. */
-INLINE real jy_form(const short_plan *plan, rungs f, real x) {
+INLINE real jy_form(const short_plan *plan, order_pair f, real x) {
     if (plan->orders.paired) {
         real margin = choose(less(x, (plan->orders.twice_top >> 1) - 1), 0, margin_of_sum(f.below));
         f.top = beyond_margin(derivative_of(f, -1, lower_order(plan->orders), x), margin);
@@ -83,7 +83,7 @@ INLINE real short_y_near(const short_plan *plan, real x) {
 }
 
 INLINE real short_jy_far(const short_plan *plan, double lag, real x) {
-    waves w = waves_at(plan->orders, x);
+    polar_seeds w = polar_seeds_at(plan->orders, x);
     return jy_form(plan, jy_far(&w, lag, plan->orders, x), x);
 }
 
@@ -91,7 +91,7 @@ INLINE real short_jy_far(const short_plan *plan, double lag, real x) {
 INLINE complex short_h(const short_plan *plan, bool far, real x) {
     complex h = {x, x};
     if (far) {
-        waves w = waves_at(plan->orders, x);
+        polar_seeds w = polar_seeds_at(plan->orders, x);
         h.re = jy_form(plan, jy_far(&w, J_LAG, plan->orders, x), x);
         h.im = jy_form(plan, jy_far(&w, Y_LAG, plan->orders, x), x);
     } else {
@@ -108,7 +108,7 @@ INLINE bool may_doubt(bk_short_path path, bk_request request) {
 }
 
 INLINE complex short_value(bk_short_path path, const short_plan *plan, bool far, real x) {
-    ladder orders = plan->orders;
+    order_range orders = plan->orders;
     switch (path) {
     case BK_SHORT_K:
         return complex_of(

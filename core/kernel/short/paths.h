@@ -72,6 +72,7 @@ static inline bk_short_path bk_own_short_path(bk_request request, double nu) {
     case BESSELK_Y: return bk_is_short_jy(request, twice) ? BK_SHORT_Y : BK_NO_SHORT_PATH;
     case BESSELK_H1:
     case BESSELK_H2: return bk_is_short_jy(request, twice) ? BK_SHORT_H : BK_NO_SHORT_PATH;
+    default: break;
     }
     return BK_NO_SHORT_PATH;
 }

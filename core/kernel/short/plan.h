@@ -8,7 +8,7 @@
 
 typedef struct {
     bk_request request;
-    ladder orders;
+    order_range orders;
     bool negated, inverted;
     double least, border, most; /* x is `near` from least to border, and `far` from there to most */
 } short_plan;
@@ -20,7 +20,9 @@ INLINE bool has_no_growth(bk_request request) {
 }
 
 /* Within these limits every value is a normal number, and so is all that leads to it. */
-INLINE double least_argument(ladder orders) { return orders.twice_top <= 4 ? 0x1p-480 : 0x1p-64; }
+INLINE double least_argument(order_range orders) {
+    return orders.twice_top <= 4 ? 0x1p-480 : 0x1p-64;
+}
 
 INLINE double most_argument(bk_short_path path, bk_request request) {
     if (!is_modified(path)) return 0x1p26;
@@ -34,7 +36,7 @@ INLINE double border_of(bk_short_path path, int twice_order, double least) {
     case BK_SHORT_I: return I_BORDER;
     case BK_SHORT_J: return j_series_border(twice_order >> 1);
     case BK_SHORT_Y:
-    case BK_SHORT_H: return WAVE_BORDER;
+    case BK_SHORT_H: return PHASE_BORDER;
     default: return least;
     }
 }
@@ -49,7 +51,7 @@ INLINE short_plan short_plan_for(bk_short_path path, bk_request request, double 
     bool negated = twice < 0 && twice & 2 && !is_modified(path);
     bool paired = bk_asks(request, BESSELK_DZ | BESSELK_RATIO) && path != BK_SHORT_MATERN;
     twice = __builtin_abs(twice) - (inverted ? 2 : 0);
-    ladder orders = {twice + (paired ? 2 : 0), paired};
+    order_range orders = {twice + (paired ? 2 : 0), paired};
     return (short_plan){.request = request,
                         .orders = orders,
                         .negated = negated,

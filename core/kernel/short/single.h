@@ -18,9 +18,9 @@ INLINE besselk_status served(bk_short_path path, bk_request request, double orde
     if (__builtin_expect(!all(in_range(&plan, far, constant(c.x))), 0))
         return handed_on(request, c);
     complex f = short_value(path, &plan, far, constant(c.x));
-    if (__builtin_expect(may_doubt(path, request) && __builtin_isnan(estimate(f.re)), 0))
+    if (__builtin_expect(may_doubt(path, request) && __builtin_isnan(to_double(f.re)), 0))
         return handed_on(request, c);
-    *c.out = __builtin_complex(estimate(f.re), path == BK_SHORT_H ? estimate(f.im) : c.y);
+    *c.out = __builtin_complex(to_double(f.re), path == BK_SHORT_H ? to_double(f.im) : c.y);
     return BESSELK_OK;
 }
 
@@ -44,7 +44,7 @@ INLINE besselk_status served_at_any_order(bk_request request, call c) {
     real nu = constant(c.nu), x = constant(c.x);
     if (!all(in_range_at(&plan, far, nu, x))) return handed_on(request, c);
     /* Each side is compiled by itself, which keeps what it prepares in registers. */
-    double f = estimate(far ? lone_value(&plan, true, nu, x) : lone_value(&plan, false, nu, x));
+    double f = to_double(far ? lone_value(&plan, true, nu, x) : lone_value(&plan, false, nu, x));
     if (__builtin_isnan(f)) return handed_on(request, c);
     *c.out = __builtin_complex(f, c.y);
     return BESSELK_OK;

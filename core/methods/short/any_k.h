@@ -1,11 +1,11 @@
 /* K of any order n + alpha >= 0 at a positive real x. Orders alpha and alpha + 1 come from fits in
- * x and alpha^2, and the recurrence climbs from them. Lanes may differ in their orders. */
+ * x and alpha^2, and the recurrence starts from them. Lanes may differ in their orders. */
 #ifndef BK_SHORT_ANY_K_H
 #define BK_SHORT_ANY_K_H
 
 #include "../../arith/exponential.h"
 #include "../../tables/any_order_tables.h"
-#include "ladder.h"
+#include "orders.h"
 
 enum {
     ANY_K_SERIES_TERMS = COUNT_OF(ANY_K_SERIES_FITS),
@@ -21,7 +21,7 @@ typedef struct {
 /* The coefficients in x, on one side of the border. The rational forms' are kept only for an order
  * that is used again, since they cost more to store than to work out. */
 typedef struct {
-    real n, alpha, alpha2; /* the top rung is of order n + alpha */
+    real n, alpha, alpha2; /* the upper order is n + alpha */
     bool keeps_rows;
     twin series[ANY_K_SERIES_TERMS];
     rational_row rows[ANY_K_DEGREE];
@@ -56,27 +56,28 @@ typedef struct {
  * x^2 of positive terms. The order above is alpha K_alpha - x K_alpha' (DLMF 10.29.2). */
 INLINE k_series k_series_at(const k_order *o, real x) {
     real x2 = square(x);
-    twin tail = o->series[ANY_K_SERIES_TERMS - 1], slope = tail;
+    twin tail = o->series[ANY_K_SERIES_TERMS - 1], derivative = tail;
     UNROLLED
     for (int k = ANY_K_SERIES_TERMS - 2; k >= 1; k--) {
         tail = twin_mul_add(tail, x2, o->series[k]);
-        slope = twin_mul_add(slope, x2, tail);
+        derivative = twin_mul_add(derivative, x2, tail);
     }
     twin first = o->series[0], sum = twin_mul_add(tail, x2, first);
-    hyperbolics h = hyperbolics_of(o->alpha, wide_neg(normalised(log_of_sum(0, x))));
-    real of_slope = mul_add(even_of(slope), h.sinh_over_alpha, mul(odd_of(slope), h.cosh));
+    hyperbolics h = hyperbolics_of(o->alpha, dd_neg(renormalized(log_of_sum(0, x))));
+    real of_derivative =
+        mul_add(even_of(derivative), h.sinh_over_alpha, mul(odd_of(derivative), h.cosh));
     real of_tail = mul(mul_add(o->alpha, odd_of(tail), even_of(tail)), h.exp);
     return (k_series){mul_add(even_of(sum), h.sinh_over_alpha, mul(odd_of(sum), h.cosh)),
                       mul(mul_add(o->alpha, odd_of(first), even_of(first)), h.exp),
-                      mul(x2, mul_add(-2, of_slope, of_tail))};
+                      mul(x2, mul_add(-2, of_derivative, of_tail))};
 }
 
-INLINE rungs k_series_seeds(k_series f, wide inverse) {
+INLINE order_pair k_series_seeds(k_series f, dd inverse) {
     real whole = add(f.leading, f.rest);
-    return (rungs){f.k, mul_add(whole, inverse.head, mul(whole, inverse.tail))};
+    return (order_pair){f.k, mul_add(whole, inverse.head, mul(whole, inverse.tail))};
 }
 
-INLINE rational_row rational_step(rational_row sums, real x, rational_row next) {
+INLINE rational_row next_rational_term(rational_row sums, real x, rational_row next) {
     return (rational_row){twin_mul_add(sums.excess, x, next.excess),
                           twin_mul_add(sums.t, x, next.t)};
 }
@@ -86,62 +87,62 @@ INLINE rational_row rational_sums(const k_order *o, real x) {
     static const double HIGHEST[] = {0, 1};
     rational_row sums = {twin_at(HIGHEST), twin_at(HIGHEST)};
     if (o->keeps_rows)
-        for (int k = ANY_K_DEGREE - 1; k >= 0; k--) sums = rational_step(sums, x, o->rows[k]);
+        for (int k = ANY_K_DEGREE - 1; k >= 0; k--) sums = next_rational_term(sums, x, o->rows[k]);
     else
         for (int k = ANY_K_DEGREE - 1; k >= 0; k--)
-            sums = rational_step(sums, x, rational_row_at(k, o->alpha2));
+            sums = next_rational_term(sums, x, rational_row_at(k, o->alpha2));
     return sums;
 }
 
 /* sqrt(2x/pi) e^x K. The excess and t are both small, and so can share one division. */
-INLINE rungs k_rational_seeds(const k_order *o, real x, wide inverse) {
+INLINE order_pair k_rational_seeds(const k_order *o, real x, dd inverse) {
     rational_row sums = rational_sums(o, x);
     twin excess = sums.excess, t = sums.t;
     real share = divide(mul_add(0.5, o->alpha2, -0.125), mul(odd_of(excess), odd_of(t)));
     real k = mul_add(share, mul(even_of(excess), odd_of(t)), 1);
     real rise = mul_add(share, mul(even_of(t), odd_of(excess)), add(o->alpha, 0.5));
-    return (rungs){k, mul_add(mul_add(rise, inverse.head, mul(rise, inverse.tail)), k, k)};
+    return (order_pair){k, mul_add(mul_add(rise, inverse.head, mul(rise, inverse.tail)), k, k)};
 }
 
 /* below + factor top, with its rounding errors in the tail. All are positive, so the sum less
  * `below` loses only what the second difference recovers. */
-INLINE wide careful_step(wide below, wide factor, wide top) {
-    if (!HAS_FMA) return wide_add(below, wide_mul(factor, top));
+INLINE dd compensated_step(dd below, dd factor, dd top) {
+    if (!HAS_FMA) return dd_add(below, dd_mul(factor, top));
     real sum = mul_add(factor.head, top.head, below.head), rise = sub(sum, below.head);
     real lost = add(mul_add(factor.head, top.head, neg(rise)), sub(below.head, sub(sum, rise)));
-    return (wide){
+    return (dd){
         sum, mul_add(factor.head, top.tail, mul_add(factor.tail, top.head, add(below.tail, lost)))};
 }
 
-/* Steps past these are careful. Without FMA, a plain one would lose the tail of 1/x. */
+/* Steps past these are compensated. Without FMA, a plain one would lose the tail of 1/x. */
 enum { PLAIN_STEPS = HAS_FMA ? 4 : 0 };
 
-INLINE rungs rung_up(mask going, rungs k, real next) {
-    return (rungs){choose(going, k.top, k.below), choose(going, next, k.top)};
+INLINE order_pair next_order(mask going, order_pair k, real next) {
+    return (order_pair){choose(going, k.top, k.below), choose(going, next, k.top)};
 }
 
 /* From orders alpha and alpha + 1 to n + alpha (DLMF 10.29.1). No step is from an order above the
- * given one, so each is exact. A lane that has arrived keeps its values, and climbs on idly. */
-INLINE rungs k_climbed(const k_order *o, rungs f, wide inverse) {
-    rungs k = {f.below, choose(less(0, o->n), f.top, f.below)};
+ * given one, so each is exact. A lane that has arrived keeps its values, and recurs on idly. */
+INLINE order_pair k_recurred(const k_order *o, order_pair f, dd inverse) {
+    order_pair k = {f.below, choose(less(0, o->n), f.top, f.below)};
     real twice = mul_add(2, o->alpha, 2), last = mul(2, add(o->alpha, o->n));
     for (int step = 0; step < PLAIN_STEPS && any(less(twice, last)); step++) {
         real factor = mul_add(twice, inverse.head, mul(twice, inverse.tail));
-        f = (rungs){f.top, mul_add(factor, f.top, f.below)};
-        k = rung_up(less(twice, last), k, f.top);
+        f = (order_pair){f.top, mul_add(factor, f.top, f.below)};
+        k = next_order(less(twice, last), k, f.top);
         twice = add(twice, 2);
     }
-    for (wide below = widen(f.below), top = widen(f.top); any(less(twice, last));) {
-        wide next = careful_step(below, wide_times(twice, inverse), top);
+    for (dd below = to_dd(f.below), top = to_dd(f.top); any(less(twice, last));) {
+        dd next = compensated_step(below, dd_times(twice, inverse), top);
         below = top, top = next;
-        k = rung_up(less(twice, last), k, rounded(top));
+        k = next_order(less(twice, last), k, rounded(top));
         twice = add(twice, 2);
     }
     return k;
 }
 
 /* The Matern correlation m, for which m_(mu+1) = m_mu + (x^2/4) m_(mu-1) / (mu (mu - 1)).
- * This climbs in m - 1, whose roundings hardly show. */
+ * This recurs in m - 1, whose roundings hardly show. */
 INLINE real matern_from_series(const k_order *o, k_series f, real x) {
     real unit = reciprocal(f.leading), t = mul(0.25, square(x));
     real below = mul(add(f.k, f.k), unit), less_one = mul(f.rest, unit);

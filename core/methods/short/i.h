@@ -4,16 +4,16 @@
 #ifndef BK_SHORT_I_H
 #define BK_SHORT_I_H
 
-#include "ladder.h"
+#include "orders.h"
 
 INLINE real i_series(int twice_order, real x) {
     return times_power(fitted(I_NEAR_FITS[twice_order], square(x)), x, twice_order);
 }
 
 /* I_nu */
-INLINE rungs i_near(ladder orders, real x) {
+INLINE order_pair i_near(order_range orders, real x) {
     real top = i_series(orders.twice_top, x);
-    return (rungs){orders.paired ? i_series(orders.twice_top - 2, x) : top, top};
+    return (order_pair){orders.paired ? i_series(orders.twice_top - 2, x) : top, top};
 }
 
 /* I_0 - 1, below I_BORDER. */
@@ -23,21 +23,21 @@ INLINE real i0_less_one(real x) {
 }
 
 /* sqrt(x) e^-x I_(n+1/2), from orders -1/2 and 1/2 (DLMF 10.39.1). Past 20, e^-2x does not show. */
-INLINE rungs i_closed_form(ladder orders, real x) {
+INLINE order_pair i_closed_form(order_range orders, real x) {
     real recessive = times_exp(constant(INVERSE_ROOT_TWO_PI), mul(-2, smaller(x, 20)));
-    rungs f = {add(INVERSE_ROOT_TWO_PI, recessive), sub(INVERSE_ROOT_TWO_PI, recessive)};
-    return climbed(f, LIKE_I, orders, x);
+    order_pair f = {add(INVERSE_ROOT_TWO_PI, recessive), sub(INVERSE_ROOT_TWO_PI, recessive)};
+    return recurred(f, LIKE_I, orders, x);
 }
 
 /* sqrt(x) e^-x I_n */
-INLINE rungs i_far_fits(ladder orders, real inverse) {
+INLINE order_pair i_far_fits(order_range orders, real inverse) {
     real top = fitted(I_FAR_FITS[orders.twice_top >> 1], inverse);
-    return (rungs){orders.paired ? fitted(I_FAR_FITS[(orders.twice_top >> 1) - 1], inverse) : top,
-                   top};
+    return (order_pair){
+        orders.paired ? fitted(I_FAR_FITS[(orders.twice_top >> 1) - 1], inverse) : top, top};
 }
 
 /* e^-x I_nu */
-INLINE rungs i_far(ladder orders, real x) {
+INLINE order_pair i_far(order_range orders, real x) {
     real inverse = reciprocal(x);
     return times_each(square_root(inverse), orders.twice_top & 1 ? i_closed_form(orders, x)
                                                                  : i_far_fits(orders, inverse));

@@ -3,14 +3,14 @@
 #ifndef BK_SHORT_K_H
 #define BK_SHORT_K_H
 
-#include "ladder.h"
+#include "orders.h"
 
 /* K_n */
-INLINE rungs k_near(ladder orders, real x) {
+INLINE order_pair k_near(order_range orders, real x) {
     real log_x = rounded(log_of_sum(0, x));
     real first = singular_fit(K, first_seed(orders), x, log_x);
-    if (is_seed(orders)) return one_rung(first);
-    return climbed((rungs){first, singular_fit(K, 1, x, log_x)}, LIKE_K, orders, x);
+    if (is_seed(orders)) return single_order(first);
+    return recurred((order_pair){first, singular_fit(K, 1, x, log_x)}, LIKE_K, orders, x);
 }
 
 INLINE real k_far_seed(int n, real x, real root) {
@@ -19,16 +19,16 @@ INLINE real k_far_seed(int n, real x, real root) {
 }
 
 /* e^x K_n */
-INLINE rungs k_far(ladder orders, real x) {
+INLINE order_pair k_far(order_range orders, real x) {
     real root = square_root(x), first = k_far_seed(first_seed(orders), x, root);
-    if (is_seed(orders)) return one_rung(first);
-    return climbed((rungs){first, k_far_seed(1, x, root)}, LIKE_K, orders, x);
+    if (is_seed(orders)) return single_order(first);
+    return recurred((order_pair){first, k_far_seed(1, x, root)}, LIKE_K, orders, x);
 }
 
 /* e^x K_(n+1/2), a polynomial in 1/x times that of order 1/2 (DLMF 10.39.2). */
-INLINE rungs k_closed_form(ladder orders, real x) {
+INLINE order_pair k_closed_form(order_range orders, real x) {
     real first = square_root(mul(HALF_PI, reciprocal(x)));
-    return times_each(first, climbed(one_rung(constant(1)), LIKE_K, orders, x));
+    return times_each(first, recurred(single_order(constant(1)), LIKE_K, orders, x));
 }
 
 /* e^x times the Matern correlation of order n + 1/2. */
@@ -39,7 +39,7 @@ INLINE real matern_polynomial(int n, real x) {
 }
 
 /* e^x times its derivative, DLMF 10.29.4. */
-INLINE real matern_slope(int n, real x) {
+INLINE real matern_derivative(int n, real x) {
     return n ? mul(divide(x, 1 - 2 * n), matern_polynomial(n - 1, x)) : constant(-1);
 }
 

@@ -1,7 +1,7 @@
-/* What the short methods share: the orders that they reach, and the recurrence that climbs there.
- * An order is held doubled, as an integer. */
-#ifndef BK_SHORT_LADDER_H
-#define BK_SHORT_LADDER_H
+/* What the short methods share: the orders that they reach, and the recurrence that takes them
+ * there. An order is held doubled, as an integer. */
+#ifndef BK_SHORT_ORDERS_H
+#define BK_SHORT_ORDERS_H
 
 #include "../../arith/fitted.h"
 
@@ -9,46 +9,45 @@
 typedef struct {
     int twice_top;
     bool paired;
-} ladder;
+} order_range;
 
 typedef struct {
     real below, top;
-} rungs;
+} order_pair;
 
 /* One fit of order 0 or 1 is all that is needed. */
-INLINE bool is_seed(ladder orders) { return orders.twice_top <= 2 && !orders.paired; }
+INLINE bool is_seed(order_range orders) { return orders.twice_top <= 2 && !orders.paired; }
 
-/* The first fit to take: the order itself, or the 0 from which the climb starts. */
-INLINE int first_seed(ladder orders) { return is_seed(orders) ? orders.twice_top >> 1 : 0; }
+/* The first fit to take: the order itself, or the 0 from which the recurrence starts. */
+INLINE int first_seed(order_range orders) { return is_seed(orders) ? orders.twice_top >> 1 : 0; }
 
-INLINE rungs one_rung(real f) { return (rungs){f, f}; }
-INLINE rungs times_each(real factor, rungs f) {
-    return (rungs){mul(factor, f.below), mul(factor, f.top)};
+INLINE order_pair single_order(real f) { return (order_pair){f, f}; }
+INLINE order_pair times_each(real factor, order_pair f) {
+    return (order_pair){mul(factor, f.below), mul(factor, f.top)};
 }
 
 typedef enum { LIKE_K, LIKE_I, LIKE_J } recurrence_signs;
 
 /* Rounding 1/x once would shift x itself, an error that every step of a recurrence repeats. */
-INLINE wide inverse_from(real head, real inverse, real x) {
-    return (wide){head, mul(residual(widen(constant(1)), head, x), inverse)};
+INLINE dd inverse_from(real head, real inverse, real x) {
+    return (dd){head, mul(residual(to_dd(constant(1)), head, x), inverse)};
 }
 
-INLINE wide wide_reciprocal(real x) {
+INLINE dd dd_reciprocal(real x) {
     real inverse = reciprocal(x);
     return inverse_from(inverse, inverse, x);
 }
 
 /* From the top order 1/2 or 1 upwards, by DLMF 10.29.1 and 10.6.1. Without FMA, the head of 1/x is
  * shortened, so that its multiples are exact. */
-INLINE rungs climbed(rungs f, recurrence_signs signs, ladder orders, real x) {
+INLINE order_pair recurred(order_pair f, recurrence_signs signs, order_range orders, real x) {
     if (orders.twice_top <= 2) return f;
     real inverse = reciprocal(x);
-    wide unit =
-        inverse_from(HAS_FMA ? inverse : sub(mul(33, inverse), mul(32, inverse)), inverse, x);
+    dd unit = inverse_from(HAS_FMA ? inverse : sub(mul(33, inverse), mul(32, inverse)), inverse, x);
     for (int twice = 2 - (orders.twice_top & 1); twice < orders.twice_top; twice += 2) {
         real factor = mul_add(twice, unit.head, mul(twice, unit.tail));
-        f = (rungs){f.top, mul_add(signs == LIKE_I ? neg(factor) : factor, f.top,
-                                   signs == LIKE_J ? neg(f.below) : f.below)};
+        f = (order_pair){f.top, mul_add(signs == LIKE_I ? neg(factor) : factor, f.top,
+                                        signs == LIKE_J ? neg(f.below) : f.below)};
     }
     return f;
 }
