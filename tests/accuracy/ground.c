@@ -3,6 +3,7 @@
 #include "../core/support/border.h"
 #include "../core/support/promise.h"
 #include "../core/support/sample.h"
+#include "../core/support/structured.h"
 #include "../core/support/table.h"
 #include "../core/support/zero.h"
 
@@ -20,6 +21,7 @@ static point near(random_source *source, point centre, double largest_spread) {
 
 /* A series is cut shortest at its border, so a share of the points lie at or next to one. */
 static point anywhere(random_source *source, point kind) {
+    if (is_airy(kind)) return draw_any(source, kind);
     if (one_in(source, 2000)) return draw(source, HUGE_TURNING_POINT, kind);
     if (!one_in(source, 8)) return draw_any(source, kind);
     point sides[2];
@@ -39,16 +41,17 @@ static bool is_dnu(point kind) {
 }
 static bool is_ratio(point kind) { return (kind.options & ~BESSELK_LOG) == BESSELK_RATIO; }
 static bool is_value(point kind) { return !(kind.options & (DERIVATIVE | BESSELK_RATIO)); }
+static bool is_derivative(point kind) { return kind.options & DERIVATIVE; }
 static bool is_spherical_value(point kind) {
     return kind.options & BESSELK_SPHERICAL && is_value(kind);
 }
-static bool is_spherical_slope(point kind) {
+static bool is_other_spherical(point kind) {
     return kind.options & BESSELK_SPHERICAL && !is_value(kind);
 }
 static bool is_normalized_value(point kind) {
     return kind.options & BESSELK_NORMALIZED && is_value(kind);
 }
-static bool is_normalized_slope(point kind) {
+static bool is_normalized_derivative(point kind) {
     return kind.options & BESSELK_NORMALIZED && !is_value(kind);
 }
 
@@ -56,24 +59,49 @@ static point with_lesser_part(random_source *source, point kind) {
     return (one_in(source, 4) ? draw_near_zero_of_part : draw_with_lesser_part)(source, kind);
 }
 
-enum { ALL = FUNCTION_COUNT, K_I_AND_J = 3 };
+enum {
+    BESSEL = (1 << FUNCTION_COUNT) - 1,
+    ALL = BESSEL,
+    K_I_AND_J = 1 << BESSELK_K | 1 << BESSELK_I | 1 << BESSELK_J
+};
 
+/* Where terms cancel exactly, double and quad tend to be wrong alike. So the grounds of round
+ * numbers have a large share in quad, which has Arb to tell. */
 const ground GROUNDS[GROUND_COUNT] = {
-    {"plain", OF_SCALE, 0.06, ALL, is_plain, anywhere},
-    {"`scaled`", OF_SCALE, 0.01, ALL, is_scaled, anywhere},
-    {"`log`", OF_SCALE, 0.01, ALL, is_log, anywhere},
-    {"`dz`", OF_SCALE, 0.01, ALL, is_dz, anywhere},
-    {"`dnu`", OF_SCALE, 0.01, ALL, is_dnu, anywhere},
-    {"`ratio`", OF_SCALE, 0.01, ALL, is_ratio, anywhere},
-    {"`spherical`", OF_SCALE, 0.01, ALL, is_spherical_value, anywhere},
-    {"its derivatives and ratios", OF_SCALE, 0.01, ALL, is_spherical_slope, anywhere},
-    {"`normalized`", OF_SCALE, 0.01, K_I_AND_J, is_normalized_value, anywhere},
-    {"its derivatives", OF_SCALE, 0.01, K_I_AND_J, is_normalized_slope, anywhere},
-    {"members of sequences", OF_MEMBER, 0.005, ALL, suits_sequences, NULL},
-    {"any form next to zeros", OF_SCALE, 0.004, ALL, NULL, draw_near_zero},
-    {"next to zeros", OF_OWN_SIZE, 0.006, ALL, own_size_is_promised, draw_near_zero},
-    {"each part by itself", OF_OWN_SIZE, 0.01, ALL, NULL, with_lesser_part},
-    {"small logarithms", OF_OWN_SIZE, 0.004, K_I_AND_J, NULL, draw_small_logarithm},
+    {"plain", OF_SCALE, {0.06, 0.06}, ALL, is_plain, anywhere},
+    {"`scaled`", OF_SCALE, {0.01, 0.01}, ALL, is_scaled, anywhere},
+    {"`log`", OF_SCALE, {0.01, 0.01}, ALL, is_log, anywhere},
+    {"`dz`", OF_SCALE, {0.01, 0.01}, ALL, is_dz, anywhere},
+    {"`dnu`", OF_SCALE, {0.01, 0.01}, BESSEL, is_dnu, anywhere},
+    {"`ratio`", OF_SCALE, {0.01, 0.01}, BESSEL, is_ratio, anywhere},
+    {"`spherical`", OF_SCALE, {0.01, 0.01}, BESSEL, is_spherical_value, anywhere},
+    {"its derivatives and ratios", OF_SCALE, {0.01, 0.01}, BESSEL, is_other_spherical, anywhere},
+    {"`normalized`", OF_SCALE, {0.01, 0.01}, K_I_AND_J, is_normalized_value, anywhere},
+    {"its derivatives", OF_SCALE, {0.01, 0.01}, K_I_AND_J, is_normalized_derivative, anywhere},
+    {"members of sequences", OF_MEMBER, {0.005, 0.005}, BESSEL, suits_sequences, NULL},
+    {"any form next to zeros", OF_SCALE, {0.004, 0.004}, ALL, NULL, draw_near_zero},
+    {"next to zeros", OF_OWN_SIZE, {0.006, 0.006}, ALL, NULL, draw_near_zero},
+    {"next to zeros of derivatives",
+     OF_OWN_SIZE,
+     {0.002, 0.004},
+     ALL,
+     is_derivative,
+     draw_near_zero_of_derivative},
+    {"each part by itself", OF_OWN_SIZE, {0.01, 0.01}, BESSEL, NULL, with_lesser_part},
+    {"small logarithms", OF_OWN_SIZE, {0.004, 0.004}, K_I_AND_J, NULL, draw_small_logarithm},
+    {"round numbers", OF_OWN_SIZE, {0.008, 0.05}, ALL, NULL, draw_round_numbers},
+    {"orders beside 0, ±1/2 and ±1",
+     OF_OWN_SIZE,
+     {0.005, 0.04},
+     BESSEL,
+     NULL,
+     draw_beside_special_order},
+    {"half-integer orders beside an axis",
+     OF_OWN_SIZE,
+     {0.003, 0.02},
+     BESSEL,
+     NULL,
+     draw_half_order_off_an_axis},
 };
 
 trial draw_trial(random_source *source, const ground *from, point kind) {

@@ -2,14 +2,8 @@
 #ifndef ACCURACY_GROUND_H
 #define ACCURACY_GROUND_H
 
-#include "../core/support/point.h"
 #include "../core/support/random.h"
-
-/* A point, and its place in a sequence if its options suit one. */
-typedef struct {
-    point at;
-    size_t before, after;
-} trial;
+#include "way.h"
 
 /* The error that a row shows. Every trial is held to every promise, whichever that is. */
 typedef enum { OF_SCALE, OF_MEMBER, OF_OWN_SIZE } measure;
@@ -17,14 +11,14 @@ typedef enum { OF_SCALE, OF_MEMBER, OF_OWN_SIZE } measure;
 typedef struct {
     const char *title;
     measure shown;
-    double share;                                     /* of the points, for each function */
-    int functions;                                    /* the first so many */
-    bool (*has_options)(point kind);                  /* null: any */
+    double shares[2];                /* of the points in double and in quad, for each function */
+    unsigned functions;              /* a bit for each */
+    bool (*has_options)(point kind); /* null: any */
     point (*draw)(random_source *source, point kind); /* null: a member of a long sequence */
 } ground;
 
 /* The first is that of plain values. */
-enum { GROUND_COUNT = 15 };
+enum { GROUND_COUNT = 19 };
 extern const ground GROUNDS[GROUND_COUNT];
 
 /* `kind` gives the function and the precision. */

@@ -1,17 +1,21 @@
 #include "hunt.h"
 
 #include "../bench/peers.h"
-#include "../core/support/batch.h"
 #include "../core/support/estimate.h"
 #include "../core/support/promise.h"
 #include "../reference/truth.h"
+#include "breach.h"
 
 #include <pthread.h>
 #include <stdlib.h>
 #include <time.h>
 
-/* Fewer errors say nothing about a median or a percentile. */
-enum { BLOCK = 4000, GENERATIONS = 8, LEAST_SAMPLE = 200 };
+enum {
+    BLOCK = 4000,
+    GENERATIONS = 8,
+    LEAST_SAMPLE = 200, /* fewer errors say nothing about a median or a percentile */
+    MOST_APPEALS = 100  /* after so many breaches, a hunt no longer asks Arb who is wrong */
+};
 
 typedef struct {
     double *errors;
@@ -24,9 +28,13 @@ typedef struct {
     error_list ours, amos;
     size_t amos_refusals;
     trial trials[BLOCK];
-    point points[BLOCK];
-    result in_batch[BLOCK];
+    outcome outcomes[2][BLOCK]; /* in double, and in quad */
 } workspace;
+
+static trial in_precision(trial tried, bool in_quad) {
+    tried.at.in_quad = in_quad;
+    return tried;
+}
 
 /* An overflow or a zero is easy to get right, and would flatter the median. */
 static bool is_in_range(const expectation *truth) {
@@ -53,90 +61,156 @@ static void try_amos(workspace *work, point p, const expectation *truth) {
             error_of(p, (result){creal(value), cimag(value), BESSELK_OK}, truth);
 }
 
-static void note_breach(hunt *h, breach found) {
-    breach *least = h->breaches;
-    for (breach *kept = least; kept < h->breaches + MOST_BREACHES_KEPT; kept++) {
-        if (kept->promise && kept->tried.at.options == found.tried.at.options &&
-            kept->promise == found.promise) {
-            least = kept;
-            break;
-        }
-        if (kept->error < least->error) least = kept;
-    }
-    h->breach_count++;
-    if (found.error > least->error) *least = found;
-}
-
-static const char AS_MEMBER[] = "sequence";
-
-static void judge(workspace *work, trial tried, const char *way, result got,
-                  const expectation *truth) {
-    hunt *h = work->h;
-    point p = tried.at;
-    bool member = way == AS_MEMBER;
-    double of_scale = error_of(p, got, truth), of_own_size = relative_error_of(p, got, truth);
-    if (of_scale > (member ? SEQUENCE_BOUND : promised_errors(p).worst))
-        note_breach(h, (breach){tried, way, "of the scale", got, *truth, of_scale});
-    else if (of_own_size >
-             (!member && is_small_logarithm(p) ? SMALL_LOGARITHM_BOUND : RELATIVE_BOUND))
-        note_breach(h, (breach){tried, way, "of its own size", got, *truth, of_own_size});
-    else if (!status_fits(p, got))
-        note_breach(h, (breach){tried, way, "for the status", got, *truth, INFINITY});
-
-    if (h->on->shown != OF_OWN_SIZE && member != (h->on->shown == OF_MEMBER)) return;
-    double error = h->on->shown == OF_OWN_SIZE ? of_own_size : of_scale;
-    if (!work->climbing && is_in_range(truth)) work->ours.errors[work->ours.count++] = error;
-    if (error >= h->errors.worst) h->errors.worst = error, h->worst_at = tried;
-}
-
 static double processor_seconds(void) {
     struct timespec now;
     clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
-static result timed_call(hunt *h, point p) {
+static void try_single_call(hunt *h, outcome *found, trial tried) {
     double start = processor_seconds();
-    result got = evaluate(p);
-    double seconds = processor_seconds() - start;
-    if (seconds > h->most_seconds) h->most_seconds = seconds, h->slowest = p;
-    return got;
+    try_way(found, tried, SINGLE_CALL);
+    timed_call call = {processor_seconds() - start, tried.at};
+    if (call.seconds > h->slowest[tried.at.in_quad].seconds) h->slowest[tried.at.in_quad] = call;
 }
 
-/* At a step that is short for double but long for quad, quad's lesser part has fewer good bits. It
- * may have none in what overflows a double, so Arb settles any dispute there. */
-static bool quad_vouches_for(point p, result precise, result got, const expectation *truth) {
-    if (got.status == BESSELK_OVERFLOW && error_of(p, got, truth) == INFINITY) return false;
-    double lesser = fmin(log2_modulus(precise.re, 0), log2_modulus(precise.im, 0));
+/* At the turning point of a huge order every way ends in the same long recurrence. */
+static bool is_slow(point p) {
+    double nu = fabs((double)p.nu), along = fabs((double)(is_modified(p) ? p.im : p.re));
+    return nu > 1e6 && hypot(along - nu, (double)(is_modified(p) ? p.re : p.im)) < 100 * cbrt(nu);
+}
+
+static void try_one_batch(workspace *work, size_t count, bool in_quad) {
+    point *points = allocate(count, sizeof *points);
+    result *results = allocate(count, sizeof *results);
+    size_t length = 0;
+    for (size_t j = 0; j < count; j++)
+        if (!is_slow(work->trials[j].at))
+            points[length++] = in_precision(work->trials[j], in_quad).at;
+    evaluate_by(MIXED_BATCH, points, length, results);
+    for (size_t j = 0, next = 0; j < count; j++) {
+        outcome *found = &work->outcomes[in_quad][j];
+        *found = (outcome){.tried[MIXED_BATCH] = !is_slow(work->trials[j].at)};
+        if (found->tried[MIXED_BATCH]) found->got[MIXED_BATCH] = results[next++];
+    }
+    free(points);
+    free(results);
+}
+
+/* Slow points take the ways in turn. Most grounds show no members, and can spare their time. */
+static void try_other_ways(hunt *h, outcome *found, trial tried, size_t index) {
+    int turn = (int)(index % (suits_sequences(tried.at) ? WAY_COUNT : PATH_COUNT));
+    bool with_members = h->on->shown != OF_SCALE || index % 4 == 0, slow = is_slow(tried.at);
+    for (int way = 0; way < WAY_COUNT; way++) {
+        if (slow ? way != turn : is_member(way) && !with_members) continue;
+        if (way == SINGLE_CALL)
+            try_single_call(h, found, tried);
+        else
+            try_way(found, tried, way);
+    }
+}
+
+/* Returns whether every promise is kept. */
+static bool judge_ways(trial tried, const outcome *found, const expectation *truth,
+                       verdict said[WAY_COUNT]) {
+    bool kept = true;
+    for (int way = 0; way < WAY_COUNT; way++) {
+        if (!found->tried[way]) continue;
+        bool as_before = way > 0 && found->tried[way - 1] && way != IN_SEQUENCE &&
+                         same_result(found->got[way], found->got[way - 1]);
+        said[way] = as_before ? said[way - 1] : judge(tried.at, way, found->got[way], truth);
+        kept &= said[way].broken == NONE_BROKEN;
+    }
+    return kept;
+}
+
+static void record_breaches(hunt *h, trial tried, const outcome *found, const expectation *truth,
+                            const verdict said[WAY_COUNT]) {
+    for (int way = 0; way < WAY_COUNT; way++) {
+        if (!found->tried[way] || said[way].broken == NONE_BROKEN) continue;
+        record_breach(tried, way, found->got[way], truth, said[way]);
+        h->breaches++;
+    }
+}
+
+static void record_errors(workspace *work, trial tried, const outcome *found,
+                          const expectation *truth, const verdict said[WAY_COUNT]) {
+    hunt *h = work->h;
+    bool typical = !work->climbing && is_in_range(truth);
+    for (int way = 0; way < WAY_COUNT; way++) {
+        bool shown = h->on->shown == OF_OWN_SIZE || is_member(way) == (h->on->shown == OF_MEMBER);
+        if (!found->tried[way] || !shown || found->got[way].status == BESSELK_OUT_OF_REACH)
+            continue;
+        double error = h->on->shown == OF_OWN_SIZE ? said[way].of_own_size : said[way].of_scale;
+        if (typical) work->ours.errors[work->ours.count++] = error;
+        if (error >= h->errors.worst) h->errors.worst = error, h->worst_at = tried;
+    }
+    if (typical) try_amos(work, tried.at, truth);
+    h->points++;
+}
+
+/* Quad may refuse an order that double takes. And at a step that is short for double but long for
+ * quad, quad's lesser part has fewer good bits. */
+static bool can_stand_for_the_truth(point p, result precise) {
+    if (precise.status == BESSELK_OUT_OF_REACH) return false;
     return !parts_are_promised(p) || parts_are_promised(as_quad(p)) ||
-           lesser > log2_modulus(precise.re, precise.im) - 64;
+           fmin(log2_modulus(precise.re, 0), log2_modulus(precise.im, 0)) >
+               log2_modulus(precise.re, precise.im) - 64;
+}
+
+/* The reference is the quad single call where that was tried, and else the quad batch. If anything
+ * disagrees with it, Arb says which is wrong. Returns whether there is a truth, and the verdicts.
+ */
+static bool judge_by_quad(hunt *h, trial tried, const outcome *found, const outcome *in_quad,
+                          expectation *truth, verdict said[WAY_COUNT]) {
+    trial wide = in_precision(tried, true);
+    result precise = in_quad->got[in_quad->tried[SINGLE_CALL] ? SINGLE_CALL : MIXED_BATCH];
+    *truth = expect_like(tried.at, precise, false);
+    /* The scale of quad takes time to find, and matters only if its two results differ. */
+    expectation wide_truth = {.part = {precise.re, precise.im}};
+    if (in_quad->tried[MIXED_BATCH] && !same_result(in_quad->got[MIXED_BATCH], precise))
+        wide_truth = expect_like(wide.at, precise, false);
+    verdict wide_said[WAY_COUNT];
+    bool trusted = can_stand_for_the_truth(tried.at, precise);
+    bool agreed = judge_ways(wide, in_quad, &wide_truth, wide_said);
+    agreed &= judge_ways(tried, found, truth, said);
+    if (agreed && trusted) return true;
+
+    expectation from_arb;
+    if (!agreed && h->breaches < MOST_APPEALS && find_truth(&from_arb, wide.at, 0, false))
+        wide_truth = from_arb, judge_ways(wide, in_quad, &wide_truth, wide_said);
+    record_breaches(h, wide, in_quad, &wide_truth, wide_said);
+    if ((trusted && h->breaches >= MOST_APPEALS) || !find_truth(&from_arb, tried.at, 0, false))
+        return trusted;
+    *truth = from_arb;
+    judge_ways(tried, found, truth, said);
+    return true;
 }
 
 static void measure_block(workspace *work, size_t count) {
     hunt *h = work->h;
-    for (size_t j = 0; j < count; j++) work->points[j] = work->trials[j].at;
-    evaluate_by(MIXED_BATCH, work->points, count, work->in_batch);
+    for (int in_quad = h->kind.in_quad; in_quad < 2; in_quad++) try_one_batch(work, count, in_quad);
     for (size_t j = 0; j < count; j++) {
         trial tried = work->trials[j];
-        point p = tried.at;
-        if (is_beside_exact_zero(p)) continue;
-        result precise = timed_call(h, as_quad(p));
+        if (is_beside_exact_zero(tried.at)) continue;
+        outcome *found = &work->outcomes[h->kind.in_quad][j], *in_quad = &work->outcomes[true][j];
+        try_other_ways(h, found, tried, j);
         expectation truth;
-        if (!p.in_quad) truth = expect_like(p, precise, false);
-        if ((p.in_quad || !quad_vouches_for(p, precise, work->in_batch[j], &truth)) &&
-            !find_truth(&truth, p, 0, false)) {
-            h->without_truth++;
-            continue;
+        verdict said[WAY_COUNT];
+        bool has_truth;
+        if (h->kind.in_quad) {
+            has_truth = find_truth(&truth, tried.at, 0, false);
+            if (has_truth) judge_ways(tried, found, &truth, said);
+        } else {
+            /* A quad batch is several times as fast as single calls. */
+            if (is_slow(tried.at) || j % 4 == 1)
+                try_single_call(h, in_quad, in_precision(tried, true));
+            has_truth = judge_by_quad(h, tried, found, in_quad, &truth, said);
         }
-        h->points++;
-        judge(work, tried, PATH_NAMES[MIXED_BATCH], work->in_batch[j], &truth);
-        judge(work, tried, PATH_NAMES[SINGLE_CALL], p.in_quad ? precise : evaluate(p), &truth);
-        /* Most rows show no members, and can spare the time. */
-        bool as_member = h->on->shown != OF_SCALE || j % 4 == 0;
-        if (as_member && suits_sequences(p) &&
-            QUAD_MATH(fabs)(p.nu) + tried.before + tried.after <= 1e12)
-            judge(work, tried, AS_MEMBER, evaluate_as_member(p, tried.before, tried.after), &truth);
-        if (!work->climbing && is_in_range(&truth)) try_amos(work, p, &truth);
+        h->without_truth += !has_truth;
+        if (!has_truth) continue;
+        record_breaches(h, tried, found, &truth, said);
+        record_errors(work, tried, found, &truth, said);
     }
 }
 
@@ -157,10 +231,9 @@ static void sum_up(workspace *work) {
 }
 
 void carry_out(hunt *h) {
-    enum { WAYS = 3 };
     workspace *work = allocate(1, sizeof *work);
     work->h = h;
-    work->ours.errors = allocate(WAYS * h->count, sizeof(double));
+    work->ours.errors = allocate(WAY_COUNT * h->count, sizeof(double));
     work->amos.errors = allocate(h->count, sizeof(double));
     random_source source = {h->seed};
     for (size_t left = h->count, length; left > 0; left -= length) {

@@ -71,8 +71,8 @@ static void check_as_members(table reference) {
         char context[80];
         snprintf(context, sizeof context, "in a sequence, with %zu before and %zu after", before,
                  after);
-        claim_accurate(r->at, evaluate_as_member(r->at, before, after), &truth, SEQUENCE_BOUND,
-                       context);
+        claim_accurate(r->at, evaluate_as_member(r->at, before, after), &truth,
+                       bound_of_members(r->at), context);
     }
 }
 

@@ -5,6 +5,10 @@ error_summary promised_errors(point kind) {
     return (error_summary){room, 6 * room, 16 * room};
 }
 
+double bound_of_members(point kind) {
+    return SEQUENCE_BOUND * (kind.options & (DERIVATIVE | BESSELK_RATIO) ? 4 : 1);
+}
+
 bool may_be_refused(point p) {
     return is_airy(p) ? QUAD_MATH(hypot)(p.re, p.im) > 1e20 : QUAD_MATH(fabs)(p.nu) > 1e12;
 }

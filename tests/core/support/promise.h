@@ -13,6 +13,9 @@ enum {
 /* Against the scale. */
 error_summary promised_errors(point kind);
 
+/* Likewise for a member of a sequence or a table. */
+double bound_of_members(point kind);
+
 /* Where RELATIVE_BOUND holds for each part by itself, and not just for the result as a whole. */
 bool parts_are_promised(point p);
 
