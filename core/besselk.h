@@ -213,6 +213,20 @@ BESSELK_API size_t besselk_any128_sequence(besselk_function function, const bess
                                            unsigned options, besselk_binary128 *out,
                                            uint8_t *status);
 
+/* Zeros number first, first + 1, ... (from 1, up to 2^53): the positive ones of J or Y, or the
+ * negative ones of Ai or Bi. The options are BESSELK_DZ and, for J and Y, BESSELK_SPHERICAL.
+ * With any status but BESSELK_OK, all are NaN. docs/zeros.md is the reference. */
+BESSELK_API besselk_status besselk_zeros(besselk_function function, double nu, uint64_t first,
+                                         size_t count, unsigned options, double *out);
+#if BESSELK_HAS_QUAD
+BESSELK_API besselk_status besselk_zerosq(besselk_function function, besselk_quad nu,
+                                          uint64_t first, size_t count, unsigned options,
+                                          besselk_quad *out);
+#endif
+BESSELK_API besselk_status besselk_zeros128(besselk_function function, const besselk_binary128 *nu,
+                                            uint64_t first, size_t count, unsigned options,
+                                            besselk_binary128 *out);
+
 /* Nonzero if single calls and batches of this function accept this combination of options. */
 BESSELK_API int besselk_accepts(besselk_function function, unsigned options);
 
