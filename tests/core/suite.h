@@ -58,6 +58,7 @@ void test_cancellation(void);
 void test_sequences(void);
 void test_triple_word(void);
 void test_triple_batches(void);
+void test_airy(void);
 void test_hosts(void);
 void test_exception_flags(void);
 void test_concurrent_callers(void);

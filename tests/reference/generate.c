@@ -46,7 +46,8 @@ static void for_each_listed(const char *list, FILE *file, bool in_quad,
             fprintf(stderr, "%s: malformed line: %s", list, line);
             exit(2);
         }
-        if (is_finite(p.re) && is_finite(p.im) && (p.re != 0 || p.im != 0)) add(file, p, rest);
+        if (is_finite(p.re) && is_finite(p.im) && (p.re != 0 || p.im != 0 || is_airy(p)))
+            add(file, p, rest);
     }
     fclose(input);
 }
@@ -137,6 +138,32 @@ static void write_parts(FILE *file, bool in_quad) {
         add_row(file, draw_with_separate_parts(&source, kind_of_call(j % 2, in_quad)), 0, true);
 }
 
+/* Newton's method on Arb's f'/f; by Airy's equation f'' is z f. */
+static point zero_of_airy(point start, bool of_derivative) {
+    point p = in_form(as_quad(start), BESSELK_LOG | BESSELK_DZ);
+    expectation truth;
+    for (int step = 0; step < 12 && find_truth(&truth, p, 0, false); step++) {
+        complex_quad z = make_complex_quad(p.re, p.im);
+        complex_quad quotient = make_complex_quad(truth.part[0], truth.part[1]);
+        z -= of_derivative ? quotient / z : 1 / quotient;
+        p = point_at(p, 0, __real__ z, p.im == 0 ? p.im : __imag__ z);
+    }
+    return point_at(start, 0, p.re, p.im);
+}
+
+static void write_airy(FILE *file, bool in_quad) {
+    random_source source = {9};
+    for_each_listed("tests/reference/airy_cases.txt", file, in_quad, add_hard_case);
+    for (size_t j = 0; j < rows_of(1050, in_quad); j++)
+        add_row(file, draw_any(&source, kind_of_airy(j, in_quad)), 0, false);
+    fputs("# at and next to zeros\n", file);
+    for (size_t j = 0; j < rows_of(420, in_quad); j++) {
+        point p = draw_where_terms_balance(&source, kind_of_airy(j, in_quad));
+        bool of_derivative = p.options & BESSELK_DZ && !one_in(&source, 4);
+        add_row(file, at_some_distance(&source, zero_of_airy(p, of_derivative)), 0, false);
+    }
+}
+
 typedef struct {
     char text[2 * sizeof(method_name) + 16];
 } border_name;
@@ -181,7 +208,8 @@ int main(int argc, char **argv) {
                   {"slow", write_slow_cases},     {"parts", write_parts},
                   {"zeros", write_zeros},         {"structured", write_structured},
                   {"lesser", write_lesser_parts}, {"logarithms", write_small_logarithms},
-                  {"borders", write_borders},     {"sequences", write_sequences}};
+                  {"airy", write_airy},           {"borders", write_borders},
+                  {"sequences", write_sequences}};
     for (size_t j = 0; j < sizeof tables / sizeof *tables; j++) {
         bool wanted = argc == 1;
         for (int a = 1; a < argc; a++) wanted |= strcmp(argv[a], tables[j].subject) == 0;

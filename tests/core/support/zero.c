@@ -52,7 +52,7 @@ static bool find_zero(point *p, target sought) {
 }
 
 /* Doubts begin at some distance from a zero, and the errors are largest just outside it. */
-static point at_some_distance(random_source *source, point zero) {
+point at_some_distance(random_source *source, point zero) {
     if (one_in(source, 2)) return zero;
     double nearest = one_in(source, 2) ? 1e-5 : (double)format_of(zero.in_quad).epsilon;
     double distance = log_uniform(source, nearest, 0.1) * wavelength_at(zero);

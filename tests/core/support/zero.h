@@ -6,8 +6,11 @@
 #include "point.h"
 #include "random.h"
 
+/* As often as not the zero itself, and else a point at any distance from it. */
+point at_some_distance(random_source *source, point zero);
+
 /* Next to a zero of this kind's own result, or of the function under its logarithm or in its ratio.
- * Half are the zero to the last bit, and the rest lie at every distance from it. */
+ */
 point draw_near_zero(random_source *source, point kind);
 
 /* Likewise for a zero of the derivative that this kind asks for. */
