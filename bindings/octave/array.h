@@ -4,11 +4,13 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 typedef enum {
     STORAGE_DOUBLE,
     STORAGE_SINGLE,
     STORAGE_QUAD,
+    STORAGE_WORDS, /* a besselk_quad array, which keeps each quad as two 64-bit words */
     STORAGE_INT8,
     STORAGE_INT16,
     STORAGE_INT32,
@@ -33,6 +35,7 @@ typedef struct {
     storage stored;
     void *re, *im; /* im NULL: real */
     size_t step;
+    uint64_t *re_low, *im_low; /* the low words of STORAGE_WORDS; re and im are the high ones */
 } elements;
 
 typedef struct {

@@ -2,17 +2,11 @@
 
 #include <stdio.h>
 
-#include "errors.h"
-
 /* The core does once whatever depends on a fixed order alone. In a line shorter than this, that
  * saves less than its half-empty vectors cost. */
 enum { SHORTEST_LINE_OF_ONE_ORDER = 64 };
 
-typedef struct {
-    char text[96];
-} shape_name;
-
-static shape_name name_of(shape size) {
+shape_name name_of_shape(shape size) {
     shape_name name = {""};
     size_t used = 0;
     for (size_t d = 0; d < size.rank && used < sizeof name.text; d++)
@@ -21,37 +15,52 @@ static shape_name name_of(shape size) {
     return name;
 }
 
-/* The built-in's test for a row of orders with a column of arguments. It agrees with broadcasting
- * except on empty arrays: there [] counts as both a row and a column. */
-static bool is_table(shape nu, shape z) {
-    return element_count(nu) != 1 && element_count(nu) == (double)extent(nu, 1) &&
-           element_count(z) == (double)extent(z, 0);
+bool do_broadcast(shape left, shape right) {
+    for (size_t d = 0; d < left.rank && d < right.rank; d++)
+        if (extent(left, d) != extent(right, d) && extent(left, d) != 1 && extent(right, d) != 1)
+            return false;
+    return true;
 }
 
-static size_t broadcast_extent(gateway *octave, shape nu, shape z, size_t d) {
-    if (extent(nu, d) != extent(z, d) && extent(nu, d) != 1 && extent(z, d) != 1)
-        raise_error(octave, ERROR_SIZE, "the sizes of NU (%s) and Z (%s) do not broadcast",
-                    name_of(nu).text, name_of(z).text);
-    return extent(extent(nu, d) == 1 ? z : nu, d);
+static shape new_shape(gateway *octave, size_t rank) {
+    shape size = {.rank = rank};
+    if (rank > 2) size.further = octave->methods->allocate(octave, (rank - 2) * sizeof(size_t));
+    return size;
 }
 
-shape broadcast_shape(gateway *octave, shape nu, shape z) {
-    if (is_table(nu, z)) return (shape){2, z.rows, nu.columns, NULL};
-    shape result = {nu.rank > z.rank ? nu.rank : z.rank, broadcast_extent(octave, nu, z, 0),
-                    broadcast_extent(octave, nu, z, 1), NULL};
-    if (result.rank > 2)
-        result.further = octave->methods->allocate(octave, (result.rank - 2) * sizeof(size_t));
-    for (size_t d = 2; d < result.rank; d++)
-        result.further[d - 2] = broadcast_extent(octave, nu, z, d);
+static void set_extent(shape *size, size_t dimension, size_t length) {
+    if (dimension >= 2)
+        size->further[dimension - 2] = length;
+    else
+        *(dimension == 0 ? &size->rows : &size->columns) = length;
+}
+
+shape broadcast_shape(gateway *octave, shape left, shape right) {
+    shape result = new_shape(octave, left.rank > right.rank ? left.rank : right.rank);
+    for (size_t d = 0; d < result.rank; d++)
+        set_extent(&result, d, extent(extent(left, d) == 1 ? right : left, d));
     return result;
+}
+
+shape collapsed(gateway *octave, shape size, size_t dimension) {
+    shape result = new_shape(octave, size.rank);
+    for (size_t d = 0; d < size.rank; d++)
+        set_extent(&result, d, d == dimension ? 1 : extent(size, d));
+    return result;
+}
+
+size_t stride_of(shape size, size_t dimension) {
+    size_t stride = 1;
+    for (size_t d = 0; d < dimension && d < size.rank; d++) stride *= extent(size, d);
+    return stride;
 }
 
 /* Neighbouring dimensions that repeat the same inputs are one long axis. */
 static void append_axis(grid *lines, line axis) {
     if (lines->axis_count > 0) {
         line *last = &lines->axes[lines->axis_count - 1];
-        if (axis.nu.step == last->nu.step * last->length &&
-            axis.z.step == last->z.step * last->length) {
+        if (axis.left.step == last->left.step * last->length &&
+            axis.right.step == last->right.step * last->length) {
             last->length *= axis.length;
             return;
         }
@@ -60,25 +69,25 @@ static void append_axis(grid *lines, line axis) {
 }
 
 static bool makes_better_lines(line axis, line rival) {
-    bool fixes_order = axis.nu.step == 0 && axis.length >= SHORTEST_LINE_OF_ONE_ORDER;
-    bool rival_fixes_order = rival.nu.step == 0 && rival.length >= SHORTEST_LINE_OF_ONE_ORDER;
+    bool fixes_order = axis.left.step == 0 && axis.length >= SHORTEST_LINE_OF_ONE_ORDER;
+    bool rival_fixes_order = rival.left.step == 0 && rival.length >= SHORTEST_LINE_OF_ONE_ORDER;
     return fixes_order != rival_fixes_order ? fixes_order : axis.length > rival.length;
 }
 
-void cut_into_lines(grid *lines, shape nu, shape z, shape result) {
+void cut_into_lines(grid *lines, shape left, shape right, shape result) {
     lines->axis_count = 0;
     lines->axes[0] = (line){.length = 1};
-    size_t nu_step = 1;
-    size_t z_step = 1;
+    size_t left_step = 1;
+    size_t right_step = 1;
     size_t result_step = 1;
     for (size_t d = 0; d < result.rank; d++) {
         if (extent(result, d) == 1) continue;
         append_axis(lines, (line){.length = extent(result, d),
-                                  .nu.step = extent(nu, d) == 1 ? 0 : nu_step,
-                                  .z.step = extent(z, d) == 1 ? 0 : z_step,
+                                  .left.step = extent(left, d) == 1 ? 0 : left_step,
+                                  .right.step = extent(right, d) == 1 ? 0 : right_step,
                                   .result.step = result_step});
-        nu_step *= extent(nu, d);
-        z_step *= extent(z, d);
+        left_step *= extent(left, d);
+        right_step *= extent(right, d);
         result_step *= extent(result, d);
     }
 
@@ -94,8 +103,8 @@ void cut_into_lines(grid *lines, shape nu, shape z, shape result) {
 }
 
 static void move_along(line *moved, line axis, size_t count) {
-    moved->nu.first += count * axis.nu.step;
-    moved->z.first += count * axis.z.step;
+    moved->left.first += count * axis.left.step;
+    moved->right.first += count * axis.right.step;
     moved->result.first += count * axis.result.step;
 }
 

@@ -1,4 +1,5 @@
-/* The shape of a result, cut into lines of evenly spaced elements. */
+/* The shape of a result, cut into lines of evenly spaced elements. It has two operands: for a
+ * Bessel function, the orders on the left and the arguments on the right. */
 #ifndef BESSELK_OCTAVE_BROADCAST_H
 #define BESSELK_OCTAVE_BROADCAST_H
 
@@ -6,7 +7,7 @@
 
 typedef struct {
     size_t length;
-    slice nu, z, result;
+    slice left, right, result;
 } line;
 
 /* Each axis at least doubles the number of elements, which fits 64 bits. */
@@ -18,11 +19,25 @@ typedef struct {
     size_t line_count;
 } grid;
 
-/* Raises an error if the two do not broadcast. */
-shape broadcast_shape(gateway *octave, shape nu, shape z);
+typedef struct {
+    char text[96];
+} shape_name;
+
+/* Such as "2x3". */
+shape_name name_of_shape(shape size);
+
+/* The second is for shapes that pass the first. */
+bool do_broadcast(shape left, shape right);
+shape broadcast_shape(gateway *octave, shape left, shape right);
+
+/* The same shape, with an extent of 1 along the dimension. */
+shape collapsed(gateway *octave, shape size, size_t dimension);
+
+/* How many elements apart the neighbours along a dimension lie. */
+size_t stride_of(shape size, size_t dimension);
 
 /* For a result that is not empty, and fits in memory. */
-void cut_into_lines(grid *lines, shape nu, shape z, shape result);
+void cut_into_lines(grid *lines, shape left, shape right, shape result);
 
 line nth_line(const grid *lines, size_t n);
 

@@ -1,24 +1,13 @@
 /* The inputs of a call: NU, then K for a function of two kinds, then Z, then OPT and words. */
 #include <math.h>
 
-#include "elements.h"
 #include "errors.h"
 #include "evaluate.h"
 #include "operand.h"
+#include "quad_methods.h"
 #include "text.h"
 
 static handle input_at(gateway *octave, int index) { return octave->methods->input(octave, index); }
-
-/* The value of K or OPT: NaN unless the input is one real number, of any class. */
-static double read_switch(gateway *octave, handle input) {
-    double re;
-    double im;
-    if (octave->methods->read_double(input, &re, &im)) return im == 0 ? re : NAN;
-    array described = octave->methods->describe(octave, input);
-    if (!is_numeric(described.data.stored) || element_count(described.size) != 1) return NAN;
-    complex_quad value = element_at(octave->methods->open(octave, input), 0);
-    return quad_is_zero(value.im) ? quad_to_double(value.re) : NAN;
-}
 
 /* False if the input is not a string. A short one is copied into `room`. */
 static bool read_word(gateway *octave, int index, char room[WORD_SIZE], text *word) {
@@ -37,15 +26,15 @@ static bool is_option_word(gateway *octave, int index) {
 
 /* No word is a number, so (NU, Z, WORD) cannot be taken for (NU, K, Z). */
 static bool has_kind(gateway *octave, const octave_function_row *function) {
-    return function->second_kind != function->first_kind && octave->input_count > 2 &&
+    return function->takes == TAKES_NU_KIND_Z && octave->input_count > 2 &&
            !is_option_word(octave, 2);
 }
 
-static besselk_function read_kind(gateway *octave, const octave_function_row *function) {
-    double kind = read_switch(octave, input_at(octave, 1));
+static besselk_function read_kind(gateway *octave) {
+    double kind = read_real_scalar(octave, 1);
     if (kind != 1 && kind != 2)
         raise_error(octave, ERROR_OPTION, "K must be 1 or 2, unless argument 3 is an option word");
-    return kind == 1 ? function->first_kind : function->second_kind;
+    return kind == 1 ? BESSELK_H1 : BESSELK_H2;
 }
 
 static void read_options(gateway *octave, int first, call_options *options) {
@@ -57,7 +46,7 @@ static void read_options(gateway *octave, int first, call_options *options) {
             if (add_option(options, word.characters, word.length, HOST_OCTAVE, &why)) continue;
             raise_error(octave, ERROR_OPTION, "argument %d: %s", i + 1, why.cause);
         }
-        double scaling = i == first ? read_switch(octave, input_at(octave, i)) : NAN;
+        double scaling = i == first ? read_real_scalar(octave, i) : NAN;
         if (scaling != 0 && scaling != 1)
             raise_error(octave, ERROR_OPTION,
                         "argument %d must be %san option word, such as \"scaled\"", i + 1,
@@ -66,11 +55,13 @@ static void read_options(gateway *octave, int first, call_options *options) {
     }
 }
 
-static void check_output_count(gateway *octave, call_options options) {
+static void check_output_count(gateway *octave, request asked) {
     if (octave->output_count > MOST_OUTPUTS)
         raise_error(octave, ERROR_USAGE, "called with too many outputs");
-    if (octave->output_count > OUTPUT_LOW &&
-        (options.precision != PRECISION_QUAD || options.wants_string))
+    if (octave->output_count <= OUTPUT_LOW) return;
+    if (asked.wants_quad_object)
+        raise_error(octave, ERROR_USAGE, "a besselk_quad result is whole, and has no output LO");
+    if (asked.options.precision != PRECISION_QUAD || asked.options.wants_string)
         raise_error(octave, ERROR_USAGE, "the third output LO needs \"quad\", without \"string\"");
 }
 
@@ -81,40 +72,56 @@ static bool answer_scalars(gateway *octave, call_options options, handle nu, han
     double order;
     double re;
     double im;
-    if (options.wants_string || !octave->methods->read_double(nu, &order, &im) || im != 0 ||
+    if (options.wants_string || octave->output_count > OUTPUT_LOW ||
+        !octave->methods->read_double(nu, &order, &im) || im != 0 ||
         !octave->methods->read_double(z, &re, &im))
         return false;
     evaluate_scalar(octave, options, order, re, im);
     return true;
 }
 
-static void answer_arrays(gateway *octave, call_options options, handle nu_input, handle z_input) {
-    operand nu = {nu_input, octave->methods->describe(octave, nu_input)};
-    operand z = {z_input, octave->methods->describe(octave, z_input)};
-    if (options.precision == PRECISION_DEFAULT) {
-        bool has_single =
-            nu.described.data.stored == STORAGE_SINGLE || z.described.data.stored == STORAGE_SINGLE;
-        options.precision = has_single ? PRECISION_SINGLE : PRECISION_DOUBLE;
-    }
-    array orders = read_orders(octave, nu, working_storage(options));
-    array arguments = read_arguments(octave, z, working_storage(options));
-    evaluate_arrays(octave, options, orders, arguments);
+static bool is_either_stored_as(storage stored, operand nu, operand z) {
+    return nu.described.data.stored == stored || z.described.data.stored == stored;
+}
+
+/* Unless a word names the precision, the classes of the inputs do. */
+static request settle_precision(call_options options, operand nu, operand z) {
+    bool has_quad = is_either_stored_as(STORAGE_WORDS, nu, z);
+    if (options.precision == PRECISION_DEFAULT)
+        options.precision = has_quad                                     ? PRECISION_QUAD
+                            : is_either_stored_as(STORAGE_SINGLE, nu, z) ? PRECISION_SINGLE
+                                                                         : PRECISION_DOUBLE;
+    return (request){options, .wants_quad_object = has_quad &&
+                                                   options.precision == PRECISION_QUAD &&
+                                                   !options.wants_string};
+}
+
+static void answer_arrays(gateway *octave, call_options options, operand nu, operand z) {
+    request asked = settle_precision(options, nu, z);
+    check_output_count(octave, asked);
+    array orders = read_orders(octave, nu, working_storage(asked.options));
+    array arguments = read_operand(octave, z, "Z", working_storage(asked.options));
+    evaluate_arrays(octave, asked, orders, arguments);
 }
 
 void besselk_octave_call(gateway *octave, const octave_function_row *function) {
+    if (function->takes == TAKES_METHOD) {
+        answer_quad_method(octave);
+        return;
+    }
     if (octave->input_count < 2)
         raise_error(octave, ERROR_USAGE, "needs an order NU and an argument Z; see \"help %s_mex\"",
                     function->name);
-    call_options options = {.function = function->first_kind};
+    call_options options = {.function = function->function};
     int z_index = 1;
     if (has_kind(octave, function)) {
-        options.function = read_kind(octave, function);
+        options.function = read_kind(octave);
         z_index++;
     }
     read_options(octave, z_index + 1, &options);
-    check_output_count(octave, options);
 
     handle nu = input_at(octave, 0);
     handle z = input_at(octave, z_index);
-    if (!answer_scalars(octave, options, nu, z)) answer_arrays(octave, options, nu, z);
+    if (!answer_scalars(octave, options, nu, z))
+        answer_arrays(octave, options, describe_operand(octave, nu), describe_operand(octave, z));
 }

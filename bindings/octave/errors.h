@@ -12,6 +12,7 @@
 #define ERROR_ORDER "besselk:order"   /* a complex order */
 #define ERROR_SIZE "besselk:size"     /* shapes that do not broadcast */
 #define ERROR_OPTION "besselk:option" /* an unknown or conflicting option, or a bad K */
+#define ERROR_FORMAT "besselk:format" /* a besselk_quad whose fields are damaged */
 
 /* To MinGW's compiler, "printf" means Microsoft's, which has no %zu. */
 #ifdef __MINGW_PRINTF_FORMAT

@@ -7,6 +7,7 @@
 
 #include "broadcast.h"
 #include "elements.h"
+#include "errors.h"
 #include "results.h"
 
 /* Enough to share among threads. */
@@ -109,12 +110,10 @@ static void move_to_upper_bank(elements buffer, size_t count) {
 }
 
 static elements load(elements input, slice from, size_t count, elements buffer) {
-    elements part = slice_of(input, from);
-    if (!buffer.re) return part;
-    size_t distinct = from.step == 0 ? 1 : count;
-    copy_elements(buffer, part, distinct);
-    if (buffer.im) move_to_upper_bank(buffer, distinct);
-    return slice_of(buffer, (slice){0, from.step == 0 ? 0 : 1});
+    if (!buffer.re) return slice_of(input, from);
+    elements loaded = load_elements(buffer, input, from, count);
+    if (loaded.im) move_to_upper_bank(loaded, loaded.step == 0 ? 1 : count);
+    return loaded;
 }
 
 /* The double and the quad job have the same fields. */
@@ -151,8 +150,8 @@ static void make_nans_real(elements values, size_t count) {
  * is due a turn, so that Ctrl-C finds no thread alive. */
 static size_t evaluate_portion(evaluation *work, line rest) {
     size_t count = rest.length < work->capacity ? rest.length : work->capacity;
-    elements nu = load(work->nu, rest.nu, count, work->nu_buffer);
-    elements z = load(work->z, rest.z, count, work->z_buffer);
+    elements nu = load(work->nu, rest.left, count, work->nu_buffer);
+    elements z = load(work->z, rest.right, count, work->z_buffer);
     bool is_in_place = !work->value_buffer.re;
     evaluated done = {count,
                       is_in_place ? slice_of(work->answer.outputs[OUTPUT_VALUE], rest.result)
@@ -169,20 +168,35 @@ static size_t evaluate_portion(evaluation *work, line rest) {
     return done.count;
 }
 
-void evaluate_arrays(gateway *octave, call_options options, array nu, array z) {
-    shape size = broadcast_shape(octave, nu.size, z.size);
-    bool is_complex = z.data.im || is_hankel(options.function);
-    evaluation work = {.options = options,
-                       .nu = nu.data,
-                       .z = z.data,
-                       .answer = new_results(octave, size, options, is_complex),
-                       .timing = start_turns(octave)};
-    if (element_count(size) == 0) return;
+/* The built-in takes a row of orders with a column of arguments. That agrees with broadcasting
+ * except on empty arrays: there [] counts as both a row and a column. */
+static shape result_shape(gateway *octave, shape nu, shape z) {
+    if (element_count(nu) != 1 && element_count(nu) == (double)nu.columns &&
+        element_count(z) == (double)z.rows)
+        return (shape){2, z.rows, nu.columns, NULL};
+    if (!do_broadcast(nu, z))
+        raise_error(octave, ERROR_SIZE, "the sizes of NU (%s) and Z (%s) do not broadcast",
+                    name_of_shape(nu).text, name_of_shape(z).text);
+    return broadcast_shape(octave, nu, z);
+}
 
+static void evaluate_lines(evaluation *work, gateway *octave, array nu, array z) {
     grid lines;
-    cut_into_lines(&lines, nu.size, z.size, size);
-    choose_buffers(&work, octave, nu, z, lines.axes[0].length);
+    cut_into_lines(&lines, nu.size, z.size, work->answer.size);
+    choose_buffers(work, octave, nu, z, lines.axes[0].length);
     for (size_t n = 0; n < lines.line_count; n++)
         for (line rest = nth_line(&lines, n); rest.length > 0;)
-            skip_elements(&rest, evaluate_portion(&work, rest));
+            skip_elements(&rest, evaluate_portion(work, rest));
+}
+
+void evaluate_arrays(gateway *octave, request asked, array nu, array z) {
+    shape size = result_shape(octave, nu.size, z.size);
+    bool is_complex = z.data.im || is_hankel(asked.options.function);
+    evaluation work = {.options = asked.options,
+                       .nu = nu.data,
+                       .z = z.data,
+                       .answer = new_results(octave, size, asked, is_complex),
+                       .timing = start_turns(octave)};
+    if (element_count(size) > 0) evaluate_lines(&work, octave, nu, z);
+    finish_results(&work.answer);
 }

@@ -1,20 +1,30 @@
-/* The functions that Octave sees. Each row gives NAME_mex, which inst/NAME_mex.m describes, and
- * a stand-in for the built-in NAME. */
+/* The functions that Octave sees. Each has a MEX file, which an .m file in inst describes. */
 #ifndef BESSELK_OCTAVE_FUNCTIONS_H
 #define BESSELK_OCTAVE_FUNCTIONS_H
 
 #include "besselk.h"
 
+/* The inputs that come before the options. */
+typedef enum {
+    TAKES_NU_Z,
+    TAKES_NU_KIND_Z, /* the kind may be left out */
+    TAKES_METHOD     /* the name of a method of besselk_quad, and its operands */
+} signature;
+
 typedef struct {
     const char *name;
-    besselk_function first_kind, second_kind; /* where they differ, an input K picks one */
+    signature takes;
+    besselk_function function; /* unless a kind picks another */
 } octave_function_row;
 
-#define OCTAVE_FUNCTIONS(ROW)                                                                      \
-    ROW(besselk, BESSELK_K, BESSELK_K)                                                             \
-    ROW(besseli, BESSELK_I, BESSELK_I)                                                             \
-    ROW(besselj, BESSELK_J, BESSELK_J)                                                             \
-    ROW(bessely, BESSELK_Y, BESSELK_Y)                                                             \
-    ROW(besselh, BESSELK_H1, BESSELK_H2)
+/* Each gives NAME_mex, and a stand-in for the built-in NAME. */
+#define STAND_INS(ROW)                                                                             \
+    ROW(besselk, TAKES_NU_Z, BESSELK_K)                                                            \
+    ROW(besseli, TAKES_NU_Z, BESSELK_I)                                                            \
+    ROW(besselj, TAKES_NU_Z, BESSELK_J)                                                            \
+    ROW(bessely, TAKES_NU_Z, BESSELK_Y)                                                            \
+    ROW(besselh, TAKES_NU_KIND_Z, BESSELK_H1)
+
+#define OCTAVE_FUNCTIONS(ROW) STAND_INS(ROW)
 
 #endif

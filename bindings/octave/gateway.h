@@ -19,6 +19,10 @@ typedef const void *handle;
 enum { OUTPUT_VALUE, OUTPUT_IERR, OUTPUT_LOW, MOST_OUTPUTS };
 enum { WORD_SIZE = 16 };
 
+/* A besselk_quad has the fields `format` and `words`; quad_object.h describes the second. */
+enum { QUAD_OBJECT_FORMAT = 1 };
+enum { RE_HIGH, RE_LOW, IM_HIGH, IM_LOW, REAL_WORDS = IM_HIGH, COMPLEX_WORDS = IM_LOW + 1 };
+
 typedef struct gateway gateway;
 
 typedef struct {
@@ -32,18 +36,25 @@ typedef struct {
      * complex. The second copies a short row of bytes and gives its length, or else gives 0. */
     bool (*read_double)(handle, double *re, double *im);
     size_t (*read_word)(handle, char word[WORD_SIZE]);
-    /* The shape and the storage, without the elements: a range may not fit in memory. */
+    /* The shape and the storage, without the elements: a range may not fit in memory.
+     * Of a besselk_quad it gives the storage alone. */
     array (*describe)(gateway *, handle);
     /* The elements of numbers or text, in place wherever Octave holds them in full. */
     elements (*open)(gateway *, handle);
     handle (*cell)(gateway *, handle cells, size_t index);
+    handle (*words_of)(gateway *, handle quad_object); /* NULL if the field is missing */
 
-    /* Sets an output to a new array of doubles, singles or cells. One that it replaces stays
-     * readable. A complex array whose imaginary parts are all 0 reaches the caller as real. */
+    /* Sets an output to a new array of doubles, singles or cells, or in the oct-file of logicals.
+     * One that it replaces stays readable. A complex array whose imaginary parts are all 0 reaches
+     * the caller as real. */
     elements (*new_output)(gateway *, int output, shape, storage, bool is_complex);
     void (*return_double)(gateway *, int output, double re, double im);
     /* Sets a cell of the first output, or that output itself if none was made. */
     void (*return_string)(gateway *, size_t index, const char *text);
+    /* The first makes an array of zeros, to be the word RE_HIGH or the like. The second sets the
+     * first output to a besselk_quad of the first `count` words. */
+    uint64_t *(*new_word)(gateway *, int word, shape);
+    void (*return_words)(gateway *, int count);
 
     int output_copies; /* how many of each output exist at once on its way to the caller */
 } gateway_methods;

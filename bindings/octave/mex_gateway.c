@@ -10,6 +10,7 @@ typedef struct {
     const mxArray **inputs;
     mxArray **outputs;
     mxArray *cells; /* the first output, if that is a cell array */
+    mxArray *words[COMPLEX_WORDS];
 } mex_call;
 
 static mex_call *call_of(gateway *octave) { return (mex_call *)octave; }
@@ -63,7 +64,7 @@ static storage storage_of(const mxArray *value) {
     case mxUINT32_CLASS: return STORAGE_UINT32;
     case mxUINT64_CLASS: return STORAGE_UINT64;
     case mxCELL_CLASS: return STORAGE_CELL;
-    default: return STORAGE_OTHER;
+    default: return mxIsClass(value, "besselk_quad") ? STORAGE_WORDS : STORAGE_OTHER;
     }
 }
 
@@ -80,19 +81,25 @@ static shape shape_of(const mxArray *value) {
 static array describe(gateway *octave, handle value) {
     (void)octave;
     array described = {.data.stored = storage_of(value)};
-    if (described.data.stored != STORAGE_OTHER) described.size = shape_of(value);
+    if (described.data.stored != STORAGE_OTHER && described.data.stored != STORAGE_WORDS)
+        described.size = shape_of(value);
     return described;
 }
 
 static elements elements_of(const mxArray *value, storage stored) {
     void *re = mxGetData(value);
-    return (elements){stored, re, mxIsComplex(value) ? mxGetImagData(value) : NULL, 1};
+    return (elements){stored, re, mxIsComplex(value) ? mxGetImagData(value) : NULL, .step = 1};
+}
+
+static mxArray *call_octave(const char *function, handle input) {
+    mxArray *output = NULL;
+    mexCallMATLAB(1, &output, 1, (mxArray *[]){(mxArray *)input}, function);
+    return output;
 }
 
 static elements open_elements(gateway *octave, handle value) {
     (void)octave;
-    mxArray *full = (mxArray *)value;
-    if (mxIsSparse(value)) mexCallMATLAB(1, &full, 1, (mxArray *[]){full}, "full");
+    const mxArray *full = mxIsSparse(value) ? call_octave("full", value) : value;
     return elements_of(full, storage_of(full));
 }
 
@@ -101,14 +108,25 @@ static handle cell(gateway *octave, handle cells, size_t index) {
     return mxGetCell(cells, (mwIndex)index);
 }
 
+/* The MEX interface can neither look into an object nor make one, so both go through a struct. */
+static handle words_of(gateway *octave, handle quad_object) {
+    (void)octave;
+    const mxArray *fields = call_octave("struct", quad_object);
+    return mxGetNumberOfElements(fields) == 1 ? mxGetField(fields, 0, "words") : NULL;
+}
+
+static mwSize *extents_of(shape size, mwSize of_matrix[2]) {
+    mwSize *extents = size.rank > 2 ? mxMalloc(size.rank * sizeof *extents) : of_matrix;
+    for (size_t d = 0; d < size.rank; d++) extents[d] = (mwSize)extent(size, d);
+    return extents;
+}
+
 /* Numbers are left uninitialised: touching the pages of a large array costs as much as its values.
  */
 static elements new_output(gateway *octave, int output, shape size, storage stored,
                            bool is_complex) {
     mwSize of_matrix[2];
-    mwSize *extents = size.rank > 2 ? mxMalloc(size.rank * sizeof *extents) : of_matrix;
-    for (size_t d = 0; d < size.rank; d++) extents[d] = (mwSize)extent(size, d);
-
+    const mwSize *extents = extents_of(size, of_matrix);
     mex_call *call = call_of(octave);
     if (stored == STORAGE_CELL) {
         call->outputs[output] = call->cells = mxCreateCellArray((mwSize)size.rank, extents);
@@ -137,6 +155,23 @@ static void return_string(gateway *octave, size_t index, const char *text) {
         call->outputs[OUTPUT_VALUE] = mxCreateString(text);
 }
 
+static uint64_t *new_word(gateway *octave, int word, shape size) {
+    mwSize of_matrix[2];
+    call_of(octave)->words[word] = mxCreateNumericArray(
+        (mwSize)size.rank, extents_of(size, of_matrix), mxUINT64_CLASS, mxREAL);
+    return mxGetData(call_of(octave)->words[word]);
+}
+
+static void return_words(gateway *octave, int count) {
+    mex_call *call = call_of(octave);
+    mxArray *words = mxCreateCellMatrix(1, count);
+    for (int w = 0; w < count; w++) mxSetCell(words, w, call->words[w]);
+    mxArray *fields = mxCreateStructMatrix(1, 1, 2, (const char *[]){"format", "words"});
+    mxSetField(fields, 0, "format", mxCreateDoubleScalar(QUAD_OBJECT_FORMAT));
+    mxSetField(fields, 0, "words", words);
+    call->outputs[OUTPUT_VALUE] = call_octave("besselk_quad", fields);
+}
+
 static const gateway_methods methods = {.raise = raise_in_octave,
                                         .allow_interrupt = allow_interrupt,
                                         .allocate = allocate,
@@ -147,17 +182,20 @@ static const gateway_methods methods = {.raise = raise_in_octave,
                                         .describe = describe,
                                         .open = open_elements,
                                         .cell = cell,
+                                        .words_of = words_of,
                                         .new_output = new_output,
                                         .return_double = return_double,
                                         .return_string = return_string,
+                                        .new_word = new_word,
+                                        .return_words = return_words,
                                         .output_copies = 2};
 
-#define ROW(name, first_kind, second_kind) {#name, first_kind, second_kind},
-#define INDEX(name, first_kind, second_kind) ROW_##name,
+#define ROW(name, takes, function) {#name, takes, function},
+#define INDEX(name, takes, function) ROW_##name,
 static const octave_function_row functions[] = {OCTAVE_FUNCTIONS(ROW)};
 enum { OCTAVE_FUNCTIONS(INDEX) };
 
 BESSELK_API void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
-    mex_call call = {{&methods, nrhs, nlhs}, prhs, plhs, NULL};
+    mex_call call = {{&methods, nrhs, nlhs}, .inputs = prhs, .outputs = plhs};
     besselk_octave_call(&call.base, &functions[MEX_ROW]);
 }

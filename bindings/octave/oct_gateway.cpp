@@ -1,9 +1,11 @@
-/* The gateway of the oct-file, whose functions besselk_override puts before the built-ins. */
+/* The gateway of the oct-files: the functions that besselk_override puts before the built-ins, and
+ * the one on which the methods of besselk_quad run. */
 #include <octave/octave-config.h>
 
 #include <octave/Cell.h>
 #include <octave/defun-dld.h>
 #include <octave/error.h>
+#include <octave/ov-class.h>
 #include <octave/ovl.h>
 #include <octave/quit.h>
 
@@ -35,6 +37,7 @@ struct oct_call : gateway {
     /* An array becomes a value only when it is filled, since Octave then narrows it. */
     std::function<octave_value()> unfinished[MOST_OUTPUTS];
     Cell *cells = nullptr; /* the first output, if that is a cell array */
+    const uint64NDArray *words[COMPLEX_WORDS] = {};
     std::vector<std::shared_ptr<void>> kept;
 };
 
@@ -72,12 +75,12 @@ size_t read_word(handle value, char word[WORD_SIZE]) {
 }
 
 template <typename T> elements elements_at(const T *first, storage stored) {
-    return {stored, const_cast<T *>(first), nullptr, 1};
+    return {stored, const_cast<T *>(first), nullptr, 1, nullptr, nullptr};
 }
 
 template <typename T> elements elements_at(const std::complex<T> *first, storage stored) {
     T *parts = reinterpret_cast<T *>(const_cast<std::complex<T> *>(first));
-    return {stored, parts, parts + 1, 2};
+    return {stored, parts, parts + 1, 2, nullptr, nullptr};
 }
 
 template <typename A> elements open_as(oct_call &call, const octave_value &value, storage stored) {
@@ -88,6 +91,10 @@ struct reader {
     storage stored;
     elements (*open)(oct_call &, const octave_value &, storage);
 };
+
+bool is_quad_object(const octave_value &value) {
+    return value.isobject() && value.class_name() == "besselk_quad";
+}
 
 reader reader_of(const octave_value &value) {
     switch (value.builtin_type()) {
@@ -106,14 +113,15 @@ reader reader_of(const octave_value &value) {
     case btyp_bool: return {STORAGE_UINT8, open_as<boolNDArray>};
     case btyp_char: return {STORAGE_CHAR, open_as<charNDArray>};
     case btyp_cell: return {STORAGE_CELL, nullptr};
-    default: return {STORAGE_OTHER, nullptr};
+    default: return {is_quad_object(value) ? STORAGE_WORDS : STORAGE_OTHER, nullptr};
     }
 }
 
 array describe(gateway *octave, handle value) {
     array described = {};
     described.data.stored = reader_of(value_of(value)).stored;
-    if (described.data.stored == STORAGE_OTHER) return described;
+    if (described.data.stored == STORAGE_OTHER || described.data.stored == STORAGE_WORDS)
+        return described;
 
     dim_vector extents = value_of(value).dims();
     shape &size = described.size;
@@ -126,7 +134,7 @@ array describe(gateway *octave, handle value) {
 
 elements open_elements(gateway *octave, handle value) {
     reader found = reader_of(value_of(value));
-    if (!found.open) return {found.stored, nullptr, nullptr, 1};
+    if (!found.open) return {found.stored, nullptr, nullptr, 1, nullptr, nullptr};
     return found.open(call_of(octave), value_of(value), found.stored);
 }
 
@@ -135,11 +143,22 @@ handle cell(gateway *octave, handle cells, size_t index) {
     return &call_of(octave).keep(all(static_cast<octave_idx_type>(index)));
 }
 
-template <typename A> A &new_array(oct_call &call, int output, shape size) {
+handle words_of(gateway *octave, handle quad_object) {
+    const octave_map fields = value_of(quad_object).map_value();
+    if (fields.numel() != 1 || !fields.isfield("words")) return nullptr;
+    const Cell words = fields.contents("words");
+    return &call_of(octave).keep(words(0));
+}
+
+dim_vector extents_of(shape size) {
     dim_vector extents = dim_vector::alloc(static_cast<int>(size.rank));
     for (int d = 0; d < extents.ndims(); d++)
         extents(d) = static_cast<octave_idx_type>(extent(size, d));
-    A &made = call.keep(A(extents));
+    return extents;
+}
+
+template <typename A> A &new_array(oct_call &call, int output, shape size) {
+    A &made = call.keep(A(extents_of(size)));
     call.unfinished[output] = [&made] { return octave_value(made); };
     return made;
 }
@@ -157,8 +176,10 @@ elements new_output(gateway *octave, int output, shape size, storage stored, boo
     if (stored == STORAGE_SINGLE)
         return new_numbers<FloatNDArray, FloatComplexNDArray>(call, output, size, stored,
                                                               is_complex);
+    if (stored == STORAGE_UINT8)
+        return elements_at(new_array<boolNDArray>(call, output, size).data(), stored);
     call.cells = &new_array<Cell>(call, output, size);
-    return {stored, nullptr, nullptr, 1};
+    return {stored, nullptr, nullptr, 1, nullptr, nullptr};
 }
 
 void return_double(gateway *octave, int output, double re, double im) {
@@ -171,11 +192,29 @@ void return_string(gateway *octave, size_t index, const char *text) {
     (call.cells ? call.cells->xelem(position) : call.outputs(OUTPUT_VALUE)) = text;
 }
 
+/* Octave's integers start as 0. */
+uint64_t *new_word(gateway *octave, int word, shape size) {
+    oct_call &call = call_of(octave);
+    call.words[word] = &call.keep(uint64NDArray(extents_of(size)));
+    return static_cast<uint64_t *>(elements_at(call.words[word]->data(), STORAGE_UINT64).re);
+}
+
+void return_words(gateway *octave, int count) {
+    oct_call &call = call_of(octave);
+    Cell words(1, count);
+    for (int w = 0; w < count; w++) words(w) = *call.words[w];
+    octave_scalar_map fields;
+    fields.assign("format", static_cast<double>(QUAD_OBJECT_FORMAT));
+    fields.assign("words", words);
+    call.outputs(OUTPUT_VALUE) =
+        octave_value(new octave_class(fields, "besselk_quad", std::list<std::string>()));
+}
+
 const int OUTPUT_COPIES = 1;
-const gateway_methods methods = {raise_in_octave, octave_quit,  allocate,   input,
-                                 class_name,      read_double,  read_word,  describe,
-                                 open_elements,   cell,         new_output, return_double,
-                                 return_string,   OUTPUT_COPIES};
+const gateway_methods methods = {
+    raise_in_octave, octave_quit,   allocate,      input,        class_name,   read_double,
+    read_word,       describe,      open_elements, cell,         words_of,     new_output,
+    return_double,   return_string, new_word,      return_words, OUTPUT_COPIES};
 
 octave_value_list answer(const octave_function_row &function, const octave_value_list &inputs,
                          int nargout) {
@@ -188,11 +227,15 @@ octave_value_list answer(const octave_function_row &function, const octave_value
 
 } // namespace
 
-#define STAND_IN(name, first_kind, second_kind)                                                    \
+#define STAND_IN(name, takes, function)                                                            \
     DEFUN_DLD(name, inputs, nargout,                                                               \
               "Stands in for the built-in " #name " until \"besselk_override off\".\n\n"           \
               "It takes the calls that \"help " #name "_mex\" describes.") {                       \
-        return answer({#name, first_kind, second_kind}, inputs, nargout);                          \
+        return answer({#name, takes, function}, inputs, nargout);                                  \
     }
 
-OCTAVE_FUNCTIONS(STAND_IN)
+STAND_INS(STAND_IN)
+
+DEFUN_DLD(__besselk_quad__, inputs, nargout, "Computes for the methods of besselk_quad.") {
+    return answer({"besselk_quad", TAKES_METHOD, BESSELK_K}, inputs, nargout);
+}

@@ -9,9 +9,10 @@ OCTAVE_BUILD = $(BUILD)/octave
 OCTAVE_LIBRARY_NAME = besselk-octave-$(VERSION)
 OCTAVE_LIBRARY = $(OCTAVE_BUILD)/lib$(OCTAVE_LIBRARY_NAME)$(SHARED_SUFFIX)
 OCTAVE_SCRIPTS = $(patsubst bindings/octave/inst/%,$(OCTAVE_BUILD)/%, \
-                   $(wildcard bindings/octave/inst/*))
+                   $(filter-out %/private %/@besselk_quad,$(wildcard bindings/octave/inst/* \
+                     $(addprefix bindings/octave/inst/@besselk_quad/,* private/*))))
 OCTAVE_MEX_FILES = $(patsubst %.m,%.mex,$(filter %_mex.m,$(OCTAVE_SCRIPTS)))
-OCTAVE_OCT_FILE = $(OCTAVE_BUILD)/__besselk_override__.oct
+OCTAVE_OCT_FILES = $(OCTAVE_BUILD)/__besselk_override__.oct $(OCTAVE_BUILD)/__besselk_quad__.oct
 
 OCTAVE_OBJECT_FOLDER = $(BUILD)/octave-objects
 OCTAVE_OBJECTS = $(patsubst bindings/octave/%.c,$(OCTAVE_OBJECT_FOLDER)/%.o, \
@@ -33,9 +34,11 @@ LINK_FOR_OCTAVE = $(call step,link) \
     LDFLAGS="$$($(MKOCTFILE) -p LDFLAGS) "$(call quoted,$(LDFLAGS) $(FIND_BESIDE)) \
     $(MKOCTFILE) -o $@ $< -L$(OCTAVE_BUILD) -l$(OCTAVE_LIBRARY_NAME)
 
+include bindings/octave/quad_methods.mk
+
 .PHONY: octave demo-octave phase-portrait dist
 
-octave: $(OCTAVE_MEX_FILES) $(OCTAVE_OCT_FILE) $(OCTAVE_SCRIPTS)
+octave: $(OCTAVE_MEX_FILES) $(OCTAVE_OCT_FILES) $(OCTAVE_SCRIPTS) $(QUAD_METHODS_STAMP)
 
 $(OCTAVE_OBJECT_FOLDER)/%.o: bindings/octave/%.c
 	@mkdir -p $(@D)
@@ -60,7 +63,7 @@ $(OCTAVE_LIBRARY): $(OCTAVE_OBJECTS) $(COMMON_OBJECTS) $(CORE_LIB)
 $(OCTAVE_MEX_FILES): $(OCTAVE_BUILD)/%.mex: $(OCTAVE_OBJECT_FOLDER)/%.o $(OCTAVE_LIBRARY)
 	$(LINK_FOR_OCTAVE) --mex
 
-$(OCTAVE_OCT_FILE): $(OCTAVE_OBJECT_FOLDER)/oct_gateway.o $(OCTAVE_LIBRARY)
+$(OCTAVE_OCT_FILES): $(OCTAVE_OBJECT_FOLDER)/oct_gateway.o $(OCTAVE_LIBRARY)
 	$(LINK_FOR_OCTAVE)
 
 # help, test and demo look for the .m file beside the MEX file.
@@ -86,11 +89,11 @@ dist:
 	        bindings/octave/package/$$file > $(OCTAVE_STAGE)/$$file || exit; done
 	@cp LICENSE $(OCTAVE_STAGE)/COPYING
 	@cp bindings/octave/package/Makefile $(OCTAVE_STAGE)/src
-	@cp -R docs/octave.md docs/numbers.md $(wildcard docs/recipes.md) bindings/octave/examples \
-	    $(OCTAVE_STAGE)/doc
+	@cp -R $(addprefix docs/,octave.md quad-arrays.md numbers.md recipes.md) \
+	    bindings/octave/examples $(OCTAVE_STAGE)/doc
 	@cp -R Makefile core $(OCTAVE_STAGE)/src/besselk
 	@cp -R bindings/common $(OCTAVE_STAGE)/src/besselk/bindings
-	@cp -R $(addprefix bindings/octave/,*.[ch] *.cpp inst octave.mk) \
+	@cp -R $(addprefix bindings/octave/,*.[ch] *.cpp inst *.mk) \
 	    $(OCTAVE_STAGE)/src/besselk/bindings/octave
 	@tar -czf $(OCTAVE_DIST) -C $(dir $(OCTAVE_STAGE)) $(notdir $(OCTAVE_STAGE)) \
 	    $(if $(findstring GNU,$(shell tar --version)),--owner=0 --group=0)

@@ -5,10 +5,8 @@
 #include "elements.h"
 #include "memory_check.h"
 #include "print_number.h"
+#include "quad_object.h"
 #include "single.h"
-
-/* A string takes a few allocations. */
-enum { BYTES_PER_STRING = 256 };
 
 /* The codes of the built-in, which are those of AMOS. */
 double ierr_of(besselk_status status) {
@@ -29,7 +27,8 @@ static void make_output(results *answer, int output, storage stored, bool is_com
         octave->methods->new_output(octave, output, answer->size, stored, is_complex);
 }
 
-results new_results(gateway *octave, shape size, call_options options, bool is_complex) {
+results new_results(gateway *octave, shape size, request asked, bool is_complex) {
+    call_options options = asked.options;
     results answer = {
         .octave = octave, .size = size, .precision = options.precision, .form = options.form};
     storage stored = options.precision == PRECISION_SINGLE ? STORAGE_SINGLE : STORAGE_DOUBLE;
@@ -39,7 +38,9 @@ results new_results(gateway *octave, shape size, call_options options, bool is_c
     if (octave->output_count > OUTPUT_LOW) bytes += number_bytes;
     require_outputs(&answer, bytes);
 
-    if (!options.wants_string)
+    if (asked.wants_quad_object)
+        answer.outputs[OUTPUT_VALUE] = new_quad_object(octave, size, is_complex).data;
+    else if (!options.wants_string)
         make_output(&answer, OUTPUT_VALUE, stored, is_complex);
     else if (element_count(size) == 1)
         answer.outputs[OUTPUT_VALUE].stored = STORAGE_CHAR;
@@ -103,6 +104,12 @@ void store_values(results *answer, const evaluated *from, slice to, turns *timin
         store_strings(answer, from, to, timing);
         return;
     }
+    if (answer->outputs[OUTPUT_VALUE].stored == STORAGE_WORDS) {
+        array made = {answer->size, answer->outputs[OUTPUT_VALUE]};
+        store_in_quad_object(answer->octave, &made, to, from->values, from->count);
+        answer->outputs[OUTPUT_VALUE] = made.data;
+        return;
+    }
     store_numbers(answer, OUTPUT_VALUE, from, to);
     if (answer->precision != PRECISION_QUAD || !from->status) return;
     keep_low_parts(from->values.re, from);
@@ -114,4 +121,9 @@ void store_ierr(const results *answer, const evaluated *from, slice to) {
     double *first = (double *)answer->outputs[OUTPUT_IERR].re + to.first;
     for (size_t i = 0; i < from->count; i++)
         first[i * to.step] = ierr_of((besselk_status)from->status[i]);
+}
+
+void finish_results(const results *answer) {
+    if (answer->outputs[OUTPUT_VALUE].stored == STORAGE_WORDS)
+        return_quad_object(answer->octave, (array){answer->size, answer->outputs[OUTPUT_VALUE]});
 }

@@ -3,6 +3,7 @@
 #include "elements.h"
 #include "errors.h"
 #include "memory_check.h"
+#include "operand.h"
 #include "read_number.h"
 #include "text.h"
 #include "turns.h"
@@ -18,10 +19,13 @@ typedef struct {
 
 static complex_quad number_in_cell(const source *cells, size_t i, handle cell) {
     gateway *octave = cells->octave;
-    array held = octave->methods->describe(octave, cell);
-    if (is_numeric(held.data.stored) && element_count(held.size) == 1)
-        return element_at(octave->methods->open(octave, cell), 0);
-    bool is_array = is_numeric(held.data.stored) || held.data.stored == STORAGE_CHAR;
+    operand held = describe_operand(octave, cell);
+    storage stored = held.described.data.stored;
+    if (stored == STORAGE_WORDS && cells->target != PRECISION_QUAD)
+        raise_error(octave, ERROR_TYPE, "%s{%zu} is a besselk_quad, which in a cell needs \"quad\"",
+                    cells->name, i + 1);
+    if (is_one_number(held)) return element_at(open_operand(octave, held), 0);
+    bool is_array = is_numeric(stored) || stored == STORAGE_CHAR;
     raise_error(octave, ERROR_TYPE, "%s{%zu} must be a string or one number, not %s%s", cells->name,
                 i + 1, is_array ? "an array of " : "", octave->methods->class_name(octave, cell));
 }

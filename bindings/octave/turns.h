@@ -7,6 +7,7 @@
 typedef struct {
     gateway *octave;
     double last; /* in seconds */
+    unsigned short_steps;
 } turns;
 
 turns start_turns(gateway *octave);
@@ -16,5 +17,8 @@ int is_turn_due(void *context);
 
 /* After Ctrl-C it does not return, so no batch may be running. */
 void give_turn_if_due(turns *timing);
+
+/* The same, after a step so short that reading the clock each time would show. */
+void count_short_step(turns *timing);
 
 #endif

@@ -29,6 +29,7 @@
 
 %!test run_samples_of ("README.md");
 %!test run_samples_of ("docs/octave.md");
+%!test run_samples_of ("docs/quad-arrays.md");
 %!error <ASSERT|assert> run_sample ("1 + 1  % => 3")
 
 %!shared names
@@ -48,7 +49,7 @@
 %! endfor
 
 %!test
-%! for name = names
+%! for name = [names, {"besselk_quad"}]
 %!   examples = regexp (evalc (["help " name{1}]), 'Examples:(.*)See also', "tokens", "once");
 %!   assert (any (strfind (examples{1}, name{1})));
 %!   run_sample (examples{1});

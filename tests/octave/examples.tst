@@ -30,3 +30,10 @@
 %! evalc ("[split, whole] = parallel_grid ();");
 %! assert (size (whole), [200, 200]);
 %! assert (typecast (split(:), "uint64"), typecast (whole(:), "uint64"));
+
+## Stehfest's own error at 32 terms leaves 13.8 to 15.8 digits, as in Lua.
+%!test
+%! evalc ("[in_quad, in_double, closed_form] = well_stehfest (); [~, theis] = well_drawdown ();");
+%! assert (double (closed_form), theis, -1e-14);
+%! assert (abs (in_quad ./ closed_form - 1) < 10 ^ -13.7);
+%! assert (abs (in_double ./ theis - 1) > 1);

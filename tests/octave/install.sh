@@ -70,6 +70,9 @@ for name in "${functions[@]}"; do
     check "test $name" with_package \
         "[passed, total] = test ('$name', 'quiet', stdout); assert (passed > 0 && passed == total)"
 done
+check 'help besselk_quad' prints 'Examples:' 'help besselk_quad'
+check 'quad arrays' prints '^0.42102443824070833333562737921260' \
+    'disp (sum (besselk_mex (0, besselk_quad ([1, Inf]))))'
 check 'demo' prints 'log_k = 4731.8' 'demo besselk_mex 1'
 check 'news' prints "^besselk $version" 'news besselk'
 check 'citation' prints 'arXiv:2606.14839' 'citation besselk'

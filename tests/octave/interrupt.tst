@@ -50,6 +50,10 @@
 %!     assert (finished_calls, 0);
 %!     assert (after - before < result_bytes / 2);
 %!   endfor
+%!   enter (session, "q = besselk_quad (1:1000) + 0.5i; square = repmat (q, 1000, 1);");
+%!   for call = {"square .^ q", "square * square", "cellstr (square)"}
+%!     assert (interrupt (session, call{1}), 0);
+%!   endfor
 %! unwind_protect_cleanup
 %!   kill (session.pid, SIG ().KILL);
 %!   waitpid (session.pid);

@@ -27,11 +27,12 @@ test-octave-sanitized: octave
 test-octave-install:
 	@tests/octave/install.sh $(VERSION) $(OCTAVE)
 
-OCTAVE_BENCH_FILES = $(addprefix $(OCTAVE_TEST_BUILD)/bench/,empty_mex.mex core_time_mex.mex)
+OCTAVE_BENCH_FILES = $(patsubst tests/octave/%.c,$(OCTAVE_TEST_BUILD)/%.mex, \
+                       $(wildcard tests/octave/bench/*.c))
 
 $(OCTAVE_BENCH_FILES): %.mex: %.o $(CORE_LIB)
-	$(call step,link)$(MKOCTFILE) --mex -o $@ $^ $(CORE_LDLIBS)
+	$(call step,link)$(MKOCTFILE) --mex -o $@ $^ $(CORE_LDLIBS) $(COMMON_LDLIBS)
 
 bench-octave: octave $(OCTAVE_BENCH_FILES)
-	@status=0; $(RUN_OCTAVE) tests/bench/against_octave.m || status=1; echo; \
-	$(RUN_OCTAVE) --path $(OCTAVE_TEST_BUILD)/bench tests/octave/bench/call_costs.m && exit $$status
+	@status=0; for script in tests/bench/against_octave.m tests/octave/bench/*.m; do \
+	    $(RUN_OCTAVE) --path $(OCTAVE_TEST_BUILD)/bench $$script || status=1; echo; done; exit $$status

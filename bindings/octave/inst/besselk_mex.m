@@ -10,7 +10,8 @@
 ##
 ## NU and Z are arrays that broadcast, strings such as "1/3" and "1+2i", or
 ## cell arrays of strings and numbers.  Strings are read at the chosen
-## precision.  The negative real axis belongs to the upper bank of the cut.
+## precision.  If either is a besselk_quad, so is the result.  The negative
+## real axis belongs to the upper bank of the cut.
 ##
 ## OPT is 1 for "scaled" and 0 for the plain value.  Each OPTION is a word:
 ##
@@ -31,6 +32,9 @@
 ## "spherical" or "normalized" picks the function that the other words apply
 ## to; "normalized" takes no "ratio".
 ##
+## The second output is always IERR, and LO the third: write [HI, ~, LO], never
+## [HI, LO].  A besselk_quad input is simpler, and gives the quad in one piece.
+##
 ## IERR is 0 for a good value, 1 for NaN input or where no limit exists, 2 for
 ## overflow, and 4 for an order past 1e12 that is out of reach.
 ##
@@ -42,9 +46,10 @@
 ##   besselk_mex (2.5, 3, "log", "dnu")
 ##   besselk_mex (2.5, [0, 1, 2], "normalized")
 ##   besselk_mex ("1/3", "0.1", "quad", "string")
+##   besselk_mex (0, besselk_quad ("0.1"))
 ##
 ## See also: besseli_mex, besselj_mex, bessely_mex, besselh_mex,
-## besselk_override, besselk.
+## besselk_quad, besselk_override, besselk.
 
 %!demo
 %! ## K itself leaves the range of a double, but its logarithm and a quad do not.

@@ -11,4 +11,4 @@ tool = $(shell named=$$($(MKOCTFILE) -p $(1) | tr '\\' /); \
 all:
 	@$(MAKE) -C besselk BUILD=build CC='$(call tool,CC)' AR='$(call tool,AR)' octave
 	@mkdir -p ../inst
-	@cp besselk/build/octave/* ../inst
+	@cp -R besselk/build/octave/* ../inst

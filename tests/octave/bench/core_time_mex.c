@@ -2,15 +2,9 @@
  * the default threads, into an array that is already in memory. */
 #include <mex.h>
 #include <string.h>
-#include <time.h>
 
 #include "besselk.h"
-
-static double seconds(void) {
-    struct timespec now = {0};
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-}
+#include "seconds.h"
 
 BESSELK_API void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
     (void)nlhs;

@@ -1,0 +1,5 @@
+## Q'.
+
+function q = ctranspose (q)
+  q = conj (q.');
+endfunction

@@ -1,0 +1,5 @@
+## X .\ Y.
+
+function q = ldivide (x, y)
+  q = y ./ x;
+endfunction

@@ -1,0 +1,4 @@
+## +Q.
+
+function q = uplus (q)
+endfunction
