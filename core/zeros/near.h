@@ -3,6 +3,7 @@
 #ifndef BK_ZEROS_NEAR_H
 #define BK_ZEROS_NEAR_H
 
+#include "recurrence.h"
 #include "taylor.h"
 
 enum { MOST_TOGETHER = 128 };
@@ -27,13 +28,23 @@ static stored point_beside(const zero_problem *p, search *s) {
     return stored_of(add(s->x, 0.75 * s->longest_step));
 }
 
-static bool evaluate_at(const zero_problem *p, unsigned options, const stored *x, size_t count,
-                        stored *out) {
+static bool evaluate_batch(const zero_problem *p, unsigned options, const stored *x, size_t count,
+                           stored *out) {
     stored nu = stored_of(p->nu);
     batch job = {.count = count, .nu = &nu, .re = x, .z_step = 1, .out_step = 1, .threads = 1};
     job.out_re = out;
     if (p->kind.spherical) options |= BESSELK_SPHERICAL;
-    return run_batch(p->kind.function, &job, options, NULL) == 0;
+    return count == 0 || run_batch(p->kind.function, &job, options, NULL) == 0;
+}
+
+/* The points rise, so those that suit the recurrence come first. */
+static bool evaluate_at(const zero_problem *p, const stored *x, size_t count, stored *values,
+                        stored *derivatives) {
+    size_t j = 0;
+    for (; j < count && suits_recurrence(p, x[j]); j++)
+        evaluate_by_recurrence(p, x[j], &values[j], &derivatives[j]);
+    return evaluate_batch(p, BESSELK_PLAIN, x + j, count - j, values + j) &&
+           evaluate_batch(p, BESSELK_DZ, x + j, count - j, derivatives + j);
 }
 
 /* Takes one step in each search, and keeps those whose step was too long to be the last. */
@@ -41,9 +52,7 @@ static bool advance(const zero_problem *p, search *searches, size_t *count) {
     stored points[MOST_TOGETHER], values[MOST_TOGETHER], derivatives[MOST_TOGETHER];
     size_t sought = *count;
     for (size_t j = 0; j < sought; j++) points[j] = point_beside(p, &searches[j]);
-    if (!evaluate_at(p, BESSELK_PLAIN, points, sought, values) ||
-        !evaluate_at(p, BESSELK_DZ, points, sought, derivatives))
-        return false;
+    if (!evaluate_at(p, points, sought, values, derivatives)) return false;
 
     *count = 0;
     for (size_t j = 0; j < sought; j++) {
