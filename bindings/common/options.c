@@ -109,6 +109,8 @@ static bool check_sequence(const call_options *options, refusal *why) {
 }
 
 static bool add_form(call_options *options, const option_word *added, refusal *why) {
+    if (options->wants_zeros && !(added->form & (BESSELK_DZ | BESSELK_SPHERICAL)))
+        return refuse(why, "option '%s' does not apply to zeros", added->text);
     if (!besselk_accepts(options->function, options->form | added->form))
         return refuse_form(options, added, why);
     options->form |= added->form;

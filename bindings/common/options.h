@@ -16,6 +16,7 @@ typedef struct {
     bool wants_status;   /* Lua */
     bool wants_string;   /* Octave */
     bool wants_sequence; /* by a word in Octave; Lua's sequence functions start with it set */
+    bool wants_zeros;    /* set at the start, by a call for zeros */
 } call_options;
 
 /* Airy's functions have none. */

@@ -47,7 +47,7 @@ static void read_stretch(reader *in, const map_call *call, lua_Integer skipped, 
     const bool is_one_order = call->nu.length == REPEATS;
     const size_t orders = is_one_order ? 1 : count;
     memset(kind, (int)call->function->least_kind, orders);
-    read_elements(in, &call->nu, skipped, orders, &work->nu);
+    if (has_order(call->options.function)) read_elements(in, &call->nu, skipped, orders, &work->nu);
     if (is_one_order) memset(kind, kind[0], count);
     read_elements(in, &call->z, skipped, count, &work->z);
 }
@@ -103,13 +103,17 @@ static lua_Integer common_length(lua_State *L, const list_argument *nu, const li
 }
 
 int call_map(lua_State *L, const bessel_function *function) {
-    map_call call = {.function = function, .options = check_options(L, 3, function->in_core)};
-    /* With both arguments in place, nothing pushed later can be taken for a missing one. */
-    lua_settop(L, 2);
+    const int z_argument = after_order(function);
+    map_call call = {
+        .function = function,
+        .options = check_options(L, z_argument + 1, (call_options){.function = function->in_core}),
+        .nu.length = REPEATS};
+    /* With the arguments in place, nothing pushed later can be taken for a missing one. */
+    lua_settop(L, z_argument);
     /* Split lists, scratch space and results stay on the stack while the readers work above. */
     luaL_checkstack(L, 2 * LUA_MINSTACK, NULL);
-    call.nu = check_list_argument(L, 1, "nu");
-    call.z = check_list_argument(L, 2, "z");
+    if (has_order(function->in_core)) call.nu = check_list_argument(L, 1, "nu");
+    call.z = check_list_argument(L, z_argument, "z");
     call.length = common_length(L, &call.nu, &call.z);
     check_result_length(L, (double)call.length);
 

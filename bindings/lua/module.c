@@ -6,12 +6,12 @@
 
 /* Hankel's functions are real only by accident, so their results are complex even then. */
 static const bessel_function functions[] = {
-    {"k", "map", "sequence", BESSELK_K, REAL_NUMBER},
-    {"i", "map_i", "sequence_i", BESSELK_I, REAL_NUMBER},
-    {"j", "map_j", "sequence_j", BESSELK_J, REAL_NUMBER},
-    {"y", "map_y", "sequence_y", BESSELK_Y, REAL_NUMBER},
-    {"h1", "map_h1", "sequence_h1", BESSELK_H1, COMPLEX_NUMBER},
-    {"h2", "map_h2", "sequence_h2", BESSELK_H2, COMPLEX_NUMBER},
+    {"k", "map", "sequence", NULL, BESSELK_K, REAL_NUMBER},
+    {"i", "map_i", "sequence_i", NULL, BESSELK_I, REAL_NUMBER},
+    {"j", "map_j", "sequence_j", "zeros_j", BESSELK_J, REAL_NUMBER},
+    {"y", "map_y", "sequence_y", "zeros_y", BESSELK_Y, REAL_NUMBER},
+    {"h1", "map_h1", "sequence_h1", NULL, BESSELK_H1, COMPLEX_NUMBER},
+    {"h2", "map_h2", "sequence_h2", NULL, BESSELK_H2, COMPLEX_NUMBER},
 };
 
 static const bessel_function *own_row(lua_State *L) { return &functions[closure_detail(L)]; }
@@ -19,6 +19,7 @@ static const bessel_function *own_row(lua_State *L) { return &functions[closure_
 static int one_value(lua_State *L) { return call_one_value(L, own_row(L), false); }
 static int map(lua_State *L) { return call_map(L, own_row(L)); }
 static int sequence(lua_State *L) { return call_sequence(L, own_row(L)); }
+static int zeros(lua_State *L) { return call_zeros(L, own_row(L)); }
 static int k_through_module(lua_State *L) { return call_one_value(L, &functions[0], true); }
 
 static int instruction_set(lua_State *L) {
@@ -43,9 +44,12 @@ BESSELK_API int luaopen_besselk(lua_State *L);
 int luaopen_besselk(lua_State *L) {
     const int metatable = push_module(L, k_through_module);
     for (int row = 0; row < (int)(sizeof functions / sizeof *functions); row++) {
-        set_closure(L, metatable, functions[row].name, one_value, row);
-        set_closure(L, metatable, functions[row].map_name, map, row);
-        set_closure(L, metatable, functions[row].sequence_name, sequence, row);
+        const bessel_function *function = &functions[row];
+        set_closure(L, metatable, function->name, one_value, row);
+        set_closure(L, metatable, function->map_name, map, row);
+        if (function->sequence_name)
+            set_closure(L, metatable, function->sequence_name, sequence, row);
+        if (function->zeros_name) set_closure(L, metatable, function->zeros_name, zeros, row);
     }
     set_closure(L, metatable, "complex", new_complex, 0);
     set_closure(L, metatable, "isa", instruction_set, 0);

@@ -28,11 +28,13 @@ static int call_with_any_forms(lua_State *L, const bessel_function *function,
                  .precision = options->precision,
                  .least_kind = function->least_kind,
                  .list_function = function->map_name};
-    number nu;
+    const place z_place = {.argument = after_order(function), .name = "z"};
+    number nu = {0};
     number z;
     do {
-        nu = check_real(&in, 1, &(place){.argument = 1, .name = "nu"});
-        z = check_number(&in, 2, &(place){.argument = 2, .name = "z"});
+        if (has_order(function->in_core))
+            nu = check_real(&in, 1, &(place){.argument = 1, .name = "nu"});
+        z = check_number(&in, z_place.argument, &z_place);
     } while (promoted_to_quad(&in));
     z.kind = later_kind(z.kind, in.least_kind);
     number value;
@@ -40,16 +42,17 @@ static int call_with_any_forms(lua_State *L, const bessel_function *function,
     return push_result(L, &value, status, options);
 }
 
-static bool are_two_numbers(lua_State *L, int first) {
-    return lua_type(L, first) == LUA_TNUMBER && lua_type(L, first + 1) == LUA_TNUMBER;
+/* Without an order the two indices are the same, and the core ignores what it gets for nu. */
+static bool are_lua_numbers(lua_State *L, int nu, int z) {
+    return lua_type(L, nu) == LUA_TNUMBER && lua_type(L, z) == LUA_TNUMBER;
 }
 
 /* The common call is so quick that the general readers would be a large share of it. */
-static inline int call_with_two_doubles(lua_State *L, int first, const bessel_function *function,
-                                        const call_options *options) {
+static inline int call_with_doubles(lua_State *L, int nu, int z, const bessel_function *function,
+                                    const call_options *options) {
     besselk_complex out;
-    const besselk_status status = besselk_any(function->in_core, lua_tonumber(L, first),
-                                              lua_tonumber(L, first + 1), options->form, &out);
+    const besselk_status status = besselk_any(function->in_core, lua_tonumber(L, nu),
+                                              lua_tonumber(L, z), options->form, &out);
     if (__imag__ out == 0 && function->least_kind == REAL_NUMBER &&
         options->precision != PRECISION_SINGLE) {
         lua_pushnumber(L, __real__ out);
@@ -60,9 +63,11 @@ static inline int call_with_two_doubles(lua_State *L, int first, const bessel_fu
 }
 
 static int call_with_any_options(lua_State *L, const bessel_function *function) {
-    const call_options options = check_options(L, 3, function->in_core);
-    if (options.precision != PRECISION_QUAD && are_two_numbers(L, 1))
-        return call_with_two_doubles(L, 1, function, &options);
+    const int z = after_order(function);
+    const call_options options =
+        check_options(L, z + 1, (call_options){.function = function->in_core});
+    if (options.precision != PRECISION_QUAD && are_lua_numbers(L, 1, z))
+        return call_with_doubles(L, 1, z, function, &options);
     return call_with_any_forms(L, function, &options);
 }
 
@@ -79,11 +84,12 @@ static inline bool try_words(lua_State *L, int first, call_options *options) {
 }
 
 int call_one_value(lua_State *L, const bessel_function *function, bool follows_module) {
-    const int first = 1 + follows_module;
+    const int nu = follows_module + 1;
+    const int z = follows_module + after_order(function);
     call_options options = {.function = function->in_core};
-    if (are_two_numbers(L, first) && try_words(L, first + 2, &options) &&
+    if (are_lua_numbers(L, nu, z) && try_words(L, z + 1, &options) &&
         options.precision != PRECISION_QUAD)
-        return call_with_two_doubles(L, first, function, &options);
+        return call_with_doubles(L, nu, z, function, &options);
     /* An error counts the arguments without the module. */
     if (follows_module && lua_gettop(L) > 0) lua_remove(L, 1);
     return call_with_any_options(L, function);

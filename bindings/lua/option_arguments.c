@@ -64,8 +64,7 @@ void add_option_argument(lua_State *L, int argument, call_options *options) {
     }
 }
 
-call_options check_options(lua_State *L, int first, besselk_function function) {
-    call_options options = {.function = function};
+call_options check_options(lua_State *L, int first, call_options options) {
     const int last = lua_gettop(L);
     for (int argument = first; argument <= last; argument++) {
         add_option_argument(L, argument, &options);

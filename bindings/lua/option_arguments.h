@@ -8,8 +8,9 @@
 /* Adds the word or table at this argument; nil adds nothing. */
 void add_option_argument(lua_State *L, int argument, call_options *options);
 
-/* Reads every argument from this one on. */
-call_options check_options(lua_State *L, int first, besselk_function function);
+/* Adds every argument from this one on to the options that the call starts with; nil adds nothing.
+ */
+call_options check_options(lua_State *L, int first, call_options options);
 
 /* Reads "single", "double", "quad" or nil. */
 precision check_precision(lua_State *L, int argument);

@@ -102,6 +102,10 @@ void test_options(void) {
     expect(!add_words(&(call_options){.function = BESSELK_BI}, "sequence", HOST_OCTAVE, &why) &&
                strstr(why.cause, "'sequence' does not apply to Bi"),
            "a sequence of a function that has no order");
+    expect(!add_words(&(call_options){.function = BESSELK_J, .wants_zeros = true},
+                      "dz spherical quad log", HOST_LUA, &why) &&
+               strstr(why.cause, "'log' does not apply to zeros"),
+           "a form that has no zeros");
     expect(!add_option(&options, "log\0", 4, HOST_LUA, &why), "a word with a NUL");
     expect(!add_precision(&options, "log", 3, &why) && strstr(why.cause, "single, double, quad"),
            "a form in place of a precision");

@@ -19,6 +19,8 @@ describe("Ctrl-C stops", function()
    it("a list of slow values inside one batch of the core #quad", function()
       expect_interrupted(besselk.map, 0.3, { re = spread(60000), im = 1 }, "dnu", "quad")
    end)
+
+   it("a long list of zeros", function() expect_interrupted(besselk.zeros_j, 0.3, 1e7) end)
 end)
 
 describe("a hook that raises no error", function()

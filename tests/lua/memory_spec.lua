@@ -72,6 +72,7 @@ describe("a failed allocation is Lua's memory error, and the next call is right:
          return besselk.map_i(0.5, { re = { 1, 2 }, im = 3 }, precision, "status").im[2]
       end,
       ["sequence"] = function(precision) return besselk.sequence(0, 3, z, precision)[3] end,
+      ["zeros"] = function(precision) return besselk.zeros_j(0, 3, precision, "status")[3] end,
       ["a strict pair"] = function(precision) return besselk(0.5, strict_pair, precision) end,
       ["arithmetic"] = function(precision) return "" .. besselk.complex(3, 4, precision) * z end,
    }
@@ -109,4 +110,8 @@ describe("a result too large for memory is Lua's memory error", function()
          assert.same({ false, "not enough memory" }, { pcall(besselk.sequence, 0, length, 1) })
       end)
    end
+
+   it("for zeros", function()
+      assert.same({ false, "not enough memory" }, { pcall(besselk.zeros_j, 0, 2 ^ 53) })
+   end)
 end)

@@ -73,8 +73,10 @@ static void stop(lua_State *L, lua_Debug *event) {
     if (interruption.raises) luaL_error(L, "interrupted!");
 }
 
+/* Lua allows this one call in a signal handler. */
 static void set_hook(int signal_number) {
     (void)signal_number;
+    /* NOLINTNEXTLINE(bugprone-signal-handler,cert-sig30-c) */
     lua_sethook(interruption.L, stop, LUA_MASKCALL | LUA_MASKRET | LUA_MASKCOUNT, 1);
 }
 

@@ -1,5 +1,5 @@
--- Evaluates each row of the table in docs/recipes.md, after the definitions on that page, and holds
--- it to its own error bound over its own range.
+-- Evaluates each row of the tables in docs/recipes.md, after the definitions on that page, and
+-- holds it to its own error bound over its own range.
 local complex = require "besselk.complex"
 local references = require "references"
 local support = require "support"
@@ -8,7 +8,8 @@ local PAGE = "docs/recipes.md"
 local ROW = "\n| ([^|]-) | `([^|]-)` | (%S+) to (%S+) | ([^|]-) ?| `([^|]-)` |"
 
 local text = support.read_file(PAGE)
-local definitions = text:match "```lua\n(.-)```"
+local definitions = ""
+for code in text:gmatch "```lua\n(.-)```" do definitions = definitions .. code end
 
 ---@param expression string
 ---@return fun(nu: number, x: number): besselk.value
@@ -37,15 +38,15 @@ describe("the recipe", function()
          for nu in orders:gmatch "%d%S*" do assert(nus[read(nu)], "no reference at " .. nu) end
          local value_at, bound_at = compile(recipe), compile(bound)
          for _, case in ipairs(cases) do
-            local miss = complex(value_at(case.nu, case.x)) - complex(case.value, "quad")
-            local eps = (miss:abs() / case.size).re * 2 ^ 52
+            local truth = complex(case.value, "quad")
+            local eps = (value_at(case.nu, case.x) / truth - 1):abs().re * 2 ^ 52
             assert(eps <= bound_at(case.nu, case.x),
                ("off by %g eps at order %g and %g"):format(eps, case.nu, case.x))
          end
       end)
    end
 
-   it("table leaves no reference out", function()
+   it("tables leave no reference out", function()
       for n, case in ipairs(references.recipes) do assert(covered[n], case.name) end
    end)
 end)

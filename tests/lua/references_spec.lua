@@ -39,3 +39,23 @@ describe("one value, map and sequence agree with mpmath:", function()
       it(call .. " in #quad", function() check(case, "quad", "quad") end)
    end
 end)
+
+for _, precision in ipairs { "double", "quad" } do
+   local eps = precision == "quad" and 2 ^ -112 or 2 ^ -52
+
+   describe(("zeros in #%s agree with mpmath:"):format(precision), function()
+      for _, case in ipairs { support.unpack(references.zeros, 1, 8) } do
+         it(("number %d of %s %s"):format(case.k, case.name, case.words), function()
+            local function zeros(...)
+               if case.nu then return besselk["zeros_" .. case.name](case.nu, ...) end
+               return besselk["zeros_" .. case.name](...)
+            end
+            local counted = zeros(case.k, options_of(case, precision))
+            assert.equal(case.k, #counted)
+            expect.kind(precision == "quad" and "quad" or "number", counted[case.k])
+            expect.near(case.value, counted[case.k], 2 * eps)
+            expect.identical(counted[case.k], zeros(case.k, case.k, options_of(case, precision))[1])
+         end)
+      end
+   end)
+end

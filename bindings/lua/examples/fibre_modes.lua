@@ -33,16 +33,24 @@ local function bisect(l, low, high)
    return low
 end
 
----The roots lie above l and about pi apart, so steps of 1 miss none.
+---The mth zero of J_l, where the 0th is 0.
+---@param l integer
+---@param m integer
+---@return number
+local function zero(l, m) return m == 0 and 0 or besselk.zeros_j(l, m, m)[1] end
+
+---A mode is guided once V passes its cutoff, a zero of J_(l-1). For l = 0 that is -J_1, whose zero
+---at 0 counts. The root lies between the cutoff and the next zero of J_l.
 ---@param l integer
 ---@return number[]
 local function roots(l)
    local found = {}
-   for low = l, math.ceil(V) - 1 do
-      local high = math.min(low + 1, V)
-      if side(l, low) ~= side(l, high) then found[#found + 1] = bisect(l, low, high) end
+   while true do
+      local m = #found + 1
+      local cutoff = l == 0 and zero(1, m - 1) or zero(l - 1, m)
+      if cutoff >= V then return found end
+      found[m] = bisect(l, cutoff, math.min(zero(l, m), V))
    end
-   return found
 end
 
 print(("V = %.6f"):format(V))

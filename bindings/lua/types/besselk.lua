@@ -50,7 +50,7 @@ local complex = {}
 
 ---@alias besselk.word
 ---| besselk.precision
----| "scaled" # e^z K; e^-|Re z| I; e^-|Im z| J or Y; e^-iz H1; e^iz H2
+---| "scaled" # e^z K; e^-|Re z| I; e^-|Im z| J or Y; e^-iz H1; e^iz H2; e^zeta Ai; e^-|Re zeta| Bi
 ---| "log" # the principal logarithm; with a derivative, f'/f
 ---| "dz" # the derivative in z
 ---| "dnu" # the derivative in nu
@@ -87,7 +87,12 @@ local complex = {}
 ---The options are any but "dz", "dnu", "ratio" and "normalized".
 ---@alias besselk.sequence fun(nu: besselk.scalar, count: integer, z: besselk.scalar, ...: besselk.option): besselk.value[], besselk.status[]?
 
----The Bessel functions K, I, J, Y, H1 and H2. Calling the module is calling `besselk.k`.
+---The forms are "scaled", "log" and "dz".
+---@alias besselk.airy fun(z: besselk.scalar, ...: besselk.option): besselk.value, besselk.status?
+
+---@alias besselk.airy_map fun(z: besselk.list, ...: besselk.option): besselk.results, besselk.status[]?
+
+---The Bessel functions K, I, J, Y, H1 and H2, and Airy's. Calling the module is calling `besselk.k`.
 ---@class besselk
 ---@overload fun(nu: besselk.scalar, z: besselk.scalar, ...: besselk.option): besselk.value, besselk.status?
 local besselk = {}
@@ -170,6 +175,24 @@ besselk.map_h2 = nil
 ---H2 at the orders nu, nu + 1, ..., nu + count - 1.
 ---@type besselk.sequence
 besselk.sequence_h2 = nil
+
+---The first positive zeros of J, or with "dz" of J'. "spherical" applies too.
+---@param nu besselk.scalar
+---@param count integer
+---@param ... besselk.option
+---@return besselk.value[]
+---@return besselk.status[]?
+---@overload fun(nu: besselk.scalar, first: integer, last: integer, ...: besselk.option): besselk.value[], besselk.status[]?
+function besselk.zeros_j(nu, count, ...) end
+
+---The first positive zeros of Y, or with "dz" of Y'. "spherical" applies too.
+---@param nu besselk.scalar
+---@param count integer
+---@param ... besselk.option
+---@return besselk.value[]
+---@return besselk.status[]?
+---@overload fun(nu: besselk.scalar, first: integer, last: integer, ...: besselk.option): besselk.value[], besselk.status[]?
+function besselk.zeros_y(nu, count, ...) end
 
 ---The complex value a + bi, whose real results are Lua numbers.
 ---@param a besselk.scalar May be complex when b is 0 or nil.
