@@ -36,7 +36,7 @@ static COMPLEX OWN(divide)(COMPLEX a, COMPLEX b) {
                                   : ON_COMPLEX(divide)(a, b);
 }
 
-static COMPLEX OWN(whole_power)(COMPLEX base, int exponent) {
+static COMPLEX OWN(power_by_squaring)(COMPLEX base, int exponent) {
     const COMPLEX one = OWN(real)(ON_REAL(from_double)(1));
     COMPLEX product = one;
     for (int bits = abs(exponent); bits > 0; bits /= 2) {
@@ -44,6 +44,11 @@ static COMPLEX OWN(whole_power)(COMPLEX base, int exponent) {
         base = OWN(multiply)(base, base);
     }
     return exponent < 0 ? OWN(divide)(one, product) : product;
+}
+
+static bool OWN(is_finite_and_not_zero)(COMPLEX z) {
+    return ON_REAL(is_finite)(z.re) && ON_REAL(is_finite)(z.im) &&
+           !(ON_REAL(is_zero)(z.re) && ON_REAL(is_zero)(z.im));
 }
 
 static bool OWN(is_on_axis_or_diagonal)(COMPLEX z) {
@@ -70,7 +75,7 @@ static COMPLEX OWN(power_by_direction)(COMPLEX base, REAL n) {
     const REAL one = ON_REAL(from_double)(1);
     const COMPLEX step = {OWN(signed_as)(base.re, one), OWN(signed_as)(base.im, one)};
     REAL quotient;
-    const COMPLEX direction = OWN(whole_power)(step, OWN(remainder)(n, 8, &quotient));
+    const COMPLEX direction = OWN(power_by_squaring)(step, OWN(remainder)(n, 8, &quotient));
 
     const REAL part = ON_REAL(abs)(ON_REAL(is_zero)(base.re) ? base.im : base.re);
     REAL size;
@@ -84,16 +89,24 @@ static COMPLEX OWN(power_by_direction)(COMPLEX base, REAL n) {
     return (COMPLEX){OWN(signed_as)(direction.re, size), OWN(signed_as)(direction.im, size)};
 }
 
+/* A product that leaves the range on the way has lost its direction, or a subnormal result. */
+static COMPLEX OWN(whole_power)(COMPLEX base, REAL n) {
+    const bool is_ordinary = OWN(is_finite_and_not_zero)(base);
+    if (fabs(ON_REAL(to_double)(n)) <= MAX_MULTIPLIED_POWER) {
+        const COMPLEX product = OWN(power_by_squaring)(base, (int)ON_REAL(to_double)(n));
+        if (!is_ordinary || OWN(is_finite_and_not_zero)(product)) return product;
+    }
+    if (is_ordinary && OWN(is_on_axis_or_diagonal)(base)) return OWN(power_by_direction)(base, n);
+    return ON_COMPLEX(power)(base, OWN(real)(n));
+}
+
 static COMPLEX OWN(power)(COMPLEX base, COMPLEX exponent) {
     if (ON_COMPLEX(is_real)(exponent)) {
         const REAL y = exponent.re;
         const bool is_whole = ON_REAL(equal)(y, ON_REAL(floor)(y));
         if (ON_COMPLEX(is_real)(base) && (is_whole || !OWN(is_negative)(base.re)))
             return OWN(real)(ON_REAL(power)(base.re, y));
-        if (is_whole && fabs(ON_REAL(to_double)(y)) <= MAX_MULTIPLIED_POWER)
-            return OWN(whole_power)(base, (int)ON_REAL(to_double)(y));
-        if (is_whole && ON_REAL(is_finite)(y) && OWN(is_on_axis_or_diagonal)(base))
-            return OWN(power_by_direction)(base, y);
+        if (is_whole && ON_REAL(is_finite)(y)) return OWN(whole_power)(base, y);
         /* Through the logarithm, (-4)^0.5 would have a real part. */
         if (ON_REAL(equal)(y, ON_REAL(from_double)(0.5))) return ON_COMPLEX(sqrt)(base);
     }

@@ -161,6 +161,12 @@ for _, precision in ipairs { "double", "quad" } do
          expect.near("3.22641229951431461095176195477169996e+153i", value "1.125i" ^ 3001)
       end)
 
+      it("keeps the direction of a power that leaves the range on the way", function()
+         expect.identical(value "0-infi", value "1e100i" ^ 99)
+         expect.identical(value "-inf-infi", value "3e100+4e100i" ^ 99)
+         expect.identical(real(2 ^ -1040), value "4i" ^ -520)
+      end)
+
       it("gives a real result as a real value", function()
          expect.identical(real(25), a * a:conj())
          expect.identical(real(0), a - a)
