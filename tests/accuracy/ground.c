@@ -90,7 +90,7 @@ const ground GROUNDS[GROUND_COUNT] = {
     {"each part by itself", OF_OWN_SIZE, {0.01, 0.01}, BESSEL, NULL, with_lesser_part},
     {"small logarithms", OF_OWN_SIZE, {0.004, 0.004}, K_I_AND_J, NULL, draw_small_logarithm},
     {"round numbers", OF_OWN_SIZE, {0.008, 0.05}, ALL, NULL, draw_round_numbers},
-    {"orders beside 0, ±1/2 and ±1",
+    {"orders beside 0 and −1/2",
      OF_OWN_SIZE,
      {0.005, 0.04},
      BESSEL,

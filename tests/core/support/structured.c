@@ -86,6 +86,7 @@ point draw_round_numbers(random_source *source, point kind) {
 point draw_beside_special_order(random_source *source, point kind) {
     static const double orders[] = {0, 0, 0, -0.5, -0.5, -0.5, 0.5, -1, -1, 1, -1.5};
     double nu = orders[random_below(source, sizeof orders / sizeof *orders)];
+    if (one_in(source, 6)) nu = (double)between(source, -8, 8) / 2;
     double distance = nu == 0 ? tiny(source) : decimal(source, -16, -2);
     if (!one_in(source, 3)) nu += random_sign(source) * distance;
     return at_round_argument(source, kind, nu);

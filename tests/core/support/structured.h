@@ -10,7 +10,7 @@
 /* Such as order 2.5 at 8e47, or order 1e-17 at 25 + 0.1i. A few orders are beyond 1e12. */
 point draw_round_numbers(random_source *source, point kind);
 
-/* At or beside an order of 0, -1/2, 1/2 or -1, where a series loses or gains a term. */
+/* At or beside a low multiple of 1/2, mostly 0 or -1/2, where a series loses or gains a term. */
 point draw_beside_special_order(random_source *source, point kind);
 
 /* A multiple of 1/2, at a z that is a tiny step off an axis. */
