@@ -87,9 +87,10 @@ enum { ALLOCATION_MAY_FAIL = false };
 enum { ALLOCATION_MAY_FAIL = true };
 #endif
 
-/* No array is as long as this count, but a refusal touches none. */
+/* No array is as long as this count, but a refusal touches none. On the stack of a 32-bit process
+ * such an array would run past the last address. */
 static void an_overlap_is_refused_without_memory_for_a_copy(void) {
-    double numbers[2] = {1, 2};
+    static double numbers[2] = {1, 2};
     besselk_batch job = {.count = SIZE_MAX / 16,
                          .nu = numbers,
                          .re = numbers,

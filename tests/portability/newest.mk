@@ -11,12 +11,17 @@ $(TOOLS)/newest-gcc/bin/gcc: ; $(call fetch_newest,gcc,NEWEST_GCC)
 $(TOOLS)/newest-clang/bin/clang: ; $(call fetch_newest,clang,NEWEST_CLANG)
 $(TOOLS)/newest-octave/bin/octave-cli: ; $(call fetch_newest,octave,NEWEST_OCTAVE)
 
+# The tests need libquadmath, which Clang takes from the system's GCC.
+test-newest-clang: NEWEST_FLAGS = --no-default-config --sysroot=/ \
+                                  --gcc-install-dir=$(dir $(shell gcc -print-libgcc-file-name))
+test-newest-gcc: NEWEST_FLAGS =
+
 # At -O2, since the optimiser finds warnings of its own.
 test-newest-gcc: $(NEWEST_GCC)/bin/gcc
 test-newest-clang: $(NEWEST_CLANG)/bin/clang
 test-newest-gcc test-newest-clang: test-%:
 	@$< --version | head -n 1
-	+@$(call run_suites,$*,test-core test-common,$(call rebuilt,$*,-O2) CC=$<)
+	+@$(call run_suites,$*,test-core test-common,$(call rebuilt,$*,-O2) CC='$< $(NEWEST_FLAGS)')
 
 # That Octave looks for its files, and its mkoctfile for compilers, where they lay when it was built.
 test-newest-octave: $(NEWEST_OCTAVE)/bin/octave-cli $(CORE_LIB)

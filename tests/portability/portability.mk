@@ -65,9 +65,14 @@ FOR_ARM32 = $(call cross,arm-linux-gnueabihf,qemu-arm)
 test-arm32:
 	+@$(call run_suites,arm32,test-core test-common,$(FOR_ARM32))
 
-# Here the compiler would compute in 80 bits, were it not told otherwise.
+# Here the compiler would compute in 80 bits, were it not told otherwise. The programs need no
+# emulator, only the cross-compiler's C library.
+X86_32_LIBRARIES = /usr/i686-linux-gnu/lib
+X86_32_LINKING = -Wl,--dynamic-linker,$(X86_32_LIBRARIES)/ld-linux.so.2 \
+                 -Wl,--disable-new-dtags,-rpath,$(X86_32_LIBRARIES)
 test-x86-32:
-	+@$(call run_suites,x86-32,test-core test-common,$(call cross,i686-linux-gnu,qemu-i386))
+	+@$(call run_suites,x86-32,test-core test-common, \
+	    $(call rebuilt,x86-32,$(QUICK_CFLAGS)) CC=i686-linux-gnu-gcc LDFLAGS='$(X86_32_LINKING)')
 
 test-arm32-lua: $(TOOLS)/lua-armhf
 	@$(MAKE) test-lua $(FOR_ARM32) LUA='tests/portability/arm32_lua.sh $<' \
