@@ -50,6 +50,7 @@ static const struct {
     {"flags", test_exception_flags},
     {"threads", test_concurrent_callers},
     {"short", test_short_paths},
+    {"zeros", test_zeros},
 };
 
 static bool run_group(const char *group) {

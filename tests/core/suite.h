@@ -62,5 +62,6 @@ void test_airy(void);
 void test_hosts(void);
 void test_exception_flags(void);
 void test_concurrent_callers(void);
+void test_zeros(void);
 
 #endif

@@ -34,4 +34,4 @@ $(CORE_TESTS): $(CORE_TEST_OBJECTS) $(CORE_LIB)
 
 $(eval $(call compile_tests,tests/core))
 
-include tests/accuracy/accuracy.mk tests/mutation/mutation.mk
+include tests/accuracy/accuracy.mk tests/mutation/mutation.mk tests/zeros/zeros.mk
