@@ -9,7 +9,7 @@
 ## coverage              the lines of the core that the C tests reach
 ## mutants               break the core in many ways, and see that the tests notice
 ## fuzz                  the reader of numbers and options, under libFuzzer
-## accuracy              hunt for the worst input
+## accuracy, test-hunt   hunt for the worst input; a fixed minute of that, as a test
 ## bench                 speed and memory, beside the peers
 ## reference, pictures   write the tables of true values, and the manual's pictures, again
 ## deps-checks, deps-bench, deps-reference, deps-pictures    install the packages for these

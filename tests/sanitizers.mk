@@ -18,8 +18,8 @@ test-address-sanitizer:
 	+@$(call run_suites,address,test-core test-common test-lua-sanitized test-octave-sanitized, \
 	    $(call sanitized_build,address,$(ADDRESS_SANITIZER)))
 
-# A race in a kernel would be in all its variants, so those of derivatives go uninstrumented.
+# A race in a kernel would be in all its variants, so the slowest to compile go uninstrumented.
 test-thread-sanitizer: $(CORE_LIB)
-	@$(call lend_kernels,thread,%-dual)
+	@$(call lend_kernels,thread,%-dual soft-256-% vector-avx512-% triple-avx512-%)
 	+@$(call run_suites,thread,test-core, \
 	    $(call sanitized_build,thread,-fsanitize=thread) GROUPS=threads)

@@ -27,7 +27,7 @@ links_user() { $CC -Wall -Wextra -Werror -Icore tests/install/user.c "$1" -o "$s
 check 'the library has its name' same @rpath/libbesselk.1.dylib "$(name_of "$library")"
 # A Mac has no type for the typed quad functions.
 check 'it exports the header, and no more' \
-    same "$(declared_in core/besselk.h | grep -Ev '^besselk_([kijy]|h[12])q(_|$)')" \
+    same "$(declared_in core/besselk.h | grep -Ev 'q(_batch|_sequence)?$')" \
     "$(exports_of "$library" | grep -v '^dyld_')"
 check 'a program links with it' links_user "$library"
 check 'a program links with the static library' links_user "$BUILD/libbesselk.a"

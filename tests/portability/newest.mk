@@ -24,9 +24,10 @@ test-newest-gcc test-newest-clang: test-%:
 	+@$(call run_suites,$*,test-core test-common,$(call rebuilt,$*,-O2) CC='$< $(NEWEST_FLAGS)')
 
 # That Octave looks for its files, and its mkoctfile for compilers, where they lay when it was built.
+# It comes without Octave's add-on packages.
 test-newest-octave: $(NEWEST_OCTAVE)/bin/octave-cli $(CORE_LIB)
 	@$(call lend_kernels,newest-octave,%)
 	@$< --version | head -n 1
 	+@OCTAVE_HOME=$(call quoted,$(abspath $(NEWEST_OCTAVE))) CC='$(CC)' CXX='$(CXX)' \
-	    $(call run_suites,newest-octave,test-octave, \
+	    BESSELK_TEST_NO_PACKAGES=1 $(call run_suites,newest-octave,test-octave, \
 	      BUILD=$(BUILD)/newest-octave OCTAVE=$< MKOCTFILE=$(<D)/mkoctfile)

@@ -6,7 +6,8 @@ PORTABILITY_PACKAGES = $(QUICK_PORTABILITY_PACKAGES) clang llvm g++-mingw-w64-x8
                        gcc-i686-linux-gnu libc6-dev-i386-cross
 
 # The slow ones download a tool, or compile the whole core again for one flag or compiler.
-QUICK_PORTABILITY = test-without-avx test-aarch64 test-arm32 test-without-quad test-windows
+QUICK_PORTABILITY = test-without-avx test-aarch64 test-arm32 test-without-quad \
+                    test-without-quadmath test-windows
 SLOW_PORTABILITY = test-x86-32 test-arm32-lua test-windows-lua test-windows-octave test-macos \
                    test-lua5.5 test-fast-math test-ofast test-clang $(NEWEST_TOOL_CHECKS)
 NEWEST_TOOL_CHECKS = test-newest-gcc test-newest-clang test-newest-octave
@@ -48,13 +49,12 @@ from_conda_forge = $(call step,fetch)command -v micromamba > /dev/null || { \
         >&2; exit 1; }; \
     micromamba create -q -y -p $(call quoted,$(abspath $(2))) --override-channels -c conda-forge $(1)
 
-# These two run the ordinary build. QEMU traps an instruction that its processor lacks.
-test-without-avx:
-	+@$(call run_suites,without-avx,test-core,$(call emulated,qemu-x86_64 -cpu qemu64))
-
-AVX2_PROCESSOR = max,-avx512f
-test-without-avx512:
-	+@$(call run_suites,without-avx512,test-core,$(call emulated,qemu-x86_64 -cpu $(AVX2_PROCESSOR)))
+# These two run the ordinary build, on the kernels that it picks when asked for the widest. QEMU
+# traps an instruction that its processor lacks.
+test-without-avx: PROCESSOR = qemu64
+test-without-avx512: PROCESSOR = max,-avx512f
+test-without-avx test-without-avx512: $(CORE_TESTS)
+	@BESSELK_ISA=avx512 BESSELK_TEST_THIN=$(EMULATED_THIN) qemu-x86_64 -cpu $(PROCESSOR) $< $(GROUPS)
 
 # Here long double is the quad type, and there is no libquadmath.
 test-aarch64:
