@@ -49,6 +49,12 @@ shape collapsed(gateway *octave, shape size, size_t dimension) {
     return result;
 }
 
+size_t first_long_dimension(shape size) {
+    for (size_t d = 0; d < size.rank; d++)
+        if (extent(size, d) != 1) return d;
+    return 0;
+}
+
 size_t stride_of(shape size, size_t dimension) {
     size_t stride = 1;
     for (size_t d = 0; d < dimension && d < size.rank; d++) stride *= extent(size, d);
@@ -60,7 +66,8 @@ static void append_axis(grid *lines, line axis) {
     if (lines->axis_count > 0) {
         line *last = &lines->axes[lines->axis_count - 1];
         if (axis.left.step == last->left.step * last->length &&
-            axis.right.step == last->right.step * last->length) {
+            axis.right.step == last->right.step * last->length &&
+            axis.result.step == last->result.step * last->length) {
             last->length *= axis.length;
             return;
         }
@@ -74,7 +81,7 @@ static bool makes_better_lines(line axis, line rival) {
     return fixes_order != rival_fixes_order ? fixes_order : axis.length > rival.length;
 }
 
-void cut_into_lines(grid *lines, shape left, shape right, shape result) {
+void cut_into_lines(grid *lines, shape left, shape right, shape result, size_t left_out) {
     lines->axis_count = 0;
     lines->axes[0] = (line){.length = 1};
     size_t left_step = 1;
@@ -82,10 +89,11 @@ void cut_into_lines(grid *lines, shape left, shape right, shape result) {
     size_t result_step = 1;
     for (size_t d = 0; d < result.rank; d++) {
         if (extent(result, d) == 1) continue;
-        append_axis(lines, (line){.length = extent(result, d),
-                                  .left.step = extent(left, d) == 1 ? 0 : left_step,
-                                  .right.step = extent(right, d) == 1 ? 0 : right_step,
-                                  .result.step = result_step});
+        if (d != left_out)
+            append_axis(lines, (line){.length = extent(result, d),
+                                      .left.step = extent(left, d) == 1 ? 0 : left_step,
+                                      .right.step = extent(right, d) == 1 ? 0 : right_step,
+                                      .result.step = result_step});
         left_step *= extent(left, d);
         right_step *= extent(right, d);
         result_step *= extent(result, d);

@@ -33,11 +33,17 @@ shape broadcast_shape(gateway *octave, shape left, shape right);
 /* The same shape, with an extent of 1 along the dimension. */
 shape collapsed(gateway *octave, shape size, size_t dimension);
 
+/* The first whose extent is not 1, or else 0. */
+size_t first_long_dimension(shape size);
+
 /* How many elements apart the neighbours along a dimension lie. */
 size_t stride_of(shape size, size_t dimension);
 
-/* For a result that is not empty, and fits in memory. */
-void cut_into_lines(grid *lines, shape left, shape right, shape result);
+#define NO_DIMENSION SIZE_MAX
+
+/* For a result that is not empty, and fits in memory. The lines cover only the first place along
+ * the dimension `left_out`, which may be NO_DIMENSION. */
+void cut_into_lines(grid *lines, shape left, shape right, shape result, size_t left_out);
 
 line nth_line(const grid *lines, size_t n);
 

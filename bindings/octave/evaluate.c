@@ -182,7 +182,7 @@ static shape result_shape(gateway *octave, shape nu, shape z) {
 
 static void evaluate_lines(evaluation *work, gateway *octave, array nu, array z) {
     grid lines;
-    cut_into_lines(&lines, nu.size, z.size, work->answer.size);
+    cut_into_lines(&lines, nu.size, z.size, work->answer.size, NO_DIMENSION);
     choose_buffers(work, octave, nu, z, lines.axes[0].length);
     for (size_t n = 0; n < lines.line_count; n++)
         for (line rest = nth_line(&lines, n); rest.length > 0;)

@@ -7,8 +7,11 @@
 /* The inputs that come before the options. */
 typedef enum {
     TAKES_NU_Z,
-    TAKES_NU_KIND_Z, /* the kind may be left out */
-    TAKES_METHOD     /* the name of a method of besselk_quad, and its operands */
+    TAKES_NU_KIND_Z, /* here and in the next, the kind may be left out */
+    TAKES_KIND_Z,
+    TAKES_NU_INDEX,
+    TAKES_KIND_INDEX,
+    TAKES_METHOD /* the name of a method of besselk_quad, and its operands */
 } signature;
 
 typedef struct {
@@ -25,6 +28,10 @@ typedef struct {
     ROW(bessely, TAKES_NU_Z, BESSELK_Y)                                                            \
     ROW(besselh, TAKES_NU_KIND_Z, BESSELK_H1)
 
-#define OCTAVE_FUNCTIONS(ROW) STAND_INS(ROW)
+/* The rest keep their names. */
+#define OCTAVE_FUNCTIONS(ROW)                                                                      \
+    STAND_INS(ROW)                                                                                 \
+    ROW(besselj_zeros, TAKES_NU_INDEX, BESSELK_J)                                                  \
+    ROW(bessely_zeros, TAKES_NU_INDEX, BESSELK_Y)
 
 #endif

@@ -56,6 +56,10 @@ typedef struct {
     uint64_t *(*new_word)(gateway *, int word, shape);
     void (*return_words)(gateway *, int count);
 
+    /* Octave 7's airy scales its result for any third input, even 0. A stand-in must do as the
+     * built-in does, while a MEX function goes by the flag's value. */
+    bool (*airy_ignores_its_flag)(void);
+
     int output_copies; /* how many of each output exist at once on its way to the caller */
 } gateway_methods;
 

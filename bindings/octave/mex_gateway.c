@@ -172,6 +172,8 @@ static void return_words(gateway *octave, int count) {
     call->outputs[OUTPUT_VALUE] = call_octave("besselk_quad", fields);
 }
 
+static bool airy_ignores_its_flag(void) { return false; }
+
 static const gateway_methods methods = {.raise = raise_in_octave,
                                         .allow_interrupt = allow_interrupt,
                                         .allocate = allocate,
@@ -188,6 +190,7 @@ static const gateway_methods methods = {.raise = raise_in_octave,
                                         .return_string = return_string,
                                         .new_word = new_word,
                                         .return_words = return_words,
+                                        .airy_ignores_its_flag = airy_ignores_its_flag,
                                         .output_copies = 2};
 
 #define ROW(name, takes, function) {#name, takes, function},

@@ -7,6 +7,7 @@
 #include <octave/error.h>
 #include <octave/ov-class.h>
 #include <octave/ovl.h>
+#include <octave/parse.h>
 #include <octave/quit.h>
 
 #include <algorithm>
@@ -210,11 +211,33 @@ void return_words(gateway *octave, int count) {
         octave_value(new octave_class(fields, "besselk_quad", std::list<std::string>()));
 }
 
+bool airy_ignores_its_flag() {
+    auto builtin_airy = [](const octave_value_list &inputs) {
+        return octave::feval("builtin", ovl("airy").append(inputs), 1)(0).double_value();
+    };
+    static const bool ignores = builtin_airy(ovl(0, 1, 0)) != builtin_airy(ovl(0, 1));
+    return ignores;
+}
+
 const int OUTPUT_COPIES = 1;
-const gateway_methods methods = {
-    raise_in_octave, octave_quit,   allocate,      input,        class_name,   read_double,
-    read_word,       describe,      open_elements, cell,         words_of,     new_output,
-    return_double,   return_string, new_word,      return_words, OUTPUT_COPIES};
+const gateway_methods methods = {raise_in_octave,
+                                 octave_quit,
+                                 allocate,
+                                 input,
+                                 class_name,
+                                 read_double,
+                                 read_word,
+                                 describe,
+                                 open_elements,
+                                 cell,
+                                 words_of,
+                                 new_output,
+                                 return_double,
+                                 return_string,
+                                 new_word,
+                                 return_words,
+                                 airy_ignores_its_flag,
+                                 OUTPUT_COPIES};
 
 octave_value_list answer(const octave_function_row &function, const octave_value_list &inputs,
                          int nargout) {

@@ -11,7 +11,7 @@ OCTAVE_LIBRARY = $(OCTAVE_BUILD)/lib$(OCTAVE_LIBRARY_NAME)$(SHARED_SUFFIX)
 OCTAVE_SCRIPTS = $(patsubst bindings/octave/inst/%,$(OCTAVE_BUILD)/%, \
                    $(filter-out %/private %/@besselk_quad,$(wildcard bindings/octave/inst/* \
                      $(addprefix bindings/octave/inst/@besselk_quad/,* private/*))))
-OCTAVE_MEX_FILES = $(patsubst %.m,%.mex,$(filter %_mex.m,$(OCTAVE_SCRIPTS)))
+OCTAVE_MEX_FILES = $(patsubst %.m,%.mex,$(filter %_mex.m %_zeros.m,$(OCTAVE_SCRIPTS)))
 OCTAVE_OCT_FILES = $(OCTAVE_BUILD)/__besselk_override__.oct $(OCTAVE_BUILD)/__besselk_quad__.oct
 
 OCTAVE_OBJECT_FOLDER = $(BUILD)/octave-objects
@@ -44,8 +44,9 @@ $(OCTAVE_OBJECT_FOLDER)/%.o: bindings/octave/%.c
 	@mkdir -p $(@D)
 	$(COMPILE) $(OCTAVE_CFLAGS) -c $< -o $@
 
-$(OCTAVE_OBJECT_FOLDER)/%_mex.o: MEX_FUNCTION = $*
-$(OCTAVE_OBJECT_FOLDER)/%_mex.o: bindings/octave/mex_gateway.c
+OCTAVE_MEX_OBJECTS = $(OCTAVE_MEX_FILES:$(OCTAVE_BUILD)/%.mex=$(OCTAVE_OBJECT_FOLDER)/%.o)
+$(OCTAVE_MEX_OBJECTS): MEX_FUNCTION = $(patsubst %_mex,%,$(basename $(@F)))
+$(OCTAVE_MEX_OBJECTS): bindings/octave/mex_gateway.c
 	@mkdir -p $(@D)
 	$(COMPILE) $(OCTAVE_CFLAGS) -c $< -o $@
 
@@ -89,7 +90,7 @@ dist:
 	        bindings/octave/package/$$file > $(OCTAVE_STAGE)/$$file || exit; done
 	@cp LICENSE $(OCTAVE_STAGE)/COPYING
 	@cp bindings/octave/package/Makefile $(OCTAVE_STAGE)/src
-	@cp -R $(addprefix docs/,octave.md quad-arrays.md numbers.md recipes.md) \
+	@cp -R $(addprefix docs/,octave.md quad-arrays.md numbers.md recipes.md zeros.md) \
 	    bindings/octave/examples $(OCTAVE_STAGE)/doc
 	@cp -R Makefile core $(OCTAVE_STAGE)/src/besselk
 	@cp -R bindings/common $(OCTAVE_STAGE)/src/besselk/bindings

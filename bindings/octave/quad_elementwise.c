@@ -123,7 +123,7 @@ static void fill(gateway *octave, const elementwise *method, array a, array b, a
     buffer *buffers = octave->methods->allocate(octave, 3 * sizeof(buffer));
     turns timing = start_turns(octave);
     grid lines;
-    cut_into_lines(&lines, a.size, b.size, result->size);
+    cut_into_lines(&lines, a.size, b.size, result->size, NO_DIMENSION);
     for (size_t n = 0; n < lines.line_count; n++) {
         for (line rest = nth_line(&lines, n); rest.length > 0;) {
             size_t count = rest.length < PORTION ? rest.length : PORTION;

@@ -20,12 +20,6 @@ static const reduction reductions[] = {{"sum", ADD, false},
                                        {"cumsum", ADD, true},
                                        {"cumprod", MULTIPLY, true}};
 
-static size_t first_long_dimension(shape size) {
-    for (size_t d = 0; d < size.rank; d++)
-        if (extent(size, d) != 1) return d;
-    return 0;
-}
-
 /* Runs through `length` terms, and leaves the total at totals[0], or each total so far. */
 static void accumulate(const reduction *method, elements terms, size_t length, elements totals,
                        turns *timing) {

@@ -33,7 +33,8 @@
 %!error <ASSERT|assert> run_sample ("1 + 1  % => 3")
 
 %!shared names
-%! names = [strcat("bessel", {"k", "i", "j", "y", "h"}, "_mex"), {"besselk_override"}];
+%! names = [strcat("bessel", {"k", "i", "j", "y", "h"}, "_mex"), ...
+%!          {"besselj_zeros", "bessely_zeros", "besselk_override"}];
 
 ## lookfor shows one short sentence for each function.
 %!test
@@ -42,7 +43,7 @@
 %! endfor
 
 %!test
-%! for name = names(1:5)
+%! for name = names(1:end-1)
 %!   [code, starts] = test (name{1}, "grabdemo");
 %!   assert (numel (starts) > 1);
 %!   assert (isempty (regexp (evalc (code), 'NaN|warning', "once")));

@@ -37,3 +37,21 @@
 %! assert (double (closed_form), theis, -1e-14);
 %! assert (abs (in_quad ./ closed_form - 1) < 10 ^ -13.7);
 %! assert (abs (in_double ./ theis - 1) > 1);
+
+## The coaxial roots are from mpmath.
+%!test
+%! printed = evalc ("[circular, coaxial] = waveguide_modes ();");
+%! assert ([circular.TE(1, 2), circular.TM(1, 1), circular.TE(1, 1)],
+%!         [1.8411837813406593, 2.4048255576957728, 3.8317059702075123], -eps);
+%! assert ([coaxial.TM(1, 1), coaxial.TE(1, [2, 5])],
+%!         [5.5064217990238459, 1.423397948146767, 5.2566298915703958], -1e-14);
+%! assert (coaxial.TE(:, 1), coaxial.TM(:, 2), -1e-14);
+%! assert (regexp (printed, 'circular\s+TE11 +25\.100 GHz.*coaxial\s+TE11 +19\.404 GHz'), 1);
+
+%!test
+%! for order = [0, 2, 4.5]
+%!   evalc ("[found, exact, round_trip] = hankel_transform (order);");
+%!   assert (max (exact) > 0.1);
+%!   assert (found, exact, 1e-14);
+%!   assert (round_trip < 1e-14);
+%! endfor

@@ -51,7 +51,8 @@
 %!     assert (after - before < result_bytes / 2);
 %!   endfor
 %!   enter (session, "q = besselk_quad (1:1000) + 0.5i; square = repmat (q, 1000, 1);");
-%!   for call = {"square .^ q", "square * square", "cellstr (square)"}
+%!   for call = {"square .^ q", "square * square", "cellstr (square)", ...
+%!               "besselj_zeros (real (q), (1:1e4)')"}
 %!     assert (interrupt (session, call{1}), 0);
 %!   endfor
 %! unwind_protect_cleanup
