@@ -90,7 +90,7 @@ dist:
 	        bindings/octave/package/$$file > $(OCTAVE_STAGE)/$$file || exit; done
 	@cp LICENSE $(OCTAVE_STAGE)/COPYING
 	@cp bindings/octave/package/Makefile $(OCTAVE_STAGE)/src
-	@cp -R $(addprefix docs/,octave.md quad-arrays.md numbers.md recipes.md zeros.md) \
+	@cp -R $(wildcard $(patsubst %,docs/%.md,octave quad-arrays numbers recipes zeros)) \
 	    bindings/octave/examples $(OCTAVE_STAGE)/doc
 	@cp -R Makefile core $(OCTAVE_STAGE)/src/besselk
 	@cp -R bindings/common $(OCTAVE_STAGE)/src/besselk/bindings

@@ -22,6 +22,9 @@
 %!  assert (! isempty (samples), "%s has no sample", page);
 %!  ## The functions under test are on the path already, wherever they were built.
 %!  for sample = samples
+%!    if (! has_packages () && any (strfind (sample{1}{1}, "pkg load parallel")))
+%!      continue;
+%!    endif
 %!    run_sample (regexprep (sample{1}{1}, '^(addpath .*build/octave|pkg load besselk).*$', "",
 %!                           "lineanchors", "dotexceptnewline"));
 %!  endfor

@@ -26,7 +26,7 @@
 %! assert (inverted, closed_form, -1e-9);
 %! assert (closed_form(end), 0.01 / (4 * pi * 2e-3) * (-0.5772156649 - log (1.125e-5)), -1e-5);
 
-%!test
+%!testif ; has_packages ()
 %! evalc ("[split, whole] = parallel_grid ();");
 %! assert (size (whole), [200, 200]);
 %! assert (typecast (split(:), "uint64"), typecast (whole(:), "uint64"));

@@ -21,11 +21,11 @@
 %!  assert (status, 0);
 %!endfunction
 
+## evalc would catch a warning too.
 %!test
 %! assert ({besselk_override(), replaced(), unedited_script()}, {"off", 0, 0});
 %! earlier_handle = @besselk;
 %! unwind_protect
-%!   lastwarn ("");
 %!   assert (evalc ("besselk_override on; besselk_override on"), "");
 %!   assert ({besselk_override(), replaced()}, {"on", 5});
 %!   assert (unedited_script (), besselk_mex (0, 700));
@@ -34,7 +34,7 @@
 %!   assert (any (strfind (evalc ("help bessely"), "help bessely_mex")));
 %!   fail ("besselj (1)", "besselj: needs an order");
 %!   assert (evalc ("besselk_override off; besselk_override off"), "");
-%!   assert ({besselk_override(), replaced(), unedited_script(), lastwarn()}, {"off", 0, 0, ""});
+%!   assert ({besselk_override(), replaced(), unedited_script()}, {"off", 0, 0});
 %! unwind_protect_cleanup
 %!   besselk_override off;
 %! end_unwind_protect

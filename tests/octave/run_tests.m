@@ -61,11 +61,13 @@ of_calls = fullfile (here, strcat ({"edges", "errors", "family", "forms", "quad_
                                     "shapes", "strings"}, ".tst"));
 tally += run_each (@(file) run_renamed (file, '(bessel[kijyh])_mex', "$1"), of_calls);
 
-warning ("off", "Octave:shadowed-function");  # statistics replaces mean and var
-pkg load signal statistics;
-tally += run_each (@run_overridden,
-                   {octaves_own, "fracshift", "marcumq", "resample", "ncx2inv", "ncx2pdf", ...
-                    "vmcdf", "vmpdf"});
+tally += run_overridden (octaves_own);
+if (has_packages ())
+  warning ("off", "Octave:shadowed-function");  # statistics replaces mean and var
+  pkg load signal statistics;
+  tally += run_each (@run_overridden,
+                     {"fracshift", "marcumq", "resample", "ncx2inv", "ncx2pdf", "vmcdf", "vmpdf"});
+endif
 
 printf ("octave: %d passed, %d failed\n", tally);
 exit (tally(1) == 0 || tally(2) > 0);

@@ -18,8 +18,8 @@
 ##                ^ of scalars, and the colon
 ##   functions    abs angle real imag conj complex sqrt exp log sin cos tan sinh
 ##                cosh tanh
-##   reductions   sum prod cumsum cumprod, and for real arrays max min cummax
-##                cummin sort
+##   reductions   sum prod cumsum cumprod mean, and for real arrays max min
+##                cummax cummin sort
 ##   tests        == != < <= > >= ! & | isnan isinf isfinite isna isreal
 ##                iscomplex isequal any all find nnz
 ##   shapes       indexing, assignment, [ ] cat ' .' reshape permute squeeze
