@@ -14,14 +14,16 @@ $(TOOLS)/newest-octave/bin/octave-cli: ; $(call fetch_newest,octave,NEWEST_OCTAV
 # The tests need libquadmath, which Clang takes from the system's GCC.
 test-newest-clang: NEWEST_FLAGS = --no-default-config --sysroot=/ \
                                   --gcc-install-dir=$(dir $(shell gcc -print-libgcc-file-name))
-test-newest-gcc: NEWEST_FLAGS =
+# This GCC has system headers of its own, but Debian keeps one of Lua's here.
+test-newest-gcc: NEWEST_FLAGS = -idirafter /usr/include/$(shell gcc -print-multiarch)
 
 # At -O2, since the optimiser finds warnings of its own.
 test-newest-gcc: $(NEWEST_GCC)/bin/gcc
 test-newest-clang: $(NEWEST_CLANG)/bin/clang
 test-newest-gcc test-newest-clang: test-%:
 	@$< --version | head -n 1
-	+@$(call run_suites,$*,test-core test-common,$(call rebuilt,$*,-O2) CC='$< $(NEWEST_FLAGS)')
+	+@$(call run_suites,$*,test-core test-common test-lua, \
+	    $(call rebuilt,$*,-O2) CC='$< $(NEWEST_FLAGS)')
 
 # That Octave looks for its files, and its mkoctfile for compilers, where they lay when it was built.
 # It comes without Octave's add-on packages.
