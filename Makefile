@@ -35,7 +35,10 @@ else ifneq ($(words $(BUILD)),1)
 $(error BUILD must name one folder, with no space in its path)
 endif
 
-# What only the command line should set is assigned with =, which overrides the environment.
+# These narrow a check, or name a program to run it with. Such common words may mean something else
+# in the environment too. An assignment overrides that, and yields to the command line.
+$(foreach name,GROUPS ONLY SECTIONS TABLES RUN EMULATOR,$(eval $(name) =))
+
 CFLAGS ?= -O2
 VERSION := $(shell sed -n 's/^\#define BESSELK_VERSION "\(.*\)"/\1/p' core/besselk.h)
 MAJOR_VERSION = $(firstword $(subst ., ,$(VERSION)))

@@ -17,10 +17,6 @@
 .PHONY: test test-harness test-system test-c-samples test-install test-build
 .PHONY: deps-checks deps-ci deps-bench deps-reference
 
-# These narrow a check, or name a program to run it with. Such common words may mean something else
-# in the environment, so only the command line sets them.
-$(foreach name,GROUPS ONLY SECTIONS TABLES RUN EMULATOR,$(eval $(name) =))
-
 # The analysis reads the benchmark and the generators too, so it needs their headers.
 CHECK_PACKAGES = $(ANALYSIS_PACKAGES) $(BENCH_PACKAGES) $(REFERENCE_PACKAGES) $(LUA_VERSION_PACKAGES)
 
