@@ -6,7 +6,8 @@
 #include "recurrence.h"
 #include "taylor.h"
 
-enum { MOST_TOGETHER = 128 };
+/* Enough to fill a batch's lanes, and little beside its own need of stack. */
+enum { MOST_TOGETHER = 48 };
 
 /* Next to a zero, a value is good to 4096 eps of itself, and so is the step that it gives. A step
  * this much shorter than x therefore adds a quarter of an eps to the rounding of the zero. */

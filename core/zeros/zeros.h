@@ -22,7 +22,7 @@ typedef besselk_status bk_zero_finder(bk_zero_kind kind, const void *nu, uint64_
                                       size_t count, void *out);
 bk_zero_finder bk_zeros_double, bk_zeros_128;
 
-/* The zero at which the phase has risen by this much since x = 0, to a third of a radian at worst.
+/* Roughly, the zero at which the phase has risen by this much since x = 0.
  * The order is that of the cylinder function, and not negative. */
 double bk_estimate_zero(bk_zero_kind kind, double order, double phase);
 
