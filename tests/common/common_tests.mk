@@ -40,8 +40,8 @@ test-without-quadmath: $(CORE_LIB)
 	@cp -pR "$$(gcc -print-file-name=include)" "$$(gcc -print-libgcc-file-name)" $(BARE_GCC_FOLDER)
 	@rm $(BARE_GCC_FOLDER)/include/quadmath.h
 	@! $(BARE_GCC) -fsyntax-only -include quadmath.h -x c /dev/null 2>/dev/null
-	+@$(call run_suites,without-quadmath,test-lua test-hosts-quad,BUILD=$(BUILD)/without-quadmath \
-	    CC='$(strip $(BARE_GCC))' CORE_LIB=$(CORE_LIB) --old-file=$(CORE_LIB))
+	+@$(call run_suites,without-quadmath,test-lua test-octave,BUILD=$(BUILD)/without-quadmath \
+	    ONLY=quad CC='$(strip $(BARE_GCC))' CORE_LIB=$(CORE_LIB) --old-file=$(CORE_LIB))
 
 $(COMMON_TEST_BUILD)/tr_TR/LC_NUMERIC:
 	@mkdir -p $(@D)
