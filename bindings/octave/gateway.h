@@ -17,7 +17,7 @@ extern "C" {
 typedef const void *handle;
 
 enum { OUTPUT_VALUE, OUTPUT_IERR, OUTPUT_LOW, MOST_OUTPUTS };
-enum { WORD_SIZE = 16 };
+enum { SHORT_STRING_SIZE = 16 };
 
 /* A besselk_quad has the fields `format` and `words`; quad_object.h describes the second. */
 enum { QUAD_OBJECT_FORMAT = 1 };
@@ -35,7 +35,7 @@ typedef struct {
     /* Quick ways to the commonest inputs. The first is false for all but one double, real or
      * complex. The second copies a short row of bytes and gives its length, or else gives 0. */
     bool (*read_double)(handle, double *re, double *im);
-    size_t (*read_word)(handle, char word[WORD_SIZE]);
+    size_t (*read_short_string)(handle, char room[SHORT_STRING_SIZE]);
     /* The shape and the storage, without the elements: a range may not fit in memory.
      * Of a besselk_quad it gives the storage alone. */
     array (*describe)(gateway *, handle);

@@ -42,10 +42,11 @@ static bool read_double(handle value, double *re, double *im) {
     return true;
 }
 
-static size_t read_word(handle value, char word[WORD_SIZE]) {
+static size_t read_short_string(handle value, char room[SHORT_STRING_SIZE]) {
     if (!mxIsChar(value) || mxGetM(value) != 1) return 0;
     size_t length = mxGetNumberOfElements(value);
-    return length < WORD_SIZE && mxGetString(value, word, WORD_SIZE) == 0 ? length : 0;
+    return length < SHORT_STRING_SIZE && mxGetString(value, room, SHORT_STRING_SIZE) == 0 ? length
+                                                                                          : 0;
 }
 
 /* Octave finds a class by comparing names, so the common ones are asked for first. */
@@ -180,7 +181,7 @@ static const gateway_methods methods = {.raise = raise_in_octave,
                                         .input = input,
                                         .class_name = class_name,
                                         .read_double = read_double,
-                                        .read_word = read_word,
+                                        .read_short_string = read_short_string,
                                         .describe = describe,
                                         .open = open_elements,
                                         .cell = cell,

@@ -68,10 +68,10 @@ bool read_double(handle value, double *re, double *im) {
     return true;
 }
 
-size_t read_word(handle value, char word[WORD_SIZE]) {
+size_t read_short_string(handle value, char room[SHORT_STRING_SIZE]) {
     const octave_value &text = value_of(value);
-    if (!text.is_string() || text.rows() != 1 || text.numel() >= WORD_SIZE) return 0;
-    std::copy_n(text.char_array_value().data(), text.numel(), word);
+    if (!text.is_string() || text.rows() != 1 || text.numel() >= SHORT_STRING_SIZE) return 0;
+    std::copy_n(text.char_array_value().data(), text.numel(), room);
     return static_cast<size_t>(text.numel());
 }
 
@@ -226,7 +226,7 @@ const gateway_methods methods = {raise_in_octave,
                                  input,
                                  class_name,
                                  read_double,
-                                 read_word,
+                                 read_short_string,
                                  describe,
                                  open_elements,
                                  cell,

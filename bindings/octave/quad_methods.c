@@ -34,9 +34,9 @@ void refuse_shapes(method_call call, shape a, shape b) {
 }
 
 void answer_quad_method(gateway *octave) {
-    char name[WORD_SIZE] = "";
+    char name[SHORT_STRING_SIZE] = "";
     if (octave->input_count > 0)
-        octave->methods->read_word(octave->methods->input(octave, 0), name);
+        octave->methods->read_short_string(octave->methods->input(octave, 0), name);
     method_call call = {octave, name};
     if (octave->output_count > 1)
         raise_error(octave, ERROR_USAGE, "%s: called with too many outputs", name);

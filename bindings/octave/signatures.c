@@ -9,16 +9,16 @@
 static handle input_at(gateway *octave, int index) { return octave->methods->input(octave, index); }
 
 /* False if the input is not a string. A short one is copied into `room`. */
-static bool read_word(gateway *octave, int index, char room[WORD_SIZE], text *word) {
+static bool read_word(gateway *octave, int index, char room[SHORT_STRING_SIZE], text *word) {
     handle input = input_at(octave, index);
-    *word = (text){room, octave->methods->read_word(input, room)};
+    *word = (text){room, octave->methods->read_short_string(input, room)};
     return word->length > 0 || read_string(octave, input, word);
 }
 
 /* No word is a number, so a call without its kind cannot be taken for one with it. */
 static bool has_operand_at(gateway *octave, int index) {
     if (index >= octave->input_count) return false;
-    char room[WORD_SIZE];
+    char room[SHORT_STRING_SIZE];
     text word;
     refusal why;
     return !read_word(octave, index, room, &word) ||
@@ -30,7 +30,7 @@ enum { NO_FLAG = -1 };
 
 static void read_options(gateway *octave, int first, int flag_index, call_options *options) {
     for (int i = first; i < octave->input_count; i++) {
-        char room[WORD_SIZE];
+        char room[SHORT_STRING_SIZE];
         text word;
         refusal why;
         if (read_word(octave, i, room, &word)) {
