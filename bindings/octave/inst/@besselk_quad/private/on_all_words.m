@@ -1,11 +1,20 @@
 ## Concatenation, word by word.  The first input of cat is its dimension.
 
-function q = on_all_words (name, varargin)
+function joined = on_all_words (name, varargin)
   dimension = varargin(find (strcmp (name, "cat")));
-  parts = common_words (varargin(numel (dimension)+1:end));
+  arrays = varargin(numel (dimension)+1:end);
+  if (any (cellfun ("isclass", arrays, "cell")))
+    ## Beside a cell array, a quad array becomes one more cell, as an array of doubles does.
+    is_quad = cellfun ("isclass", arrays, "besselk_quad");
+    arrays(is_quad) = num2cell (arrays(is_quad));
+    joined = feval (name, dimension{:}, arrays{:});
+    return;
+  endif
+
+  parts = common_words (arrays);
   words = cell (1, columns (parts));
   for w = 1:numel (words)
     words{w} = feval (name, dimension{:}, parts{:, w});
   endfor
-  q = with_words (besselk_quad ([]), words);
+  joined = with_words (besselk_quad ([]), words);
 endfunction
