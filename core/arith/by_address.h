@@ -5,11 +5,16 @@
 
 #include "complex.h"
 
+/* In a rare kernel, the complex operations call the real ones. */
+#define FOR_real static __attribute__((flatten, unused))
+#define FOR_mask FOR_real
+#define FOR_complex HOT static __attribute__((unused))
+
 /* NOLINTBEGIN(bugprone-macro-parentheses) */
 #define OF_TWO(result, operation, A, B)                                                            \
-    BY_ADDRESS result operation##_at(const A *a, const B *b) { return operation(*a, *b); }
+    FOR_##result result operation##_at(const A *a, const B *b) { return operation(*a, *b); }
 #define OF_THREE(result, operation, A, B, C)                                                       \
-    BY_ADDRESS result operation##_at(const A *a, const B *b, const C *c) {                         \
+    FOR_##result result operation##_at(const A *a, const B *b, const C *c) {                       \
         return operation(*a, *b, *c);                                                              \
     }
 #define OF_ANY_TWO(name)                                                                           \
@@ -18,7 +23,7 @@
     OF_TWO(complex, name##_cr, complex, real)                                                      \
     OF_TWO(complex, name##_cc, complex, complex)
 #define CHOICE(A)                                                                                  \
-    BY_ADDRESS A A##_choose_at(mask m, const A *a, const A *b) { return A##_choose(m, *a, *b); }
+    FOR_real A A##_choose_at(mask m, const A *a, const A *b) { return A##_choose(m, *a, *b); }
 /* NOLINTEND(bugprone-macro-parentheses) */
 
 OF_ANY_TWO(add)

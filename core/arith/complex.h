@@ -51,7 +51,7 @@ PRIMITIVE complex mul_rc(real a, complex b) {
     return (complex){real_mul(a, b.re), real_mul(a, b.im)};
 }
 PRIMITIVE complex mul_cr(complex a, real b) { return mul_rc(b, a); }
-COMPLEX_OPERATION complex mul_cc(complex a, complex b) {
+PRIMITIVE complex mul_cc(complex a, complex b) {
     return (complex){real_mul_add(a.re, b.re, real_neg(real_mul(a.im, b.im))),
                      real_mul_add(a.re, b.im, real_mul(a.im, b.re))};
 }
@@ -63,7 +63,7 @@ PRIMITIVE complex mul_add_rcc(real a, complex b, complex c) {
     return (complex){real_mul_add(a, b.re, c.re), real_mul_add(a, b.im, c.im)};
 }
 PRIMITIVE complex mul_add_ccr(complex a, complex b, real c) { return add_cr(mul_cc(a, b), c); }
-COMPLEX_OPERATION complex mul_add_ccc(complex a, complex b, complex c) {
+PRIMITIVE complex mul_add_ccc(complex a, complex b, complex c) {
     return (complex){real_mul_add(a.re, b.re, real_mul_add(real_neg(a.im), b.im, c.re)),
                      real_mul_add(a.re, b.im, real_mul_add(a.im, b.re, c.im))};
 }

@@ -2,7 +2,7 @@
 #ifndef BK_CONSTANTS_H
 #define BK_CONSTANTS_H
 
-#include "real.h"
+#include "taper.h"
 
 #if BK_TRIPLE
 #include "../tables/triple_tables.h"

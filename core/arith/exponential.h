@@ -11,35 +11,52 @@
 #endif
 
 /* cosh x - 1 and sinh(x)/x - 1, from x^2; for -x^2, the same of cos and sin. */
-typedef struct {
-    real even, odd;
-} taylor_tails;
+typedef polynomial_pair taylor_tails;
 
-/* The sum of x^k / (first + 2k)!, for |x| < 1. Its partial sums lie between 0 and 1, so a software
- * word can do without exponents. */
-OPERATION real factorial_series(int first, int terms, real x) {
-#if BK_SOFT_BITS && !BK_DUAL
-    mantissa size = fixed_point(x.value), sum = {{0}};
-    for (int k = first + 2 * (terms - 1); k >= first; k -= 2)
-        sum = mantissa_add(fixed_point(word_of_coefficient(&INVERSE_FACTORIALS[k])),
-                           mantissa_mul(sum, size), x.value.negative);
-    return real_of_word(normalized_word(sum, 0, false));
-#else
-    return tabulated_polynomial(&INVERSE_FACTORIALS[first], 2, terms - 1, x);
-#endif
+#if BK_SOFT_BITS
+/* The sums of x^k/(2k + 2)! and of x^k/(2k + 3)!, for |x| < 1. Their partial sums and derivatives
+ * lie between 0 and 1, so they can do without exponents. */
+OUT_OF_LINE __attribute__((flatten)) polynomial_pair factorial_series(int terms, real x) {
+    mantissa size = fixed_point(x.value);
+    real sums[2];
+    for (int j = 0; j < 2; j++) {
+        mantissa sum = {{0}}, derivative = {{0}};
+        for (int k = 2 * (terms - 1) + j; k >= 0; k -= 2) {
+            if (BK_DUAL)
+                derivative = mantissa_add(sum, mantissa_mul(derivative, size), x.value.negative);
+            sum = mantissa_add(FACTORIAL_FRACTIONS[k], mantissa_mul(sum, size), x.value.negative);
+        }
+        sums[j] = REAL(normalized_word(sum, 0, false),
+                       word_mul(normalized_word(derivative, 0, false), x.dnu));
+    }
+    return (polynomial_pair){sums[0], sums[1]};
 }
+#else
+INLINE polynomial_pair factorial_series(int terms, real x) {
+    return tabulated_pair(&INVERSE_FACTORIALS[2], TIER_TAPER(FACTORIAL, terms), x);
+}
+#endif
 
 INLINE taylor_tails taylor_tails_at(real x2, int terms) {
-    return (taylor_tails){mul(x2, factorial_series(2, terms, x2)),
-                          mul(x2, factorial_series(3, terms, x2))};
+    polynomial_pair sums = factorial_series(terms, x2);
+    return (taylor_tails){mul(x2, sums.even), mul(x2, sums.odd)};
 }
 
-/* x - k ln 2. The head of ln 2 is short, so its multiple is exact. */
+/* x - k ln 2. The head of ln 2 is short, so its multiple is exact; but a triple has bits to
+ * spare, and its head is all of ln 2. */
 INLINE real less_ln2_times(dd x, real k) {
+    if (BK_TRIPLE) return add_multiple(&LN2_HEAD, neg(k), x.head);
     return add(add_multiple(&LN2_HEAD, neg(k), x.head), add_multiple(&LN2_TAIL, neg(k), x.tail));
 }
 
+/* About x/ln 2. */
+INLINE real octaves_in(real x) {
+    ROUGHLY;
+    return mul(x, LOG2_E);
+}
+
 INLINE dd ln2_times(real k) {
+    if (BK_TRIPLE) return to_dd(mul(k, tabulated(&LN2_HEAD)));
     return add_to_tail(to_dd(mul(k, tabulated(&LN2_HEAD))), mul(k, tabulated(&LN2_TAIL)));
 }
 
@@ -56,32 +73,44 @@ typedef struct {
     magnitude up, down;
 } exponentials;
 
-OPERATION exponentials both_exponentials(dd x) {
+OPERATION exponentials exponentials_of(dd x, bool with_down) {
     magnitude one = {constant(1), constant(0)};
     if (all(equal(rounded(x), 0))) return (exponentials){one, one};
     dd held = dd_without_dnu(x);
     mask beyond = less(EXPONENT_LIMIT, absolute(x.head));
     if (any(beyond))
         held = dd_choose(beyond, to_dd(flip_by(constant(EXPONENT_LIMIT), x.head)), held);
-    real power = nearest_integer(mul(held.head, LOG2_E)), r = less_ln2_times(held, power);
+    real power = nearest_integer(octaves_in(held.head)), r = less_ln2_times(held, power);
     taylor_tails tails = taylor_tails_at(square(r), EXP_TERMS);
-    return (exponentials){{add(1, add(r, mul_add(r, tails.odd, tails.even))), power},
-                          {add(1, sub(mul_add(neg(r), tails.odd, tails.even), r)), neg(power)}};
+    magnitude up = {add(1, add(r, mul_add(r, tails.odd, tails.even))), power};
+    if (BK_QUAD_WORD && !with_down) return (exponentials){up, one};
+    return (exponentials){up, {add(1, sub(mul_add(neg(r), tails.odd, tails.even), r)), neg(power)}};
 }
 
+PRIMITIVE exponentials both_exponentials(dd x) { return exponentials_of(x, true); }
+
 OPERATION magnitude exponential(dd x) {
-    magnitude e = both_exponentials(x).up;
-    e.fraction = with_dnu(e.fraction, mul(e.fraction, dnu_of(x.head)));
+    magnitude e = exponentials_of(x, false).up;
+    if (BK_DUAL) e.fraction = with_dnu(e.fraction, mul(e.fraction, dnu_of(x.head)));
     return e;
+}
+
+/* a i^quarters */
+INLINE complex turned_by_quarters(complex a, real quarters) {
+    ROUGHLY;
+    real q = mul_add(-4, nearest_integer(mul(0.25, quarters)), quarters); /* -2, ..., 2 */
+    complex i_to_the_q = {sub(1, absolute(q)), mul(q, sub(2, absolute(q)))};
+    if (!BK_QUAD_WORD) return mul(i_to_the_q, a);
+    /* On a wide word, a choice is much cheaper than a product. */
+    real sign = add(i_to_the_q.re, i_to_the_q.im);
+    a = choose(equal(i_to_the_q.re, 0), times_i(a), a);
+    return (complex){unsigned_zero(flip_by(a.re, sign)), unsigned_zero(flip_by(a.im, sign))};
 }
 
 /* e^(i (r + quarters pi/2)), for |r| <= pi/4. */
 INLINE complex rotation_by_quarters(real r, real quarters) {
     taylor_tails tails = taylor_tails_at(neg(square(r)), SINE_TERMS);
-    complex near = {add(1, tails.even), mul_add(r, tails.odd, r)};
-    real q = mul_add(-4, nearest_integer(mul(0.25, quarters)), quarters); /* -2, ..., 2 */
-    complex i_to_the_q = {sub(1, absolute(q)), mul(q, sub(2, absolute(q)))};
-    return mul(i_to_the_q, near);
+    return turned_by_quarters((complex){add(1, tails.even), mul_add(r, tails.odd, r)}, quarters);
 }
 
 /* The largest angle that two doubles of pi/2 reduce to a double's absolute accuracy, or three to a
@@ -97,7 +126,7 @@ OPERATION complex rotation(dd angle) {
         real quarters = nearest_integer(turns);
         real r = mul(sub(turns, quarters), tabulated(&HALF_PI));
 #elif BK_TRIPLE
-        real quarters = nearest_integer(mul(angle.head, tabulated(&TWO_OVER_PI)));
+        real quarters = nearest_integer(rough_mul(angle.head, tabulated(&TWO_OVER_PI)));
         real r = add_multiple(&HALF_PI, neg(quarters), angle.head);
 #else
         real quarters = nearest_integer(mul(angle.head, 1 / HALF_PI));
@@ -106,14 +135,16 @@ OPERATION complex rotation(dd angle) {
 #endif
         turn = rotation_by_quarters(without_dnu(r), quarters);
     }
-    return with_dnu(turn, mul(dnu_of(angle.head), times_i(turn)));
+    return BK_DUAL ? with_dnu(turn, mul(dnu_of(angle.head), times_i(turn))) : turn;
 }
 
 /* e^(i (pi/2) (n + alpha)), for an integer n and |alpha| <= 1/2. */
 OPERATION complex quarter_turns(real n, real alpha) {
-    real r = add_multiple(&HALF_PI, without_dnu(alpha),
-                          mul(without_dnu(alpha), tabulated(&HALF_PI_TAIL)));
+    real part = without_dnu(alpha);
+    real r = USES_DD ? add_multiple(&HALF_PI, part, mul(part, tabulated(&HALF_PI_TAIL)))
+                     : mul(part, tabulated(&HALF_PI));
     complex turn = rotation_by_quarters(r, n);
+    if (!BK_DUAL) return turn;
     return with_dnu(turn, mul(mul(dnu_of(alpha), tabulated(&HALF_PI)), times_i(turn)));
 }
 
@@ -128,19 +159,25 @@ typedef struct {
     number exp, cosh, sinh_over_alpha;
 } hyperbolics;
 
+/* Rounding a/ln 2 towards 0 gives the remainder the sign of a, so that no sum below cancels. */
+INLINE real whole_octaves_in(real a) {
+    ROUGHLY;
+    return nearest_integer(sub(octaves_in(a), flip_by(constant(0.5), a)));
+}
+
 /* For |alpha Im L| <= pi/4. */
 INLINE hyperbolics hyperbolics_of(real alpha, dd_number L) {
     if (!BK_DUAL && all(equal(alpha, 0)) && !BK_TRIPLE)
         return (hyperbolics){as_number(1), as_number(1), L.head};
-    /* Rounding k towards 0 gives r the sign of a, so that no sum below cancels. */
     dd a = dd_times(alpha, dd_re(L));
-    real k = nearest_integer(sub(mul(a.head, LOG2_E), flip_by(constant(0.5), a.head)));
+    real k = whole_octaves_in(a.head);
     real r = less_ln2_times(a, k);
     taylor_tails tails = taylor_tails_at(square(r), SINE_TERMS);
     real cosh_r = add(1, tails.even), sinh_r = mul_add(r, tails.odd, r);
     real up = scale(constant(0.5), k), down = scale(constant(0.5), neg(k));
-    real cosh_a = mul_add(add(up, down), cosh_r, mul(sub(up, down), sinh_r));
-    real sinh_a = mul_add(sub(up, down), cosh_r, mul(add(up, down), sinh_r));
+    real cosh_k = add(up, down), sinh_k = sub(up, down);
+    real cosh_a = mul_add(cosh_k, cosh_r, mul(sinh_k, sinh_r));
+    real sinh_a = mul_add(sinh_k, cosh_r, mul(cosh_k, sinh_r));
     real exp_a = scale(add(1, add(sinh_r, tails.even)), k);
     mask small = equal(k, 0);
     real sinh_a_over_alpha = choose(small, mul_add(re(L.head), tails.odd, re(L.head)),

@@ -82,6 +82,8 @@ PRIMITIVE mask either(mask a, mask b)                     { return (mask){EACH_W
 PRIMITIVE mask opposite(mask a)                           { return (mask){EACH_WAY(NOT)}; }
 /* clang-format on */
 
+PRIMITIVE word word_reciprocal(word a) { return word_divide(word_of(1), a); }
+
 /* Adding +0 turns -0 into +0, and changes nothing else. */
 PRIMITIVE word word_unsigned_zero(word a) { return word_add(a, word_of(0)); }
 

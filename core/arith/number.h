@@ -38,6 +38,23 @@ PRIMITIVE real no_imaginary_part(real a) { return (void)a, constant(0); }
 #endif
 /* NOLINTEND(bugprone-macro-parentheses) */
 
+/* Estimates, and sums of small integers, need no more than a double. After the statement ROUGHLY,
+ * and to the end of its block, the triple word's add, sub, mul, mul_add and divide of reals work on
+ * the high parts alone, at a fortieth of the cost. The statement hides this structure by a larger. */
+struct roughly { char mark; };
+#if BK_TRIPLE
+#include "triple_number.h"
+#define ROUGHLY struct roughly { char mark[2]; }
+#define OF_REALS(name, precise) __builtin_choose_expr(sizeof(struct roughly) > 1, rough_##name, precise)
+#define IF_LITERAL(a, then, otherwise) _Generic(a, real: otherwise, complex: otherwise, default: then)
+#define COMPLEX_PRODUCT complex_product
+#else
+#define ROUGHLY (void)0
+#define OF_REALS(name, precise) precise
+#define IF_LITERAL(a, then, otherwise) otherwise
+#define COMPLEX_PRODUCT CALLED(mul_cc)
+#endif
+
 /* Overloading on several operands: _Generic on the type of a function that would take them. */
 #define KIND(a) __typeof__(_Generic((a), complex: *(complex *)0, default: *(real *)0))
 #define TYPES2(a, b) (void (*)(KIND(a), KIND(b)))0
@@ -45,17 +62,20 @@ PRIMITIVE real no_imaginary_part(real a) { return (void)a, constant(0); }
 #define FOR(...) void (*)(__VA_ARGS__)
 
 #define ARITHMETIC(name, a, b) _Generic(TYPES2(a, b), \
-    FOR(real, real): CALLED(real_##name), FOR(real, complex): CALLED(name##_rc), \
+    FOR(real, real): OF_REALS(name, CALLED(real_##name)), FOR(real, complex): CALLED(name##_rc), \
     FOR(complex, real): CALLED(name##_cr), FOR(complex, complex): CALLED(name##_cc) \
     )(PASSED(a), PASSED(b))
 #define CALL_ADD(a, b) ARITHMETIC(add, a, b)
 #define CALL_SUB(a, b) ARITHMETIC(sub, a, b)
-#define CALL_MUL(a, b) ARITHMETIC(mul, a, b)
+#define CALL_MUL(a, b) _Generic(TYPES2(a, b), \
+    FOR(real, real): OF_REALS(mul, IF_LITERAL(a, literal_times_real, CALLED(real_mul))), \
+    FOR(real, complex): IF_LITERAL(a, literal_times_complex, CALLED(mul_rc)), \
+    FOR(complex, real): CALLED(mul_cr), FOR(complex, complex): COMPLEX_PRODUCT)(PASSED(a), PASSED(b))
 #define CALL_DIVIDE(a, b) _Generic(TYPES2(a, b), \
-    FOR(real, real): CALLED(real_divide), FOR(real, complex): CALLED(divide_rc), \
+    FOR(real, real): OF_REALS(divide, CALLED(real_divide)), FOR(real, complex): CALLED(divide_rc), \
     FOR(complex, complex): CALLED(divide_cc))(PASSED(a), PASSED(b))
 #define CALL_MUL_ADD(a, b, c) _Generic(TYPES3(a, b, c), \
-    FOR(real, real, real): CALLED(real_mul_add), \
+    FOR(real, real, real): OF_REALS(mul_add, CALLED(real_mul_add)), \
     FOR(real, complex, real): CALLED(mul_add_rcr), FOR(real, complex, complex): CALLED(mul_add_rcc), \
     FOR(complex, complex, real): CALLED(mul_add_ccr), FOR(complex, complex, complex): CALLED(mul_add_ccc) \
     )(PASSED(a), PASSED(b), PASSED(c))
@@ -113,13 +133,22 @@ PRIMITIVE number number_of(real real_part, real imaginary_part) {
 }
 
 /* |Re a| + |Im a|: within a factor of sqrt 2 of the modulus, and never out of range. */
-INLINE real complex_rough_size(complex a) { return add(absolute(a.re), absolute(a.im)); }
+INLINE real complex_rough_size(complex a) {
+    ROUGHLY;
+    return add(absolute(a.re), absolute(a.im));
+}
 #define rough_size(a) ON(a, absolute, complex_rough_size)(a)
 
 /* a (1 + small), without rounding 1 + small. */
 PRIMITIVE number times_one_plus(number a, number small) { return add(a, mul(a, small)); }
 
+PRIMITIVE real next_integer(real integer) {
+    ROUGHLY;
+    return add(integer, 1);
+}
+
 PRIMITIVE mask is_odd(real integer) {
+    ROUGHLY;
     real half = mul(0.5, integer);
     return opposite(equal(half, nearest_integer(half)));
 }

@@ -37,40 +37,40 @@ PRIMITIVE real real_with_dnu(real a, real dnu) { return (void)dnu, REAL(a.value,
 
 PRIMITIVE real real_neg(real a) { return REAL(word_neg(a.value), word_neg(a.dnu)); }
 
-REAL_OPERATION real real_add(real a, real b) {
+PRIMITIVE real real_add(real a, real b) {
     return REAL(word_add(a.value, b.value), word_add(a.dnu, b.dnu));
 }
 
-REAL_OPERATION real real_sub(real a, real b) {
+PRIMITIVE real real_sub(real a, real b) {
     return REAL(word_sub(a.value, b.value), word_sub(a.dnu, b.dnu));
 }
 
-REAL_OPERATION real real_mul(real a, real b) {
+PRIMITIVE real real_mul(real a, real b) {
     return REAL(word_mul(a.value, b.value), word_mul_add(a.dnu, b.value, word_mul(a.value, b.dnu)));
 }
 
-REAL_OPERATION real real_mul_add(real a, real b, real c) {
+PRIMITIVE real real_mul_add(real a, real b, real c) {
     return REAL(word_mul_add(a.value, b.value, c.value),
                 word_mul_add(a.dnu, b.value, word_mul_add(a.value, b.dnu, c.dnu)));
 }
 
 /* factor b + c, for a factor that does not depend on the order. */
-REAL_OPERATION real add_multiple(const coefficient *factor, real b, real c) {
+PRIMITIVE real add_multiple(const coefficient *factor, real b, real c) {
     word a = word_of_coefficient(factor);
     return REAL(word_mul_add(a, b.value, c.value), word_mul_add(a, b.dnu, c.dnu));
 }
 
-REAL_OPERATION real real_divide(real a, real b) {
+PRIMITIVE real real_divide(real a, real b) {
     word quotient = word_divide(a.value, b.value);
     return REAL(quotient, word_divide(word_mul_add(word_neg(quotient), b.dnu, a.dnu), b.value));
 }
 
-REAL_OPERATION real real_reciprocal(real a) {
-    word inverse = word_divide(word_of(1), a.value);
+PRIMITIVE real real_reciprocal(real a) {
+    word inverse = word_reciprocal(a.value);
     return REAL(inverse, word_mul(word_mul(word_neg(a.dnu), inverse), inverse));
 }
 
-REAL_OPERATION real real_square_root(real a) {
+PRIMITIVE real real_square_root(real a) {
     word root = word_sqrt(a.value);
     return REAL(root, word_divide(a.dnu, word_add(root, root)));
 }
@@ -95,11 +95,9 @@ PRIMITIVE real real_choose(mask m, real a, real b) {
 PRIMITIVE real nearest_integer(real a) { return real_of_word(word_nearest(a.value)); }
 PRIMITIVE real unsigned_zero(real a) { return real_of_word(word_unsigned_zero(a.value)); }
 PRIMITIVE real binary_exponent(real a) { return real_of_word(word_exponent(a.value)); }
-REAL_OPERATION real real_smaller(real a, real b) {
-    return real_of_word(word_min(a.value, b.value));
-}
-REAL_OPERATION real real_larger(real a, real b) { return real_of_word(word_max(a.value, b.value)); }
-REAL_OPERATION mask real_less(real a, real b) { return word_less(a.value, b.value); }
+PRIMITIVE real real_smaller(real a, real b) { return real_of_word(word_min(a.value, b.value)); }
+PRIMITIVE real real_larger(real a, real b) { return real_of_word(word_max(a.value, b.value)); }
+PRIMITIVE mask real_less(real a, real b) { return word_less(a.value, b.value); }
 PRIMITIVE mask real_equal(real a, real b) { return word_equal(a.value, b.value); }
 PRIMITIVE double to_double(real a) { return word_to_double(a.value); }
 

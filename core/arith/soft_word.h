@@ -28,14 +28,14 @@ PRIMITIVE bool any(mask a) { return a; }
 PRIMITIVE bool word_is_zero(word a) { return a.digits.limb[0] == 0; }
 PRIMITIVE word word_zero(void) { return (word){.exponent = BK_ZERO_EXPONENT}; }
 
-WORD_OPERATION word normalized_word(mantissa digits, int exponent, int negative) {
+PRIMITIVE word normalized_word(mantissa digits, int exponent, int negative) {
     int zeros = leading_zeros(digits);
     if (__builtin_expect(zeros == BK_SOFT_BITS, 0)) return word_zero();
     return (word){shifted_left(digits, zeros), exponent - zeros, negative};
 }
 
 /* For finite a. */
-WORD_OPERATION word word_of(double a) {
+PRIMITIVE word word_of(double a) {
     uint64_t bits;
     memcpy(&bits, &a, sizeof bits);
     int field = (int)(bits >> 52 & 0x7ff), negative = (int)(bits >> 63);
@@ -57,19 +57,16 @@ PRIMITIVE bk_record record_of(word a) {
 
 /* An estimate: truncated, and held within 2^-1000 and 2^1000 unless it is 0. */
 PRIMITIVE double word_to_double(word a) {
-    if (word_is_zero(a)) return 0;
-    int exponent = a.exponent < -1000 ? -1000 : a.exponent > 1000 ? 1000 : a.exponent;
-    uint64_t bits = (uint64_t)a.negative << 63 | (uint64_t)(exponent + 1022) << 52 |
-                    a.digits.limb[0] << 1 >> 12;
-    double to_double;
-    memcpy(&to_double, &bits, sizeof to_double);
-    return to_double;
+    int exponent = a.exponent < -1000 ? -1000 : a.exponent;
+    exponent = exponent > 1000 ? 1000 : exponent;
+    /* The leading bit adds one to the exponent's field. */
+    uint64_t bits =
+        ((uint64_t)(a.negative << 11 | (exponent + 1021)) << 52) + (a.digits.limb[0] >> 11);
+    bits &= -(a.digits.limb[0] >> 63);
+    double estimate;
+    memcpy(&estimate, &bits, sizeof estimate);
+    return estimate;
 }
-
-/* Plain doubles, for work whose rounding cannot show. */
-typedef double rough;
-PRIMITIVE rough rough_of(word a) { return word_to_double(a); }
-PRIMITIVE word word_of_rough(rough a) { return word_of(a); }
 
 /* |a| < 1, as a fraction of 2^BK_SOFT_BITS. */
 PRIMITIVE mantissa fixed_point(word a) {
@@ -92,7 +89,7 @@ PRIMITIVE word word_exponent(word a) { return word_of(a.exponent - 1); }
 
 /* The operands need not be normalised. The first bit is cleared to take a carry, or show a borrow.
  */
-WORD_OPERATION word word_add(word a, word b) {
+INLINE __attribute__((flatten)) word word_add(word a, word b) {
     word large = a.exponent < b.exponent ? b : a, small = a.exponent < b.exponent ? a : b;
     int gap = large.exponent - small.exponent;
     if (gap >= BK_SOFT_BITS - 1)
@@ -114,23 +111,23 @@ PRIMITIVE word unnormalised_product(word a, word b) {
                   a.negative ^ b.negative};
 }
 
-WORD_OPERATION word word_mul(word a, word b) {
+INLINE __attribute__((flatten)) word word_mul(word a, word b) {
     word product = unnormalised_product(a, b);
     if (word_is_zero(product)) return word_zero();
     int zeros = (int)(~product.digits.limb[0] >> 63);
     return (word){shifted_left(product.digits, zeros), product.exponent - zeros, product.negative};
 }
 
-WORD_OPERATION word word_mul_add(word a, word b, word c) {
+INLINE __attribute__((flatten)) word word_mul_add(word a, word b, word c) {
     return word_add(unnormalised_product(a, b), c);
 }
 
-WORD_OPERATION mask word_equal(word a, word b) {
+PRIMITIVE mask word_equal(word a, word b) {
     return a.exponent == b.exponent && (a.negative == b.negative || word_is_zero(a)) &&
            !mantissa_less(a.digits, b.digits) && !mantissa_less(b.digits, a.digits);
 }
 
-WORD_OPERATION mask word_less(word a, word b) {
+PRIMITIVE mask word_less(word a, word b) {
     if (a.negative != b.negative) return a.negative && !(word_is_zero(a) && word_is_zero(b));
     if (a.exponent != b.exponent) return (a.exponent < b.exponent) != a.negative;
     return a.negative ? mantissa_less(b.digits, a.digits) : mantissa_less(a.digits, b.digits);

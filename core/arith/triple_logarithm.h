@@ -5,18 +5,19 @@
 
 /* atanh(a/b) for sign 1, and atan(a/b) for sign -1, where |a/b| <= 1/31. */
 OPERATION real arc_of_quotient(real a, real b, double sign) {
-    real t = divide(a, b), t2 = flip_by(square(t), constant(sign));
-    return mul_add(mul(t, t2),
-                   tabulated_polynomial(INVERSE_ODDS, 1, COUNT_OF(INVERSE_ODDS) - 1, t2), t);
+    real t = divide(a, b), t2 = flip_by(square(t), constant(sign)), series;
+    tabulated_series(&series, 1, INVERSE_ODDS, TIER_TAPER(ARC, COUNT_OF(INVERSE_ODDS)), t2);
+    return mul_add(mul(t, t2), series, t);
 }
 
 /* log x = e ln 2 + log c + 2 atanh((m - c)/(m + c)), for x = m 2^e. */
 OPERATION dd real_log(real x, mask fine) {
     (void)fine;
     real e = binary_exponent(x), m = scale(without_dnu(x), neg(e));
-    real j = nearest_sixteenth(sub(m, 1)), c = mul_add(j, 1.0 / 16, 1);
-    real known = add(rounded(ln2_times(e)), looked_up(LOGS, j));
-    return to_dd(without_dnu(mul_add(2, arc_of_quotient(sub(m, c), add(m, c), 1), known)));
+    real j = nearest_sixteenth(rough_sub(m, constant(1)));
+    real c = rough_add(mul(1.0 / 16, j), constant(1));
+    real known = add_multiple(&LN2_HEAD, e, looked_up(LOGS, j));
+    return to_dd(add(known, mul(2, arc_of_quotient(sub(m, c), add(m, c), 1))));
 }
 
 /* In the first octant, atan(y/x) = atan c + atan((y - c x)/(x + c y)). */
@@ -24,11 +25,12 @@ OPERATION dd_complex complex_log(complex z, mask fine) {
     z = without_dnu(z);
     mask steep = less(absolute(z.re), absolute(z.im));
     real x = absolute(choose(steep, z.im, z.re)), y = absolute(choose(steep, z.re, z.im));
-    real j = nearest_sixteenth(divide(y, x)), c = mul(j, 1.0 / 16);
+    real j = nearest_sixteenth(rough_divide(y, x)), c = mul(1.0 / 16, j);
     real arc = arc_of_quotient(mul_add(neg(c), x, y), mul_add(c, y, x), -1);
     real angle = add(looked_up(ATANS, j), arc);
-    angle = choose(steep, sub(tabulated(&HALF_PI), angle), angle);
-    angle = choose(less(z.re, 0), sub(tabulated(&PI), angle), angle);
+    mask left = less(z.re, 0);
+    real axis = choose(steep, tabulated(&HALF_PI), choose(left, tabulated(&PI), 0));
+    angle = add(axis, choose(differ(steep, left), neg(angle), angle));
     complex whole = {mul(0.5, real_log(norm(z), fine).head), flip_by(angle, z.im)};
     return to_dd(without_dnu(whole));
 }

@@ -28,11 +28,8 @@ PRIMITIVE mask either(mask a, mask b) { return (mask){a.lanes | b.lanes}; }
 PRIMITIVE mask opposite(mask a) { return (mask){native_not(a.lanes)}; }
 PRIMITIVE bool any(mask a) { return native_any(a.lanes); }
 
-/* Plain doubles, for work whose rounding cannot show. */
-typedef native rough;
-PRIMITIVE rough rough_of(word a) { return a.high; }
-PRIMITIVE word word_of_rough(rough a) { return (word){a, native_of(0), native_of(0)}; }
-PRIMITIVE word word_of(double a) { return word_of_rough(native_of(a)); }
+PRIMITIVE word word_of_native(native a) { return (word){a, native_of(0), native_of(0)}; }
+PRIMITIVE word word_of(double a) { return word_of_native(native_of(a)); }
 
 PRIMITIVE word word_of_coefficient(const coefficient *a) {
     return (word){native_of(a->high), native_of(a->middle), native_of(a->low)};
@@ -87,11 +84,50 @@ PRIMITIVE native larger_size(native a, native b) {
     return native_max(native_abs(a), native_abs(b));
 }
 
+/* The parts of a loose result have the right sum, but may overlap. */
+PRIMITIVE word loose_word(native high, lower_parts rest) {
+    return (word){high, rest.biased - rest.bias, rest.low};
+}
+
+PRIMITIVE word with_leading_sum(word loose) {
+    split_sum top = native_fast_two_sum(loose.high, loose.middle);
+    return (word){top.sum, top.error, loose.low};
+}
+
+PRIMITIVE word loose_sum(word a, word b) {
+    split_sum top = native_two_sum(a.high, b.high);
+    lower_parts rest = lower_parts_under(larger_size(a.high, b.high), a.low + b.low);
+    return loose_word(top.sum,
+                      with_term(with_term(with_term(rest, a.middle), b.middle), top.error));
+}
+
+PRIMITIVE lower_parts with_cross_products(lower_parts parts, word a, word b) {
+    return with_product(with_product(parts, a.high, b.middle), a.middle, b.high);
+}
+
+PRIMITIVE word loose_product(word a, word b) {
+    native product = a.high * b.high, error = native_fused(a.high, b.high, -product);
+    native low = native_fused(a.low, b.high, native_fused(a.high, b.low, a.middle * b.middle));
+    return loose_word(product,
+                      with_cross_products(with_term(lower_parts_under(product, low), error), a, b));
+}
+
+PRIMITIVE word loose_mul_add(word a, word b, word c) {
+    native product = a.high * b.high, error = native_fused(a.high, b.high, -product);
+    native low = native_fused(a.low, b.high, native_fused(a.high, b.low, c.low));
+    split_sum top = native_two_sum(product, c.high);
+    lower_parts rest =
+        lower_parts_under(larger_size(product, c.high), native_fused(a.middle, b.middle, low));
+    rest = with_cross_products(with_term(with_term(rest, error), c.middle), a, b);
+    return loose_word(top.sum, with_term(rest, top.error));
+}
+
 /* The long operations are functions, which get the parts of their operands in registers only if
  * these come one by one. A result passes through a variable of the shortest life, so that all calls
  * share one place on the stack. */
 #define PARTS(a) native a##0, native a##1, native a##2
 #define PARTS_OF(a) (a).high, (a).middle, (a).low
+#define WORD_OF(a) ((word){a##0, a##1, a##2})
 #define RESULT_OF(operation, ...)                                                                  \
     __extension__({                                                                                \
         word result;                                                                               \
@@ -99,30 +135,26 @@ PRIMITIVE native larger_size(native a, native b) {
         (word){PARTS_OF(result)};                                                                  \
     })
 
-WORD_OPERATION void sum_of_parts(word *out, PARTS(a), PARTS(b)) {
-    split_sum top = native_two_sum(a0, b0);
-    lower_parts rest = lower_parts_under(larger_size(a0, b0), a2 + b2);
-    rest = with_term(with_term(with_term(rest, a1), b1), top.error);
-    *out = renormalized_parts(top.sum, rest.biased - rest.bias, rest.low);
+OUT_OF_LINE void sum_of_parts(word *out, PARTS(a), PARTS(b)) {
+    word sum = loose_sum(WORD_OF(a), WORD_OF(b));
+    *out = renormalized_parts(PARTS_OF(sum));
 }
 
 /* Nothing cancels in a product. */
-WORD_OPERATION void product_of_parts(word *out, PARTS(a), PARTS(b)) {
-    native product = a0 * b0, low = native_fused(a2, b0, native_fused(a0, b2, a1 * b1));
-    lower_parts rest = with_term(lower_parts_under(product, low), native_fused(a0, b0, -product));
-    rest = with_product(with_product(rest, a0, b1), a1, b0);
-    split_sum top = native_fast_two_sum(product, rest.biased - rest.bias);
-    *out = (word){top.sum, top.error, rest.low};
+OUT_OF_LINE void product_of_parts(word *out, PARTS(a), PARTS(b)) {
+    *out = with_leading_sum(loose_product(WORD_OF(a), WORD_OF(b)));
 }
 
-WORD_OPERATION void mul_add_of_parts(word *out, PARTS(a), PARTS(b), PARTS(c)) {
-    native product = a0 * b0;
-    native low = native_fused(a1, b1, native_fused(a2, b0, native_fused(a0, b2, c2)));
-    split_sum top = native_two_sum(product, c0);
-    lower_parts rest = lower_parts_under(larger_size(product, c0), low);
-    rest = with_term(with_term(rest, native_fused(a0, b0, -product)), c1);
-    rest = with_term(with_product(with_product(rest, a0, b1), a1, b0), top.error);
-    *out = renormalized_parts(top.sum, rest.biased - rest.bias, rest.low);
+OUT_OF_LINE void mul_add_of_parts(word *out, PARTS(a), PARTS(b), PARTS(c)) {
+    word sum = loose_mul_add(WORD_OF(a), WORD_OF(b), WORD_OF(c));
+    *out = renormalized_parts(PARTS_OF(sum));
+}
+
+OUT_OF_LINE void multiple_of_parts(word *out, PARTS(a), native factor) {
+    native high = a0 * factor, middle = a1 * factor;
+    split_sum rest = native_two_sum(native_fused(a0, factor, -high), middle);
+    native low = native_fused(a2, factor, native_fused(a1, factor, -middle) + rest.error);
+    *out = with_leading_sum((word){high, rest.sum, low});
 }
 
 /* The high part of a result, or NaN if the size that it rests on is below the range. */
@@ -136,7 +168,7 @@ PRIMITIVE native smaller_size(native a, native b) {
 }
 
 /* With e = 1 - a r, 1/a = r (1 + e + e^2 + ...). */
-WORD_OPERATION void reciprocal_of_parts(word *out, PARTS(a)) {
+OUT_OF_LINE void reciprocal_of_parts(word *out, PARTS(a)) {
     native r = 1 / a0, share = a1 * r;
     split_sum e = native_two_sum(native_fused(-a0, r, native_of(1)), -share);
     native e_low = e.error - native_fused(a2, r, native_fused(a1, r, -share));
@@ -146,7 +178,7 @@ WORD_OPERATION void reciprocal_of_parts(word *out, PARTS(a)) {
 }
 
 /* Two steps of long division by twice the root. */
-WORD_OPERATION void root_of_parts(word *out, PARTS(a)) {
+OUT_OF_LINE void root_of_parts(word *out, PARTS(a)) {
     native root = native_sqrt(a0), zero = native_of(0);
     native inverse = native_choose(native_equal(a0, zero), zero, unless_tiny(a0, 0.5 / root));
     split_sum rest = native_two_sum(native_fused(-root, root, a0), a1);
@@ -156,7 +188,7 @@ WORD_OPERATION void root_of_parts(word *out, PARTS(a)) {
     *out = (word){top.sum, top.error, native_fused(-middle, middle, left) * inverse};
 }
 
-WORD_OPERATION void scaled_parts(word *out, PARTS(a), native power) {
+OUT_OF_LINE void scaled_parts(word *out, PARTS(a), native power) {
     native high = native_scale(a0, power);
     *out = (word){native_choose(native_equal(a0, native_of(0)), a0,
                                 unless_tiny(smaller_size(a0, high), high)),
@@ -171,13 +203,24 @@ PRIMITIVE word word_sub(word a, word b) { return word_add(a, word_neg(b)); }
 PRIMITIVE word word_mul(word a, word b) {
     return RESULT_OF(product_of_parts, PARTS_OF(a), PARTS_OF(b));
 }
+
+/* For a power of two, both ways give the same bits. */
+PRIMITIVE word word_times(double factor, word a) {
+    uint64_t bits;
+    memcpy(&bits, &factor, sizeof bits);
+    bool is_power_of_two = bits << 12 == 0;
+    if (__builtin_constant_p(is_power_of_two) && is_power_of_two)
+        return (word){factor * a.high, factor * a.middle, factor * a.low};
+    return RESULT_OF(multiple_of_parts, PARTS_OF(a), native_of(factor));
+}
+
 PRIMITIVE word word_reciprocal(word a) { return RESULT_OF(reciprocal_of_parts, PARTS_OF(a)); }
 PRIMITIVE word word_divide(word a, word b) { return word_mul(a, word_reciprocal(b)); }
 PRIMITIVE word word_sqrt(word a) { return RESULT_OF(root_of_parts, PARTS_OF(a)); }
 PRIMITIVE word word_scale(word a, word power) {
     return RESULT_OF(scaled_parts, PARTS_OF(a), power.high);
 }
-PRIMITIVE word word_exponent(word a) { return word_of_rough(native_exponent(a.high)); }
+PRIMITIVE word word_exponent(word a) { return word_of_native(native_exponent(a.high)); }
 PRIMITIVE word word_unsigned_zero(word a) { return (word){a.high + 0, a.middle, a.low}; }
 
 PRIMITIVE word word_mul_add(word a, word b, word c) {
@@ -222,7 +265,7 @@ PRIMITIVE word word_nearest(word a) {
     native whole = a.high + INTEGER_SHIFT - INTEGER_SHIFT, excess = a.high - whole;
     native beyond = (native_abs(excess) - 0.5) + native_flip(a.middle, excess);
     native_mask passes = native_less(native_flip(-a.low, excess), beyond);
-    return word_of_rough(native_choose(passes, whole + native_flip(native_of(1), excess), whole));
+    return word_of_native(native_choose(passes, whole + native_flip(native_of(1), excess), whole));
 }
 
 /* The guard bits stand in for a second word. */

@@ -30,17 +30,6 @@
 #error "double-double arithmetic needs IEEE doubles: no -ffast-math, and no x87 (use -mfpmath=sse)"
 #endif
 
-#define MAY_INLINE static inline __attribute__((unused))
-#define OUT_OF_LINE static __attribute__((noinline, unused))
-
-/* Forced inlining is most of the time of a build, so the checks that build the core again do
- * without. */
-#if defined(__OPTIMIZE__) && !defined(BK_QUICK_BUILD)
-#define MUST_INLINE static inline __attribute__((always_inline, unused))
-#else
-#define MUST_INLINE MAY_INLINE
-#endif
-
 /* The kernels that take most calls: those of doubles, except for an x86 that lacks AVX2. */
 #if !BK_QUAD_WORD && (defined(__AVX2__) || !defined(__x86_64__))
 #define IS_BUSY_KERNEL 1
@@ -48,12 +37,46 @@
 #define IS_BUSY_KERNEL 0
 #endif
 
-/* Numbers are small structures, which stay in registers only if every function on them is inlined.
- * The other kernels insist on that for the primitives alone, at a third of the size. */
-#if IS_BUSY_KERNEL
-#define INLINE MUST_INLINE
+/* The software kernels that only `dnu` and retries reach are built for size. */
+#define IS_RARE_KERNEL (BK_SOFT_BITS > 128 || (BK_SOFT_BITS && BK_DUAL))
+
+/* Every function of a kernel has one of the first four marks. Numbers are small structures, which
+ * stay in registers only if every function on them is inlined. But an operation on a wide word is
+ * some fifty instructions, and forced inlining is most of the time of a build.
+ *
+ *   PRIMITIVE    a few operations, or a function that a constant argument must simplify.
+ *                It is inlined in all but the rare kernels.
+ *   INLINE       the usual mark. It is inlined in the busy kernels; elsewhere the compiler decides.
+ *   OPERATION    a formula with many callers, such as exp. It is INLINE on doubles, and a function
+ *                of its own on a wide word.
+ *   OUT_OF_LINE  a long or seldom step, which is always a function of its own.
+ *   HOT          goes before another mark, on a loop that takes much of a quad's time. The 128-bit
+ *                word's operations are then inlined in it; elsewhere they are calls. */
+#define OUT_OF_LINE static __attribute__((noinline, unused))
+
+/* The checks that build the core again do without forced inlining. */
+#if defined(__OPTIMIZE__) && !defined(BK_QUICK_BUILD) && !IS_RARE_KERNEL
+#define PRIMITIVE static inline __attribute__((always_inline, unused))
 #else
-#define INLINE MAY_INLINE
+#define PRIMITIVE static inline __attribute__((unused))
+#endif
+
+#if IS_BUSY_KERNEL
+#define INLINE PRIMITIVE
+#else
+#define INLINE static inline __attribute__((unused))
+#endif
+
+#if BK_QUAD_WORD
+#define OPERATION OUT_OF_LINE
+#else
+#define OPERATION INLINE
+#endif
+
+#if BK_SOFT_BITS && !IS_RARE_KERNEL
+#define HOT __attribute__((flatten))
+#else
+#define HOT
 #endif
 
 /* A method is a function of its own, except under AVX2: there GCC passes numbers in halves of
@@ -62,43 +85,6 @@
 #define METHOD INLINE
 #else
 #define METHOD OUT_OF_LINE
-#endif
-
-/* A software operation is some fifty instructions, so formulas call it, with the addresses of its
- * operands. It is repeated only in the HOT loops of the kernels that serve plain quad calls. */
-#if !BK_QUAD_WORD
-#define PRIMITIVE MUST_INLINE
-#define WORD_OPERATION MUST_INLINE
-#define REAL_OPERATION MUST_INLINE
-#define OPERATION INLINE
-#define HOT
-#elif BK_TRIPLE
-#define PRIMITIVE MUST_INLINE
-#define WORD_OPERATION static __attribute__((noinline, flatten, unused))
-#define REAL_OPERATION MUST_INLINE
-#define OPERATION OUT_OF_LINE
-#define HOT
-#elif BK_SOFT_BITS == 128 && !BK_DUAL
-#define PRIMITIVE MUST_INLINE
-#define WORD_OPERATION MUST_INLINE
-#define REAL_OPERATION MUST_INLINE
-#define OPERATION OUT_OF_LINE
-#define BY_ADDRESS static __attribute__((flatten, unused))
-#define HOT __attribute__((flatten))
-#else
-#define PRIMITIVE MAY_INLINE
-#define WORD_OPERATION static inline __attribute__((flatten, unused))
-#define REAL_OPERATION static __attribute__((noinline, flatten, unused))
-#define OPERATION OUT_OF_LINE
-#define BY_ADDRESS OUT_OF_LINE
-#define HOT
-#endif
-
-/* A product of complex numbers is too long to repeat in software. */
-#if BK_SOFT_BITS
-#define COMPLEX_OPERATION static __attribute__((unused))
-#else
-#define COMPLEX_OPERATION PRIMITIVE
 #endif
 
 #if IS_BUSY_KERNEL && !BK_DUAL

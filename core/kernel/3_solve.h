@@ -10,14 +10,6 @@
 #include "1_reduce.h"
 
 #if BK_QUAD_WORD
-#include "../methods/miller_start.h"
-#define SEED seed
-#define NUMBER number
-#define NARROW as_number
-#include "../methods/miller.h"
-#define SEED imaginary_seed
-#define NUMBER complex
-#define NARROW same_complex
 #include "../methods/miller.h"
 #else
 #include "../methods/rational.h"

@@ -14,15 +14,20 @@ typedef struct {
 
 HOT OUT_OF_LINE void prepare_series(ascending_series *series, real factor, real nu, int terms) {
     series->factor = factor;
-    real product = constant(1);
-    FOR_TERMS (k, 1, terms, MOST_SERIES_TERMS) {
-        product = mul(product, mul_add(k, nu, k * k));
-        series->c[k] = reciprocal(product);
+    taper stretches = TIER_TAPER(SERIES, terms);
+    tapered product = cut(WHOLE_WORD, 1);
+    AT_FALLING_PRECISION (p) {
+        product = shortened(p, product);
+        FOR_TERMS (k, first_term(stretches, p), last_term(stretches, p), MOST_SERIES_TERMS) {
+            product = mul_in(p, product, mul_add_in(p, k, nu, k * k));
+            series->c[k] = restored(p, reciprocal_in(p, product));
+        }
     }
 }
 
 INLINE number series_at(const ascending_series *series, int terms, const abscissa *t) {
-    return mul_add(series->factor, polynomial_tail(series->c, terms, t), series->factor);
+    return mul_add(series->factor, polynomial_tail(series->c, TIER_TAPER(SERIES, terms), t),
+                   series->factor);
 }
 
 typedef struct {

@@ -11,6 +11,13 @@ typedef struct {
     real u[3 * MOST_DEBYE_TERMS + 1], w[3 * MOST_DEBYE_TERMS + 1];
 } debye_coefficients;
 
+/* The taper of the powers of p. At a higher order, c_m and p^m could leave the range of a double.
+ */
+INLINE taper debye_taper(const order *o, int terms) {
+    bool is_in_range = !BK_SOFT_BITS || any(less(o->nu, 0x1p22));
+    return is_in_range ? TIER_TAPER(DEBYE, 3 * terms) : untapered(3 * terms);
+}
+
 /* U_k holds the powers k, k + 2, ..., 3k of p, so c_m gathers from every second k >= m/3. */
 HOT INLINE void gather_debye(real *c, real nu, int terms) {
     real power[MOST_DEBYE_TERMS + 1];
@@ -28,8 +35,26 @@ HOT INLINE void gather_debye(real *c, real nu, int terms) {
     }
 }
 
+/* The same row by row, since all of U_k needs one precision. */
+HOT INLINE void gather_tapered_debye(real *c, real inverse_nu, taper powers) {
+    real power[MOST_DEBYE_TERMS + 1];
+    power[1] = inverse_nu;
+    for (int k = 2; 3 * k <= degree_of(powers); k++)
+        power[k] = restored(WHOLE_WORD, mul_in(WHOLE_WORD, power[k / 2], power[k - k / 2]));
+    for (int m = 1; m <= degree_of(powers); m++) c[m] = constant(0);
+    AT_RISING_PRECISION (p)
+        for (int k = last_term(powers, p) / 3; 3 * k >= first_term(powers, p); k--) {
+            tapered factor = cut(p, power[k]);
+            const coefficient *u = &DEBYE_COEFFICIENTS[k * (k + 1) / 2];
+            for (int m = k; m <= 3 * k; m += 2)
+                c[m] = restored(p, mul_add_in(p, tabulated(u++), factor, c[m]));
+        }
+}
+
 OUT_OF_LINE void prepare_debye(debye_coefficients *out, const order *o, int terms, needs need) {
-#if !IS_BUSY_KERNEL || BK_DUAL
+#if HAS_TAPER
+    gather_tapered_debye(out->u, reciprocal(o->nu), debye_taper(o, terms));
+#elif !IS_BUSY_KERNEL || BK_DUAL
     gather_debye(out->u, o->nu, terms);
 #else
     /* Indexing the triangle costs five times its arithmetic, so each tier has a copy unrolled. */
@@ -83,11 +108,11 @@ OUT_OF_LINE void debye(basis *out, const debye_coefficients *prepared, const ord
                             less(stokes_phase, im(out->exponent.head)));
 
     number k_root = root_of_half_pi_over(s), i_root = mul(tabulated(&INVERSE_PI), k_root);
-    mirrored_sums u = mirrored_tails(prepared->u, 3 * terms, p);
+    mirrored_sums u = mirrored_tails(prepared->u, debye_taper(o, terms), p);
     number k = times_one_plus(k_root, u.minus), i = times_one_plus(i_root, u.plus);
     out->k.here = k, out->i.here = i;
     if (need.next) {
-        mirrored_sums v = mirrored_tails(prepared->w, 3 * terms, p);
+        mirrored_sums v = mirrored_tails(prepared->w, debye_taper(o, terms), p);
         number w_over_s2 = mul(w, square(inverse_s)), inverse = divide(w, sum.head);
         dd_number k_most = to_dd(mul(k, quotient)), i_most = to_dd(mul(i, inverse));
         if (need.tails) {
@@ -115,7 +140,7 @@ OUT_OF_LINE void debye_oscillatory(basis *out, const debye_coefficients *prepare
 
     real p = mul(nu.head, inverse_t);
     complex far = mul(re(root_of_half_pi_over(as_number(root))), rotation(renormalized(phase)));
-    complex h = mul_add(far, imaginary_tail(prepared->u, 3 * terms, p), far), small = h;
+    complex h = mul_add(far, imaginary_tail(prepared->u, debye_taper(o, terms), p), far), small = h;
     dd_complex most = to_dd(h);
     if (need.next) {
         complex first = mul(inverse_x, sum.head);
@@ -123,7 +148,7 @@ OUT_OF_LINE void debye_oscillatory(basis *out, const debye_coefficients *prepare
             add_to_tail(to_dd(first), mul(inverse_x, residual(sum, first, complex_of(x))));
         most = dd_mul(most, quotient);
         small = mul(mul(mul(x, square(inverse_t)), far),
-                    add(0.5, imaginary_tail(prepared->w, 3 * terms, p)));
+                    add(0.5, imaginary_tail(prepared->w, debye_taper(o, terms), p)));
     }
     from_hankel_function(out, h, most, small, need);
 }

@@ -32,8 +32,9 @@ INLINE entire_sums entire(const entire_coefficients *prepared, number w, needs n
     number half_w = mul(0.5, w);
     abscissa t = abscissa_at(signed_square(half_w, need));
     /* The derivative is +-(w/2) sum k c_k t^(k-1). */
-    number by_t = add(prepared->kc[1], polynomial_tail(prepared->kc + 1, ENTIRE_TERMS - 1, &t));
-    return (entire_sums){polynomial_tail(prepared->c, ENTIRE_TERMS, &t),
+    number by_t =
+        add(prepared->kc[1], polynomial_tail(prepared->kc + 1, untapered(ENTIRE_TERMS - 1), &t));
+    return (entire_sums){polynomial_tail(prepared->c, untapered(ENTIRE_TERMS), &t),
                          mul(is_imaginary(need) ? neg(half_w) : half_w, by_t)};
 }
 

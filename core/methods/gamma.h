@@ -11,10 +11,12 @@ typedef struct {
 } temme_gammas;
 
 INLINE temme_gammas temme_gammas_at(real alpha) {
-    enum { DEGREE = COUNT_OF(RECIPROCAL_GAMMA) / 2 - 1 };
-    real alpha2 = square(alpha);
-    return (temme_gammas){neg(tabulated_polynomial(&RECIPROCAL_GAMMA[1], 2, DEGREE, alpha2)),
-                          tabulated_polynomial(&RECIPROCAL_GAMMA[0], 2, DEGREE, alpha2)};
+    enum { TERMS = COUNT_OF(RECIPROCAL_GAMMA) / 2 };
+    if (BK_SOFT_BITS && !BK_DUAL && all(equal(alpha, 0)))
+        return (temme_gammas){neg(tabulated(&EULER)), constant(1)};
+    polynomial_pair sums =
+        tabulated_pair(RECIPROCAL_GAMMA, TIER_TAPER(GAMMA, TERMS), square(alpha));
+    return (temme_gammas){neg(sums.odd), sums.even};
 }
 
 /* Gamma(nu + 1) = numerator / denominator, for the caller to divide once, either way up. */
@@ -26,7 +28,7 @@ typedef struct {
 HOT INLINE gamma_quotient gamma_of_next(const order *o, temme_gammas gammas) {
     dd product = to_dd(constant(1));
     for (real j = constant(0); any(less(j, o->n));) {
-        j = add(j, 1);
+        j = next_integer(j);
         dd further = dd_times(add(o->alpha, j), product);
         product = dd_choose(less(o->n, j), product, further);
     }

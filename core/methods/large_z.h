@@ -14,19 +14,26 @@ typedef struct {
     complex phase;
 } large_z_coefficients;
 
-HOT OUT_OF_LINE void prepare_large_z(large_z_coefficients *out, const order *o, int terms,
-                                     needs need) {
+/* From a_1 on. */
+HOT INLINE void prepare_large_z_terms(real *a, real shrink, real shrunk_nu2, taper terms) {
+    tapered product = cut(WHOLE_WORD, a[1]);
+    AT_FALLING_PRECISION (p) {
+        product = shortened(p, product);
+        FOR_TERMS (k, p ? first_term(terms, p) : 2, last_term(terms, p), MOST_LARGE_Z_TERMS) {
+            tapered factor = mul_add_in(p, -(k - 0.5) * (k - 0.5), shrink, shrunk_nu2);
+            product = mul_in(p, product, mul_in(p, factor, one_over(2 * k)));
+            a[k] = restored(p, product);
+        }
+    }
+}
+
+OUT_OF_LINE void prepare_large_z(large_z_coefficients *out, const order *o, int terms, needs need) {
     real nu2 = square(o->nu), octaves = binary_exponent(add(nu2, 1));
     real shrink = scale(constant(1), neg(octaves)), shrunk_nu2 = mul(shrink, nu2);
     out->unit = scale(constant(1), octaves);
     /* The first factor as a product, since it is small next to the order 1/2. */
-    real product = mul(mul(mul(0.5, shrink), sub(o->nu, 0.5)), add(o->nu, 0.5));
-    out->a[1] = product;
-    FOR_TERMS (k, 2, terms, MOST_LARGE_Z_TERMS) {
-        real factor = mul_add(-(k - 0.5) * (k - 0.5), shrink, shrunk_nu2);
-        product = mul(product, mul(factor, one_over(2 * k)));
-        out->a[k] = product;
-    }
+    out->a[1] = mul(mul(mul(0.5, shrink), sub(o->nu, 0.5)), add(o->nu, 0.5));
+    prepare_large_z_terms(out->a, shrink, shrunk_nu2, TIER_TAPER(LARGE_Z, terms));
     for (int k = 1; need.next && k <= terms; k++) out->ka[k] = mul(k, out->a[k]);
     if (is_imaginary(need)) out->phase = hankel_phase(o);
 }
@@ -35,9 +42,9 @@ OUT_OF_LINE void large_z_oscillatory(basis *out, const large_z_coefficients *pre
                                      const order *o, real x, int terms, needs need) {
     real inverse = reciprocal(x), t = neg(mul(prepared->unit, inverse));
     complex far = leading_hankel_term(prepared->phase, x), difference = complex_of(constant(0));
-    complex h = mul_add(far, imaginary_tail(prepared->a, terms, t), far);
+    complex h = mul_add(far, imaginary_tail(prepared->a, TIER_TAPER(LARGE_Z, terms), t), far);
     if (need.next) {
-        complex derivatives = mul(far, imaginary_tail(prepared->ka, terms, t));
+        complex derivatives = mul(far, imaginary_tail(prepared->ka, TIER_TAPER(LARGE_Z, terms), t));
         difference = mul(inverse, mul_add(add(o->nu, 0.5), h, derivatives));
     }
     from_hankel_function(out, h, to_dd(times_i(h)), difference, need);
@@ -50,13 +57,13 @@ METHOD void large_z(basis *out, const large_z_coefficients *prepared, const orde
     out->past_stokes = off_the_real_axis(w);
     number k_root = root_of_half_pi_over(w), i_root = mul(tabulated(&INVERSE_PI), k_root);
     number inverse = reciprocal(w), t = mul(prepared->unit, inverse);
-    mirrored_sums sums = mirrored_tails(prepared->a, terms, t);
+    mirrored_sums sums = mirrored_tails(prepared->a, TIER_TAPER(LARGE_Z, terms), t);
     if (need.k) out->k.here = times_one_plus(k_root, sums.plus);
     if (need.i) out->i.here = times_one_plus(i_root, sums.minus);
     if (!need.next) return;
 
     real shifted = add(o->nu, 0.5);
-    sums = mirrored_tails(prepared->ka, terms, t);
+    sums = mirrored_tails(prepared->ka, TIER_TAPER(LARGE_Z, terms), t);
     if (need.k) {
         number difference = mul_add(shifted, out->k.here, mul(k_root, sums.plus));
         set_next(&out->k, to_dd(out->k.here), mul(inverse, difference), need);

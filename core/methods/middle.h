@@ -12,7 +12,7 @@ enum { MOST_PLAIN_STEPS = 6 };
 /* From the orders alpha + first and the next, as behind and here, until here is alpha + last. */
 INLINE neighbours recur_upwards(neighbours f, const recurrence *along, real first, real last,
                                 mask compensated) {
-    real from = add(first, 1);
+    real from = next_integer(first);
     return recur_then_compensated(f, along, from, choose(compensated, from, last), last, UPWARDS);
 }
 
@@ -23,6 +23,7 @@ INLINE mask needs_compensation(const order *o, mask feeds_wronskian, needs need)
 
 /* Beyond the turning point, I oscillates about the size of K/pi (DLMF 10.40.5). */
 INLINE real amplitude_of_i(const basis *b, const order *o, number w) {
+    ROUGHLY;
     real octaves = nearest_integer(mul(re(b->exponent.head), -2 * LOG2_E));
     real size = scale(mul(0.375, rough_size(b->k.here)), octaves);
     return choose(less(o->nu, im(w)), without_dnu(size), 0);
@@ -32,7 +33,7 @@ INLINE real amplitude_of_i(const basis *b, const order *o, number w) {
 INLINE void from_lower_order(basis *out, const order *o, real first, number factor,
                              neighbours start, const recurrence *along, number w, needs need) {
     bool needs_pair = need.i || need.next;
-    real last = needs_pair ? add(o->n, 1) : o->n;
+    real last = needs_pair ? next_integer(o->n) : o->n;
     mask compensated = needs_compensation(o, need.i ? oscillates(w, need) : nowhere(), need);
     neighbours k = recur_upwards(start, along, first, last, compensated);
     mask overshot = either(everywhere_if(needs_pair), equal(last, first));
@@ -48,14 +49,15 @@ INLINE needs with_tails(needs need) { return need.next = need.tails = true, need
  * stable upwards as Y, and needs no Wronskian. */
 OUT_OF_LINE void from_lower_imaginary(basis *b, const order *o, real first, number x, needs need) {
     recurrence along = recurrence_at(o->alpha, x, need);
-    real last = add(o->n, 1);
+    real last = next_integer(o->n);
     mask oscillating = less(o->nu, re(x)),
          falling = both(everywhere_if(need.i), at_least(add(o->nu, 1), re(x)));
     mask compensated = needs_compensation(o, falling, need);
     neighbours rows[] = {{dd_here(&b->k), dd_next(&b->k)}, {dd_here(&b->i), dd_next(&b->i)}};
     for (int j = 0; j < 2; j++) {
-        rows[j] = recur_upwards(rows[j], &along, first,
-                                j ? choose(oscillating, last, add(first, 1)) : last, compensated);
+        rows[j] =
+            recur_upwards(rows[j], &along, first,
+                          j ? choose(oscillating, last, next_integer(first)) : last, compensated);
         set_orders(j ? &b->i : &b->k, as_number(1), rows[j].behind, rows[j].here, with_tails(need));
     }
     real size = mul_add(1.5, absolute(re(b->i.here)), absolute(re(b->k.here)));

@@ -75,24 +75,44 @@ HOT INLINE neighbours recur(neighbours f, const recurrence *along, real from, re
     }
 }
 
-/* The same in a word that needs no tails; it is too large to copy them along. */
-HOT INLINE neighbours recur_without_tails(const neighbours *f, const recurrence *along, real from,
-                                          real to, int direction) {
-    number behind = f->behind.head, here = f->here.head;
-    for (real j = from;; j = add(j, direction)) {
-        mask going = direction == UPWARDS ? less(j, to) : less(to, j);
-        if (!any(going)) return (neighbours){to_dd(behind), to_dd(here)};
-        number ahead = mul_add(mul(add(j, along->alpha), along->two_over_w.head), here,
-                               BK_COMPLEX ? behind : as_number(flip_by(re(behind), along->sense)));
-        behind = choose(going, here, behind);
-        here = choose(going, ahead, here);
+/* The same in a word that needs no tails, at the precision p. One double counts the orders. */
+typedef struct {
+    tapered_number behind, here;
+} tapered_neighbours;
+
+PRIMITIVE tapered_neighbours recur_in(precision p, tapered_neighbours f, const recurrence *along,
+                                      tapered from, tapered to, int direction) {
+    tapered_number unit = cut_number(p, as_complex(along->two_over_w.head));
+    bool subtracts = !BK_COMPLEX && to_double(along->sense) < 0;
+    for (tapered j = from;; j = add_in(ONE_DOUBLE, j, direction)) {
+        mask going = direction == UPWARDS ? less_in_one_double(j, to) : less_in_one_double(to, j);
+        if (!any(going)) return f;
+        tapered mu = add_in(p, restored(ONE_DOUBLE, j), along->alpha);
+        tapered_number factor = {mul_in(p, mu, unit.re), BK_COMPLEX ? mul_in(p, mu, unit.im) : mu};
+        tapered_number behind = {subtracts ? neg_in(p, f.behind.re) : f.behind.re, f.behind.im};
+        tapered_number ahead = number_mul_add_in(p, factor, f.here, behind, BK_COMPLEX);
+        f = (tapered_neighbours){number_choose(going, f.here, f.behind),
+                                 number_choose(going, ahead, f.here)};
     }
 }
 
+/* The steps of recur_in in the whole word. */
+HOT OUT_OF_LINE void recur_without_tails(neighbours *f, const recurrence *along, real from, real to,
+                                         int direction) {
+    tapered_neighbours g = {cut_number(WHOLE_WORD, as_complex(f->behind.head)),
+                            cut_number(WHOLE_WORD, as_complex(f->here.head))};
+    g = recur_in(WHOLE_WORD, g, along, cut(ONE_DOUBLE, from), cut(ONE_DOUBLE, to), direction);
+    f->behind.head = as_number(restored_number(WHOLE_WORD, g.behind));
+    f->here.head = as_number(restored_number(WHOLE_WORD, g.here));
+}
+
 /* Plain steps as far as the order alpha + change, and compensated ones from there. */
-OPERATION neighbours recur_then_compensated(neighbours f, const recurrence *along, real from,
-                                            real change, real to, int direction) {
-    if (!USES_DD) return recur_without_tails(&f, along, from, to, direction);
+INLINE neighbours recur_then_compensated(neighbours f, const recurrence *along, real from,
+                                         real change, real to, int direction) {
+    if (!USES_DD) {
+        recur_without_tails(&f, along, from, to, direction);
+        return f;
+    }
     f = recur(f, along, from, change, direction, false);
     return recur(f, along, change, to, direction, true);
 }

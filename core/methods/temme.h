@@ -22,7 +22,26 @@ typedef struct {
 
 INLINE needs i_alone(needs need) { return need.k = false, need; }
 
-HOT OUT_OF_LINE void prepare_temme(temme_coefficients *out, const order *o, int terms, needs need) {
+HOT INLINE void prepare_temme_terms(temme_coefficients *out, real alpha2, taper terms) {
+    tapered even = cut(WHOLE_WORD, 1), odd = cut(WHOLE_WORD, 0), denominator = even;
+    AT_FALLING_PRECISION (p) {
+        even = shortened(p, even), odd = shortened(p, odd), denominator = shortened(p, denominator);
+        FOR_TERMS (k, first_term(terms, p), last_term(terms, p), MOST_SERIES_TERMS) {
+            tapered next_even = mul_add_in(p, k, even, mul_in(p, alpha2, odd));
+            odd = mul_add_in(p, k, odd, even);
+            even = next_even;
+            denominator = mul_in(p, denominator, mul_add_in(p, -k, alpha2, k * k * k));
+            tapered inverse = reciprocal_in(p, denominator);
+            tapered e = mul_in(p, even, inverse), odd_k = mul_in(p, odd, inverse);
+            out->e[k] = restored(p, e), out->o[k] = restored(p, odd_k);
+            if (BK_QUAD_WORD && !out->needs_pair) continue;
+            out->ke[k] = restored(p, mul_in(p, k, e)),
+            out->ko[k] = restored(p, mul_in(p, k, odd_k));
+        }
+    }
+}
+
+OUT_OF_LINE void prepare_temme(temme_coefficients *out, const order *o, int terms, needs need) {
     real alpha2 = square(o->alpha);
     temme_gammas gammas = temme_gammas_at(o->alpha);
     real sinc = mul_add(gammas.two, gammas.two, neg(square(mul(o->alpha, gammas.one))));
@@ -33,17 +52,7 @@ HOT OUT_OF_LINE void prepare_temme(temme_coefficients *out, const order *o, int 
         taylor_tails tails = taylor_tails_at(neg(mul(square(quarter), alpha2)), SINE_TERMS);
         out->r = mul(add(o->alpha, o->alpha), square(mul_add(quarter, tails.odd, quarter)));
     }
-
-    real even = constant(1), odd = constant(0), denominator = constant(1);
-    FOR_TERMS (k, 1, terms, MOST_SERIES_TERMS) {
-        real next_even = mul_add(k, even, mul(alpha2, odd));
-        odd = mul_add(k, odd, even);
-        even = next_even;
-        denominator = mul(denominator, mul_add(-k, alpha2, k * k * k));
-        real inverse = reciprocal(denominator), e = mul(even, inverse), odd_k = mul(odd, inverse);
-        out->e[k] = e, out->o[k] = odd_k;
-        out->ke[k] = mul(k, e), out->ko[k] = mul(k, odd_k);
-    }
+    prepare_temme_terms(out, alpha2, TIER_TAPER(SERIES, terms));
     if (need.i) prepare_with_gammas(NULL, &out->i, o, gammas, terms, i_alone(need));
 }
 
@@ -54,8 +63,9 @@ typedef struct {
 
 INLINE temme_sums temme_sums_at(const temme_coefficients *c, int terms, const abscissa *t) {
     temme_sums sums = {.ke = as_number(0), .ko = as_number(0)};
-    polynomial_tails(&sums.e, &sums.o, c->e, c->o, terms, t);
-    if (c->needs_pair) polynomial_tails(&sums.ke, &sums.ko, c->ke, c->ko, terms, t);
+    polynomial_tails(&sums.e, &sums.o, c->e, c->o, TIER_TAPER(SERIES, terms), t);
+    if (c->needs_pair)
+        polynomial_tails(&sums.ke, &sums.ko, c->ke, c->ko, TIER_TAPER(SERIES, terms), t);
     return sums;
 }
 
@@ -64,7 +74,7 @@ INLINE temme_sums temme_sums_at(const temme_coefficients *c, int terms, const ab
 HOT INLINE void recur_scaled(number *y, number *y_next, const order *o, number t) {
     for (real j = constant(0); any(less(j, o->n));) {
         mask going = less(j, o->n);
-        j = add(j, 1);
+        j = next_integer(j);
         number further = mul_add(add(o->alpha, j), *y_next, mul(t, *y));
         *y = choose(going, *y_next, *y);
         *y_next = choose(going, further, *y_next);
@@ -127,7 +137,7 @@ METHOD void temme(basis *out, const temme_coefficients *prepared, const order *o
     if (need.i) {
         sum_ascending(out, NULL, &prepared->i, o, half_w, terms, i_alone(need));
         number power = reciprocal(sigma.exp);
-        out->i.here = divide(out->i.here, sigma.exp);
+        out->i.here = BK_QUAD_WORD ? mul(out->i.here, power) : divide(out->i.here, sigma.exp);
         if (need.next) out->i.next = mul(out->i.next, power);
         out->i.amplitude = mul(out->i.amplitude, rough_size(power));
     }

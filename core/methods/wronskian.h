@@ -7,6 +7,7 @@
 
 /* One step of Newton's method from a power of two: never below the root, and at most 15% above. */
 INLINE real cube_root_bound(real x) {
+    ROUGHLY;
     real guess = scale(constant(1), nearest_integer(mul(add(binary_exponent(x), 0.5), 1.0 / 3)));
     return mul(add(add(guess, guess), divide(x, square(guess))), 1.0 / 3);
 }
@@ -14,8 +15,64 @@ INLINE real cube_root_bound(real x) {
 /* Errors made two scales beyond |w| and n die away. Nearer, they last if I oscillates. */
 #define AIRY_SCALES_TO_DAMP 2
 INLINE mask oscillates(number w, needs need) {
+    ROUGHLY;
     return BK_COMPLEX ? less(re(w), mul(0.7, im(w))) : everywhere_if(need.imaginary);
 }
+
+#if HAS_TAPER
+
+/* Once errors shrink by this much, the next lower precision is enough; after the lowest, none. */
+PRIMITIVE double damping_for(precision p) {
+    return __builtin_ldexp(1, TAPER_BITS - BITS_OF_A_DOUBLE * (ONE_DOUBLE - p));
+}
+
+/* Olver's estimate (DLMF 3.6.v): with the solution that is 0 at the order n and 1 at the next, an
+ * error at any higher order shrinks by the square of that solution on its way down. This finds the
+ * highest order that needs each precision. The factor 1 + |w| covers the turning point. */
+HOT INLINE void find_stretches(tapered highest[], real n, const recurrence *along, real r,
+                               mask wanted) {
+    const precision one = ONE_DOUBLE;
+    tapered zero = cut(one, 0), j = cut(one, n), margin = add_in(one, r, 1);
+    tapered_neighbours f = {{zero, zero}, {cut(one, 1), zero}};
+    AT_FALLING_PRECISION (p) highest[p] = j;
+    for (mask going = wanted; any(going);) {
+        j = add_in(one, j, 1);
+        tapered next = add_in(one, j, 1), size = mul_in(one, f.here.re, f.here.re);
+        if (BK_COMPLEX) size = mul_add_in(one, f.here.im, f.here.im, size);
+        AT_FALLING_PRECISION (p) {
+            going = both(wanted, less_in_one_double(size, mul_in(one, margin, damping_for(p))));
+            highest[p] = tapered_choose(going, next, highest[p]);
+        }
+        f = recur_in(one, f, along, j, tapered_choose(going, next, j), UPWARDS);
+    }
+}
+
+/* The steps that are made in less than the whole word. */
+HOT OUT_OF_LINE void descend_far(neighbours *out, const recurrence *along,
+                                 const tapered highest[]) {
+    tapered zero = cut(ONE_DOUBLE, 0);
+    tapered_neighbours f = {{zero, zero}, {cut(ONE_DOUBLE, 1), zero}};
+    AT_RISING_PRECISION (p) {
+        f = (tapered_neighbours){lengthened_number(p, f.behind), lengthened_number(p, f.here)};
+        if (p != WHOLE_WORD) f = recur_in(p, f, along, highest[p], highest[p - 1], DOWNWARDS);
+    }
+    *out = (neighbours){to_dd(as_number(restored_number(WHOLE_WORD, f.behind))),
+                        to_dd(as_number(restored_number(WHOLE_WORD, f.here)))};
+}
+
+/* Multiples of I at the orders n + 1 and n, as behind and here, in the lanes that want them. */
+INLINE neighbours descend_to(real n, const recurrence *along, number w, mask wanted, needs need) {
+    (void)need;
+    tapered highest[ONE_DOUBLE + 1];
+    find_stretches(highest, n, along, rough_size(w), wanted);
+    if (!may_taper_at(as_complex(w))) highest[WHOLE_WORD] = highest[ONE_DOUBLE];
+    neighbours f;
+    descend_far(&f, along, highest);
+    recur_without_tails(&f, along, restored(ONE_DOUBLE, highest[WHOLE_WORD]), n, DOWNWARDS);
+    return f;
+}
+
+#else
 
 /* Multiples of I at the orders n + 1 and n, as behind and here, in the lanes that want them.
  * Beyond the order |w|, I/K falls as Airy's functions do, on a scale of |w|^(1/3) orders. */
@@ -28,6 +85,8 @@ INLINE neighbours descend_to(real n, const recurrence *along, number w, mask wan
     return recur_then_compensated(far, along, choose(wanted, nearest_integer(start), n),
                                   choose(compensated, lasting, n), n, DOWNWARDS);
 }
+
+#endif
 
 /* K at the orders n and n + 1 is k_factor times behind and here. The sum cancels near the turning
  * point, so it is formed as a double-double. */

@@ -26,13 +26,16 @@ def as_double(x: Number) -> str:
     return float(to_mpf(x)).hex()
 
 
+def as_limbs(fraction: mp.mpf, limbs: int) -> str:
+    digits = f"{int(mp.nint(mp.ldexp(fraction, 64 * limbs))):0{16 * limbs}x}"
+    return ", ".join("0x" + digits[i:i + 16] for i in range(0, 16 * limbs, 16))
+
+
 def as_record(x: Number, limbs: int = 4) -> str:
     if x == 0:
         return "{0, BK_ZERO_EXPONENT, {0}}"
     fraction, exponent = mp.frexp(abs(to_mpf(x)))
-    digits = f"{int(mp.nint(mp.ldexp(fraction, 64 * limbs))):x}"
-    words = ", ".join("0x" + digits[i:i + 16] for i in range(0, 16 * limbs, 16))
-    return f"{{{int(x < 0)}, {exponent}, {{{words}}}}}"
+    return f"{{{int(x < 0)}, {exponent}, {{{as_limbs(fraction, limbs)}}}}}"
 
 
 def as_short_record(x: Number) -> str:
@@ -83,6 +86,14 @@ def table(comment: str, declaration: str, entries: Iterable[str], per_line: int,
     print("};")
 
 
+# Of the reduced arguments of exp, and of sin and cos.
+TAYLOR_REACHES = (mp.ln2 / 2, mp.pi / 4)
+
+
+def arc_terms(word: Word) -> int:
+    return word.goal.bits // 10 + 1
+
+
 def taylor_terms(reach: mp.mpf, bits: int) -> int:
     """How many terms after the 1 give cosh(reach) to this many bits."""
     return next(n for n in range(1, 99)
@@ -117,7 +128,7 @@ def long_tables(word: Word) -> dict[str, tuple[str, list[Fraction]]]:
         "Row k holds the coefficients of p^k, p^(k+2), ..., p^(3k) in U_k(p)",
         [u for row in debye for u in row])}
     if word is not HARDWARE:
-        most = max(tiers["MIDDLE"][0][1], 2 * tiers["LARGE_Z"][0][1])
+        most = max(tiers["MIDDLE"][0][1] + 1, 2 * tiers["LARGE_Z"][0][1])
         tables["INVERSE_INTEGERS"] = "1, 1/2, 1/3, ...", [Fraction(1, k + 1) for k in range(most)]
     return tables
 
@@ -134,9 +145,9 @@ def print_coefficients(word: Word, taylor_bits: int) -> None:
     def coefficients(comment: str, name: str, values: Iterable[Number]) -> None:
         table(comment, f"coefficient {name}", map(word.show, values), word.per_line)
 
-    exp_terms, sine_terms = (taylor_terms(reach, taylor_bits) for reach in (mp.ln2 / 2, mp.pi / 4))
+    exp_terms, sine_terms = (taylor_terms(reach, taylor_bits) for reach in TAYLOR_REACHES)
     print(f"enum {{ EXP_TERMS = {exp_terms}, SINE_TERMS = {sine_terms} }};")
-    ln2_head = head(+mp.ln2, 32)
+    ln2_head = +mp.ln2 if word is TRIPLE else head(+mp.ln2, 32)
     for name, value in [
         ("PI", mp.pi),
         ("HALF_PI", mp.pi / 2),
@@ -147,12 +158,17 @@ def print_coefficients(word: Word, taylor_bits: int) -> None:
         ("LN2_TAIL", mp.ln2 - ln2_head),
     ]:
         print(f"static const coefficient {name} = {word.show(value)};")
-    coefficients("1/k!", "INVERSE_FACTORIALS",
-                 (1 / mp.factorial(k) for k in range(2 * sine_terms + 2)))
+    inverse_factorials = [1 / mp.factorial(k) for k in range(2 * sine_terms + 2)]
+    if word in (SOFT, SOFT256):
+        table("1/2!, 1/3!, ... in fixed point", "mantissa FACTORIAL_FRACTIONS",
+              (f"{{{{{as_limbs(x, word.bits // 64)}}}}}" for x in inverse_factorials[2:]),
+              word.per_line)
+    else:
+        coefficients("1/k!", "INVERSE_FACTORIALS", inverse_factorials)
     coefficients("1/Gamma(1 + a) in powers of a", "RECIPROCAL_GAMMA",
                  reciprocal_gamma(word.goal.bits + 6))
     coefficients("1/3, 1/5, ...: enough for atanh t, where |t| <= 1/31", "INVERSE_ODDS",
-                 (Fraction(1, 2 * k + 3) for k in range(word.goal.bits // 10 + 1)))
+                 (Fraction(1, 2 * k + 3) for k in range(arc_terms(word))))
     coefficients("B_2k / (2k (2k - 1)) for k = 1, 2, ...: log Gamma's series in 1/x, 1/x^3, ...",
                  "STIRLING", stirling(word.goal))
     owner = SOFT256 if word is SOFT else word  # a narrower word reads the leading limbs
@@ -176,6 +192,33 @@ def print_map(goal: truncation.Goal) -> None:
     print("#define EACH_DEBYE_TIER(call)", *(f"call({n})" for _, n in tiers["DEBYE"]))
     for name, value in goal.borders.items():
         print(f"\n/* {truncation.BORDERS[name]} */\n#define {name} {value}")
+
+
+def print_taper(name: str, tapers: Iterable[truncation.Taper]) -> None:
+    table("By the number of terms", f"taper {name}_TAPERS",
+          (f"[{row[-1]}] = TAPER{row}" for row in tapers), 3)
+
+
+def print_tapers(word: Word) -> None:
+    print(f"\nenum {{ TAPER_BITS = {word.goal.bits + truncation.TAPER_MARGIN}, "
+          f"BITS_OF_A_DOUBLE = {truncation.BITS_OF_A_DOUBLE} }};")
+    for name, tapers in truncation.tapers(word.goal).items():
+        print_taper(name, tapers)
+    # Temme's series cancels, and so magnifies the errors of its factors.
+    c = reciprocal_gamma(word.goal.bits + 6)
+    sizes = [float(abs(c[k]) + abs(c[k + 1])) / 2**k for k in range(0, len(c), 2)]
+    print_taper("GAMMA", [truncation.taper(sizes, 128)])
+
+
+def print_elementary_tapers(word: Word) -> None:
+    def factorial_sizes(reach: mp.mpf) -> list[float]:
+        return [float(reach ** (2 * k) / mp.factorial(2 * k))
+                for k in range(1, taylor_terms(reach, word.bits) + 1)]
+
+    print_taper("FACTORIAL", (truncation.taper(factorial_sizes(reach), word.bits)
+                              for reach in TAYLOR_REACHES))
+    arc_sizes = [31.0 ** (-2 * k) / (2 * k + 1) for k in range(1, arc_terms(word) + 1)]
+    print_taper("ARC", [truncation.taper(arc_sizes, word.bits)])
 
 
 def print_common(word: Word, taylor_bits: int) -> None:
@@ -231,6 +274,8 @@ def print_rational_forms() -> None:
 
 def print_soft(word: Word) -> None:
     print_common(word, word.bits - 1)
+    if word is SOFT:
+        print_tapers(word)
     print(f"\nstatic const coefficient HALF_PI_TAIL = {word.show(0)};")
     print(f"static const coefficient TWO_OVER_PI = {word.show(2 / mp.pi)};")
     limbs = (16384 + 512) // 64
@@ -242,6 +287,8 @@ def print_soft(word: Word) -> None:
 
 def print_triple() -> None:
     print_common(TRIPLE, TRIPLE.bits)
+    print_tapers(TRIPLE)
+    print_elementary_tapers(TRIPLE)
     print(f"\nstatic const coefficient HALF_PI_TAIL = {as_triple(0)};")
     print(f"static const coefficient TWO_OVER_PI = {as_triple(2 / mp.pi)};")
     for comment, name, function in [("log(1 + j/16)", "LOGS", mp.log1p),

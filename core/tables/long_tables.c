@@ -2203,6 +2203,7 @@ const bk_record bk_soft256_inverse_integers[] = {
     {0, -9, {0xb92143fa36f5e02e, 0x4850fe8dbd780b92, 0x143fa36f5e02e485, 0x0fe8dbd780b92144}},
     {0, -9, {0xb8de6b9974a050e1, 0x4f13230623629298, 0x5f52af7b2022a9b4, 0x2cc5de0f2a3ed397}},
     {0, -9, {0xb89bc36ce3e0453a, 0x6948d57419f5e77b, 0x500b89bc36ce3e04, 0x53a6948d57419f5e}},
+    {0, -9, {0xb8594b407337cf08, 0x4802e1652d01ccdf, 0x3c21200b8594b407, 0x337cf084802e1653}},
 };
 
 /* Row k holds the coefficients of p^k, p^(k+2), ..., p^(3k) in U_k(p) */
@@ -3054,4 +3055,5 @@ const bk_triple bk_triple_inverse_integers[] = {
     {0x1.0a6810a6810a7p-8, -0x1.fbd65fbd65fbdp-62, -0x1.97ef597ef597fp-116},
     {0x1.0953f39010954p-8, -0x1.8dfded5818dfep-65, 0x1.2a7e720212a7ep-121},
     {0x1.0842108421084p-8, 0x1.0842108421084p-63, 0x1.0842108421084p-118},
+    {0x1.073260a47f7c6p-8, 0x1.b3eb701073261p-62, -0x1.6e020e64c1490p-116},
 };

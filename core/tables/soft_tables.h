@@ -11,24 +11,23 @@ static const coefficient INVERSE_PI = {0, -1, {0xa2f9836e4e441529, 0xfc2757d1f53
 static const coefficient LN2_HEAD = {0, 0, {0xb17217f800000000, 0x0000000000000000}};
 static const coefficient LN2_TAIL = {1, -34, {0xb8c21950d871319f, 0xf0342542fc32f366}};
 
-/* 1/k! */
-static const coefficient INVERSE_FACTORIALS[] = {
-    {0, 1, {0x8000000000000000, 0x0000000000000000}}, {0, 1, {0x8000000000000000, 0x0000000000000000}},
-    {0, 0, {0x8000000000000000, 0x0000000000000000}}, {0, -2, {0xaaaaaaaaaaaaaaaa, 0xaaaaaaaaaaaaaaab}},
-    {0, -4, {0xaaaaaaaaaaaaaaaa, 0xaaaaaaaaaaaaaaab}}, {0, -6, {0x8888888888888888, 0x8888888888888889}},
-    {0, -9, {0xb60b60b60b60b60b, 0x60b60b60b60b60b6}}, {0, -12, {0xd00d00d00d00d00d, 0x00d00d00d00d00d0}},
-    {0, -15, {0xd00d00d00d00d00d, 0x00d00d00d00d00d0}}, {0, -18, {0xb8ef1d2ab6399c7d, 0x560e4472800b8ef2}},
-    {0, -21, {0x93f27dbbc4fae397, 0x780b69f5333c725b}}, {0, -25, {0xd7322b3faa271c7f, 0x3a3f25c1bee38f10}},
-    {0, -28, {0x8f76c77fc6c4bdaa, 0x26d4c3d67f425f60}}, {0, -32, {0xb092309d43684be5, 0x1c198e91d7b4269e}},
-    {0, -36, {0xc9cba54603e4e905, 0xd6f8a2efd1f27546}}, {0, -40, {0xd73f9f399dc0f88e, 0xc32b58774657f48f}},
-    {0, -44, {0xd73f9f399dc0f88e, 0xc32b58774657f48f}}, {0, -48, {0xca963b81856a5359, 0x3028cbbb8d7ff53c}},
-    {0, -52, {0xb413c31dcbecbbdd, 0x8024435161554bc3}}, {0, -56, {0x97a4da340a0ab926, 0x50f61dbdcb3a5abf}},
-    {0, -61, {0xf2a15d201011283d, 0x4e5695fc785d5dff}}, {0, -65, {0xb8dc77b6e7ab8c5f, 0x78a37e77372290c2}},
-    {0, -69, {0x8671cb6dbfc294a2, 0x86485bf99c763abc}}, {0, -74, {0xbb0da098b1c0cecb, 0xdc3826ebfb13cc27}},
-    {0, -79, {0xf96780cb97abbe65, 0x25a033e54ec51034}}, {0, -83, {0x9f9e66e8b2fd46a7, 0x22520cbbb7885c4a}},
-    {0, -88, {0xc4742fe35272cd1c, 0x790285d3580a4a34}}, {0, -93, {0xe8d58e16e6751905, 0x4d0c78aea13b9a50}},
-    {0, -97, {0x850c5131a842e9b9, 0xe2e28e1aa546a152}}, {0, -102, {0x92cfcc5a1ac56bd5, 0xf1873bb378948eb3}},
-    {0, -107, {0x9c9962823eb07306, 0x56f6a614c4e2ba59}}, {0, -112, {0xa1a6973c1fade217, 0x0f7237d35fe1c89e}},
+/* 1/2!, 1/3!, ... in fixed point */
+static const mantissa FACTORIAL_FRACTIONS[] = {
+    {{0x8000000000000000, 0x0000000000000000}}, {{0x2aaaaaaaaaaaaaaa, 0xaaaaaaaaaaaaaaab}},
+    {{0x0aaaaaaaaaaaaaaa, 0xaaaaaaaaaaaaaaab}}, {{0x0222222222222222, 0x2222222222222222}},
+    {{0x005b05b05b05b05b, 0x05b05b05b05b05b0}}, {{0x000d00d00d00d00d, 0x00d00d00d00d00d0}},
+    {{0x0001a01a01a01a01, 0xa01a01a01a01a01a}}, {{0x00002e3bc74aad8e, 0x671f5583911ca003}},
+    {{0x0000049f93edde27, 0xd71cbbc05b4fa99a}}, {{0x0000006b99159fd5, 0x138e3f9d1f92e0df}},
+    {{0x00000008f76c77fc, 0x6c4bdaa26d4c3d68}}, {{0x00000000b092309d, 0x43684be51c198e92}},
+    {{0x000000000c9cba54, 0x603e4e905d6f8a2f}}, {{0x0000000000d73f9f, 0x399dc0f88ec32b58}},
+    {{0x00000000000d73f9, 0xf399dc0f88ec32b6}}, {{0x000000000000ca96, 0x3b81856a53593029}},
+    {{0x0000000000000b41, 0x3c31dcbecbbdd802}}, {{0x0000000000000097, 0xa4da340a0ab92651}},
+    {{0x0000000000000007, 0x950ae900808941ea}}, {{0x0000000000000000, 0x5c6e3bdb73d5c630}},
+    {{0x0000000000000000, 0x04338e5b6dfe14a5}}, {{0x0000000000000000, 0x002ec368262c7034}},
+    {{0x0000000000000000, 0x0001f2cf01972f57}}, {{0x0000000000000000, 0x000013f3ccdd1660}},
+    {{0x0000000000000000, 0x000000c4742fe352}}, {{0x0000000000000000, 0x0000000746ac70b7}},
+    {{0x0000000000000000, 0x0000000042862899}}, {{0x0000000000000000, 0x00000000024b3f31}},
+    {{0x0000000000000000, 0x000000000013932c}}, {{0x0000000000000000, 0x000000000000a1a7}},
 };
 
 /* 1/Gamma(1 + a) in powers of a */
@@ -81,7 +80,7 @@ extern const coefficient DEBYE_COEFFICIENTS[1485] __attribute__((visibility("hid
 
 /* 1, 1/2, 1/3, ... */
 #define INVERSE_INTEGERS bk_soft256_inverse_integers
-extern const coefficient INVERSE_INTEGERS[710] __attribute__((visibility("hidden")));
+extern const coefficient INVERSE_INTEGERS[711] __attribute__((visibility("hidden")));
 
 /* From each border on, this many terms leave an error under 2^-117. */
 typedef struct {
@@ -139,6 +138,46 @@ enum { MOST_MIDDLE_TERMS = 248 };
 
 /* Stirling's series serves from this argument on */
 #define STIRLING_BORDER 40
+
+enum { TAPER_BITS = 121, BITS_OF_A_DOUBLE = 50 };
+
+/* By the number of terms */
+static const taper SERIES_TAPERS[] = {
+    [1] = TAPER(1, 1, 1), [3] = TAPER(1, 2, 3), [5] = TAPER(2, 4, 5),
+    [7] = TAPER(2, 5, 7), [9] = TAPER(2, 6, 9), [11] = TAPER(3, 8, 11),
+    [13] = TAPER(4, 9, 13), [16] = TAPER(5, 11, 16), [20] = TAPER(7, 15, 20),
+    [23] = TAPER(9, 17, 23), [27] = TAPER(12, 21, 27), [32] = TAPER(16, 26, 32),
+};
+
+/* By the number of terms */
+static const taper LARGE_Z_TAPERS[] = {
+    [59] = TAPER(14, 29, 59), [45] = TAPER(13, 27, 45), [37] = TAPER(12, 25, 37),
+    [31] = TAPER(10, 23, 31), [29] = TAPER(9, 20, 29), [25] = TAPER(7, 18, 25),
+    [23] = TAPER(6, 16, 23), [19] = TAPER(6, 14, 19), [17] = TAPER(5, 12, 17),
+    [15] = TAPER(4, 10, 15), [11] = TAPER(3, 7, 11), [7] = TAPER(2, 5, 7),
+};
+
+/* By the number of terms */
+static const taper DEBYE_TAPERS[] = {
+    [99] = TAPER(9, 99, 99), [87] = TAPER(9, 87, 87), [81] = TAPER(9, 69, 81),
+    [69] = TAPER(9, 54, 69), [57] = TAPER(6, 42, 57), [51] = TAPER(6, 36, 51),
+    [45] = TAPER(6, 27, 45), [33] = TAPER(3, 21, 33), [27] = TAPER(3, 18, 27),
+    [15] = TAPER(1, 9, 15),
+};
+
+/* By the number of terms */
+static const taper MIDDLE_TAPERS[] = {
+    [248] = TAPER(12, 108, 248), [220] = TAPER(11, 96, 220), [189] = TAPER(10, 82, 189),
+    [166] = TAPER(9, 72, 166), [144] = TAPER(8, 63, 144), [121] = TAPER(7, 53, 121),
+    [101] = TAPER(6, 44, 101), [84] = TAPER(5, 38, 84), [70] = TAPER(5, 32, 70),
+    [58] = TAPER(4, 27, 58), [48] = TAPER(4, 23, 48), [38] = TAPER(3, 19, 38),
+    [30] = TAPER(3, 15, 30), [23] = TAPER(2, 12, 23),
+};
+
+/* By the number of terms */
+static const taper GAMMA_TAPERS[] = {
+    [19] = TAPER(6, 13, 19),
+};
 
 static const coefficient HALF_PI_TAIL = {0, BK_ZERO_EXPONENT, {0}};
 static const coefficient TWO_OVER_PI = {0, 0, {0xa2f9836e4e441529, 0xfc2757d1f534ddc1}};

@@ -8,8 +8,8 @@ static const coefficient HALF_PI = {0x1.921fb54442d18p+0, 0x1.1a62633145c07p-54,
 static const coefficient TWO_PI = {0x1.921fb54442d18p+2, 0x1.1a62633145c07p-52, -0x1.f1976b7ed8fbcp-108};
 static const coefficient EULER = {0x1.2788cfc6fb619p-1, -0x1.6cb90701fbfabp-58, -0x1.34a95e3133c51p-112};
 static const coefficient INVERSE_PI = {0x1.45f306dc9c883p-2, -0x1.6b01ec5417056p-56, -0x1.6447e493ad4cep-110};
-static const coefficient LN2_HEAD = {0x1.62e42ff000000p-1, 0x0.0p+0, 0x0.0p+0};
-static const coefficient LN2_TAIL = {-0x1.718432a1b0e26p-35, -0x1.9ff0342542fc3p-90, -0x1.79b31ace93a4fp-145};
+static const coefficient LN2_HEAD = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111};
+static const coefficient LN2_TAIL = {0x0.0p+0, 0x0.0p+0, 0x0.0p+0};
 
 /* 1/k! */
 static const coefficient INVERSE_FACTORIALS[] = {
@@ -130,7 +130,7 @@ extern const coefficient DEBYE_COEFFICIENTS[595] __attribute__((visibility("hidd
 
 /* 1, 1/2, 1/3, ... */
 #define INVERSE_INTEGERS bk_triple_inverse_integers
-extern const coefficient INVERSE_INTEGERS[248] __attribute__((visibility("hidden")));
+extern const coefficient INVERSE_INTEGERS[249] __attribute__((visibility("hidden")));
 
 /* From each border on, this many terms leave an error under 2^-117. */
 typedef struct {
@@ -188,6 +188,56 @@ enum { MOST_MIDDLE_TERMS = 248 };
 
 /* Stirling's series serves from this argument on */
 #define STIRLING_BORDER 40
+
+enum { TAPER_BITS = 121, BITS_OF_A_DOUBLE = 50 };
+
+/* By the number of terms */
+static const taper SERIES_TAPERS[] = {
+    [1] = TAPER(1, 1, 1), [3] = TAPER(1, 2, 3), [5] = TAPER(2, 4, 5),
+    [7] = TAPER(2, 5, 7), [9] = TAPER(2, 6, 9), [11] = TAPER(3, 8, 11),
+    [13] = TAPER(4, 9, 13), [16] = TAPER(5, 11, 16), [20] = TAPER(7, 15, 20),
+    [23] = TAPER(9, 17, 23), [27] = TAPER(12, 21, 27), [32] = TAPER(16, 26, 32),
+};
+
+/* By the number of terms */
+static const taper LARGE_Z_TAPERS[] = {
+    [59] = TAPER(14, 29, 59), [45] = TAPER(13, 27, 45), [37] = TAPER(12, 25, 37),
+    [31] = TAPER(10, 23, 31), [29] = TAPER(9, 20, 29), [25] = TAPER(7, 18, 25),
+    [23] = TAPER(6, 16, 23), [19] = TAPER(6, 14, 19), [17] = TAPER(5, 12, 17),
+    [15] = TAPER(4, 10, 15), [11] = TAPER(3, 7, 11), [7] = TAPER(2, 5, 7),
+};
+
+/* By the number of terms */
+static const taper DEBYE_TAPERS[] = {
+    [99] = TAPER(9, 99, 99), [87] = TAPER(9, 87, 87), [81] = TAPER(9, 69, 81),
+    [69] = TAPER(9, 54, 69), [57] = TAPER(6, 42, 57), [51] = TAPER(6, 36, 51),
+    [45] = TAPER(6, 27, 45), [33] = TAPER(3, 21, 33), [27] = TAPER(3, 18, 27),
+    [15] = TAPER(1, 9, 15),
+};
+
+/* By the number of terms */
+static const taper MIDDLE_TAPERS[] = {
+    [248] = TAPER(12, 108, 248), [220] = TAPER(11, 96, 220), [189] = TAPER(10, 82, 189),
+    [166] = TAPER(9, 72, 166), [144] = TAPER(8, 63, 144), [121] = TAPER(7, 53, 121),
+    [101] = TAPER(6, 44, 101), [84] = TAPER(5, 38, 84), [70] = TAPER(5, 32, 70),
+    [58] = TAPER(4, 27, 58), [48] = TAPER(4, 23, 48), [38] = TAPER(3, 19, 38),
+    [30] = TAPER(3, 15, 30), [23] = TAPER(2, 12, 23),
+};
+
+/* By the number of terms */
+static const taper GAMMA_TAPERS[] = {
+    [19] = TAPER(6, 13, 19),
+};
+
+/* By the number of terms */
+static const taper FACTORIAL_TAPERS[] = {
+    [13] = TAPER(4, 9, 13), [16] = TAPER(6, 11, 16),
+};
+
+/* By the number of terms */
+static const taper ARC_TAPERS[] = {
+    [12] = TAPER(3, 8, 12),
+};
 
 static const coefficient HALF_PI_TAIL = {0x0.0p+0, 0x0.0p+0, 0x0.0p+0};
 static const coefficient TWO_OVER_PI = {0x1.45f306dc9c883p-1, -0x1.6b01ec5417056p-55, -0x1.6447e493ad4cep-109};

@@ -1,10 +1,13 @@
-"""How many terms each method needs, from the size of the first one left out."""
+"""How many terms each method needs, from the size of the first one left out, and how many bits
+each term needs, from its own size."""
 
 import cmath
 import functools
+import itertools
 import math
 from dataclasses import dataclass
 from fractions import Fraction
+from operator import mul
 
 import mpmath as mp
 
@@ -78,17 +81,28 @@ def series_terms(radius: float, bits: int) -> int:
     raise ValueError(radius)
 
 
+LARGE_Z_ORDERS = [j / 8 for j in range(400)] + [100, 1e4]
+
+
+def large_z_border(nu: float, goal: Goal) -> float:
+    return max(goal.borders["LARGE_Z_RADIUS"], goal.borders["LARGE_Z_PER_SQUARED_ORDER"] * nu**2)
+
+
+def large_z_factor(nu: float, k: int, r: float) -> float:
+    """Term k over the one before; at half-integers only the derivative in the order goes on."""
+    return max(abs(nu**2 - (k - 0.5) ** 2), k / 4) / (2 * k * r)
+
+
 def large_z_terms(reach: float, goal: Goal) -> int:
-    """The worst order, and the next one with it; at half-integers only the slope goes on."""
+    """The worst order, and the next one with it."""
     most = 0
-    for nu in [j / 8 for j in range(400)] + [100, 1e4]:
-        r = reach * max(goal.borders["LARGE_Z_RADIUS"],
-                        goal.borders["LARGE_Z_PER_SQUARED_ORDER"] * nu**2)
+    for nu in LARGE_Z_ORDERS:
+        r = reach * large_z_border(nu, goal)
         for order in (nu, nu + 1):
             term, k = 1.0, 0
             while term > 2**-goal.bits:
                 k += 1
-                term *= max(abs(order**2 - (k - 0.5) ** 2), k / 4) / (2 * k * r)
+                term *= large_z_factor(order, k, r)
                 if k > 200:
                     raise ValueError((reach, nu))
             most = max(most, k - 1)
@@ -134,3 +148,76 @@ def tiers(goal: Goal) -> dict[str, list[tuple[float, int]]]:
         "DEBYE": [(g, debye_terms(g, goal.bits)) for g in goal.debye],
         "MIDDLE": goal.middle,
     }
+
+
+# A term's rounding is kept this many bits below the goal. A double gives it this many good bits,
+# which allows for the roundings of a few operations.
+TAPER_MARGIN = 4
+BITS_OF_A_DOUBLE = 50
+Taper = tuple[int, int, int]
+
+
+def taper(sizes: list[float], bits: int) -> Taper:
+    """Of terms 1, 2, ... with these sizes beside their sum: the last that needs more than two
+    doubles, the last that needs more than one, and the last of all."""
+    def last_beyond(doubles: int) -> int:
+        least = 2.0 ** (doubles * BITS_OF_A_DOUBLE - bits)
+        return max(k for k, size in enumerate(sizes, 1) if k == 1 or size > least)
+
+    return last_beyond(2), last_beyond(1), len(sizes)
+
+
+def beside_first(terms: list[float]) -> list[float]:
+    """A derivative, or an imaginary part beside the axis, has k times each term, and no constant
+    term."""
+    return [k * term / min(terms[0], 1) for k, term in enumerate(terms, 1)]
+
+
+def series_sizes(radius: float, terms: int, border: float) -> list[float]:
+    """K is smaller than the first term by e^-x, and x is at most half the border."""
+    factors = (radius**2 / 4 / (k * (k - 0.5)) for k in range(1, terms + 1))
+    growth = math.exp(min(radius, border / 2))
+    return [growth * size for size in beside_first(list(itertools.accumulate(factors, mul)))]
+
+
+def large_z_sizes(reach: float, terms: int, goal: Goal) -> list[float]:
+    def sizes(nu: float) -> list[float]:
+        r = reach * large_z_border(nu, goal)
+        factors = (large_z_factor(nu, k, r) for k in range(1, terms + 1))
+        return beside_first(list(itertools.accumulate(factors, mul)))
+
+    return [max(column) for column in zip(*map(sizes, LARGE_Z_ORDERS))]
+
+
+def debye_sizes(g: float, terms: int) -> list[float]:
+    """Of the powers of p. Those of U_k end at 3k, and cancel most at p = 1, where g is nu."""
+    rows = debye_polynomials(terms)[1:]
+    sizes = (float(sum(map(abs, row)) / Fraction(g) ** k) for k, row in enumerate(rows, 1))
+    return [size for size in sizes for _ in range(3)]
+
+
+def miller_sizes(border: float, steps: int) -> list[float]:
+    """An error in one step spoils all the terms from there on. Order 0 is the worst."""
+    def sizes(w: complex) -> list[float]:
+        ratios = [0j]
+        for k in range(steps, 0, -1):
+            ratios.append(1 / (2 * (k + w) - (k + 0.5) ** 2 * ratios[-1]))
+        factors = (abs(ratios[-k]) * (k - 0.5) ** 2 / k for k in range(1, steps + 1))
+        terms = list(itertools.accumulate(factors, mul))
+        return [k * sum(terms[k - 1:]) for k in range(1, steps + 1)]
+
+    return [max(pair) for pair in zip(sizes(border / 2), sizes(border * 1j))]
+
+
+def tapers(goal: Goal) -> dict[str, list[Taper]]:
+    """For each method, the taper of each tier."""
+    rows = tiers(goal)
+    sizes = {
+        "SERIES": [series_sizes(high, n, goal.series[-1])
+                   for high, (_, n) in zip(goal.series[1:], rows["SERIES"])],
+        "LARGE_Z": [large_z_sizes(reach, n, goal) for reach, n in rows["LARGE_Z"]],
+        "DEBYE": [debye_sizes(g, n) for g, n in rows["DEBYE"]],
+        "MIDDLE": [miller_sizes(u, n) for u, n in rows["MIDDLE"]],
+    }
+    return {name: [taper(tier, goal.bits + TAPER_MARGIN) for tier in of_method]
+            for name, of_method in sizes.items()}
