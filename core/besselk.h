@@ -72,6 +72,11 @@ BESSELK_API besselk_status besselk_h1(double nu, besselk_complex z, unsigned opt
 BESSELK_API besselk_status besselk_h2(double nu, besselk_complex z, unsigned options,
                                       besselk_complex *out);
 
+/* Airy's functions take BESSELK_SCALED, BESSELK_LOG and BESSELK_DZ. With zeta = (2/3) z sqrt(z),
+ * the scale factors are e^zeta for Ai and e^-|Re zeta| for Bi. */
+BESSELK_API besselk_status besselk_ai(besselk_complex z, unsigned options, besselk_complex *out);
+BESSELK_API besselk_status besselk_bi(besselk_complex z, unsigned options, besselk_complex *out);
+
 /* Many values. Steps count numbers, may be negative, and repeat one input when 0.
  * An output array may be an input array. */
 typedef struct {
@@ -93,6 +98,9 @@ BESSELK_API size_t besselk_j_batch(const besselk_batch *job, unsigned options);
 BESSELK_API size_t besselk_y_batch(const besselk_batch *job, unsigned options);
 BESSELK_API size_t besselk_h1_batch(const besselk_batch *job, unsigned options);
 BESSELK_API size_t besselk_h2_batch(const besselk_batch *job, unsigned options);
+BESSELK_API size_t besselk_ai_batch(const besselk_batch *job,
+                                    unsigned options); /* nu may be NULL */
+BESSELK_API size_t besselk_bi_batch(const besselk_batch *job, unsigned options);
 
 /* Orders nu, nu + 1, ..., nu + count - 1 (the exact sums) at one z; status may be NULL.
  * The options are BESSELK_SCALED, BESSELK_LOG and BESSELK_SPHERICAL. */
@@ -122,6 +130,8 @@ BESSELK_API besselk_status besselk_h1q(besselk_quad nu, besselk_complexq z, unsi
                                        besselk_complexq *out);
 BESSELK_API besselk_status besselk_h2q(besselk_quad nu, besselk_complexq z, unsigned options,
                                        besselk_complexq *out);
+BESSELK_API besselk_status besselk_aiq(besselk_complexq z, unsigned options, besselk_complexq *out);
+BESSELK_API besselk_status besselk_biq(besselk_complexq z, unsigned options, besselk_complexq *out);
 
 typedef struct {
     size_t count;
@@ -141,6 +151,8 @@ BESSELK_API size_t besselk_jq_batch(const besselk_batchq *job, unsigned options)
 BESSELK_API size_t besselk_yq_batch(const besselk_batchq *job, unsigned options);
 BESSELK_API size_t besselk_h1q_batch(const besselk_batchq *job, unsigned options);
 BESSELK_API size_t besselk_h2q_batch(const besselk_batchq *job, unsigned options);
+BESSELK_API size_t besselk_aiq_batch(const besselk_batchq *job, unsigned options);
+BESSELK_API size_t besselk_biq_batch(const besselk_batchq *job, unsigned options);
 
 BESSELK_API size_t besselk_kq_sequence(besselk_quad nu, size_t count, besselk_complexq z,
                                        unsigned options, besselk_complexq *out, uint8_t *status);

@@ -2,19 +2,19 @@
 # part picks the source: SOURCE_OF_ that part, or else kernel.c, as WORD-DETAIL-NUMBER-SLOPE.
 source_of = $(or $(SOURCE_OF_$(firstword $(subst -, ,$(1)))),core/kernel/kernel.c)
 CORE_SOURCES = $(filter-out $(foreach variant,$(CORE_VARIANTS),$(call source_of,$(variant))), \
-                 $(wildcard core/calls/*.c core/tables/*.c)) core/kernel/limits.c
+                 $(wildcard core/calls/*.c core/edges/*.c core/tables/*.c))
 
-CORE_FAMILIES = soft-128 soft-256 scalar-generic vector-generic
+CORE_WORDS = soft-128 soft-256 scalar-generic vector-generic
 ifdef X86_64
-CORE_FAMILIES += scalar-fma vector-avx2 vector-avx512
+CORE_WORDS += scalar-fma vector-avx2 vector-avx512
 # Too few calls would repay these scalar kernels, so a vector kernel stands in for each.
 STOOD_IN_FOR = scalar-generic-% scalar-fma-complex-dual
 # A user's -march must not reach the kernels that BESSELK_ISA picks: they agree bit for bit only
 # if they agree on FMA.
 FLAGS_FOR_generic = -mno-avx -mno-fma
 endif
-CORE_VARIANTS = $(filter-out $(STOOD_IN_FOR),$(foreach family,$(CORE_FAMILIES), \
-                  $(addprefix $(family)-,complex-dual complex-plain real-dual real-plain)))
+CORE_VARIANTS = $(filter-out $(STOOD_IN_FOR),$(foreach kind,$(CORE_WORDS), \
+                  $(addprefix $(kind)-,complex-dual complex-plain real-dual real-plain)))
 scalar_of = $(patsubst vector-generic-%,scalar-generic-%,$(1:vector-avx2-%=scalar-fma-%))
 
 # $(call if_accepted,FLAGS) is the flags if the compiler takes them all, and otherwise nothing.
@@ -40,7 +40,7 @@ variant_flags = -DBK_NAME=bk_$(subst -,_,$(1)) $(CORE_CFLAGS) $(KERNEL_CFLAGS) \
                   $(subst -,_,$(filter $(STOOD_IN_FOR),$(call scalar_of,$(1))))) \
                 $(foreach part,$(subst -, ,$(1)),$(FLAGS_FOR_$(part)))
 
-# A folder of the core adds its own families, variants and tables in a .mk file.
+# A folder of the core adds its own words, variants and tables in a .mk file.
 include $(filter-out core/make/%,$(sort $(wildcard core/*/*.mk core/*/*/*.mk)))
 
 VARIANT_OBJECTS = $(CORE_VARIANTS:%=$(BUILD)/core/kernels/%.o)
@@ -82,5 +82,6 @@ tables:
 	    $(PYTHON) -B core/tables/generate.py $$kind > core/tables/$${kind}_tables.h || exit; done
 	$(PYTHON) -B core/tables/generate.py long > core/tables/long_tables.c
 	$(PYTHON) -B core/tables/generate.py rational_forms > core/tables/rational_forms.c
+	$(PYTHON) -B core/tables/airy_series.py > core/tables/airy_tables.h
 
 -include $(CORE_OBJECTS:.o=.d)

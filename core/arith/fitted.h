@@ -1,11 +1,11 @@
-/* exp, log and sin for the short paths: minimax fits in double, with no branch and no lookup.
- * Nothing here guards its range. */
+/* exp, log and sin for the short paths and the fast path: minimax fits in double, with no branch
+ * and no lookup. Nothing here guards its range. */
 #ifndef BK_FITTED_H
 #define BK_FITTED_H
 
 #include "../tables/short_tables.h"
-#include "constants.h"
 #include "double_double.h"
+#include "exponential.h"
 #include "twin.h"
 
 #include <stddef.h>
@@ -85,6 +85,24 @@ INLINE real times_dd_exp(real f, dd x) {
     real shifted = mul_add(x.head, LOG2_E, INTEGER_SHIFT), k = sub(shifted, INTEGER_SHIFT);
     return times_reduced_exp(f, shifted,
                              add(mul_add(k, -LN2_HEAD, x.head), mul_add(k, -LN2_TAIL, x.tail)));
+}
+
+/* e^x and e^-x from the even and the odd terms of one series, for |x| <= 700. */
+INLINE void exp_both_ways(real *up, real *down, dd x) {
+    real shifted = mul_add(x.head, LOG2_E, INTEGER_SHIFT), k = sub(shifted, INTEGER_SHIFT);
+    real r = less_ln2_times(x, k);
+    taylor_tails tails = taylor_tails_at(square(r), EXP_TERMS);
+    real rise = two_to_the(shifted), fall = two_to_the(sub(INTEGER_SHIFT, k));
+    *up = mul_add(rise, add(r, mul_add(r, tails.odd, tails.even)), rise);
+    *down = mul_add(fall, sub(mul_add(neg(r), tails.odd, tails.even), r), fall);
+}
+
+/* e^(i angle), for an angle under HARDWARE_ANGLE_LIMIT. */
+INLINE complex fitted_rotation(dd angle) {
+    real quarters = nearest_integer(mul(angle.head, 1 / HALF_PI));
+    real r =
+        add_multiple(&HALF_PI_TAIL, neg(quarters), residual(angle, quarters, constant(HALF_PI)));
+    return rotation_by_quarters(r, quarters);
 }
 
 INLINE real times_exp(real f, real x) {

@@ -2,6 +2,7 @@
 #ifndef BK_RECORD_H
 #define BK_RECORD_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 /* (-1)^negative 0.limb[0]limb[1]... 2^exponent, with the first bit set unless the number is 0. */
@@ -12,6 +13,11 @@ typedef struct {
 
 /* The arithmetic knows zero; Inf and NaN exist only in records. */
 enum { BK_ZERO_EXPONENT = -(1 << 29), BK_INF_EXPONENT = 1 << 29, BK_NAN_EXPONENT = (1 << 29) + 1 };
+
+static inline bool bk_is_zero(const bk_record *a) { return a->exponent == BK_ZERO_EXPONENT; }
+static inline bool bk_is_inf(const bk_record *a) { return a->exponent == BK_INF_EXPONENT; }
+static inline bool bk_is_nan(const bk_record *a) { return a->exponent == BK_NAN_EXPONENT; }
+static inline bool bk_is_negative(const bk_record *a) { return a->negative && !bk_is_zero(a); }
 
 typedef struct {
     bk_record re, im;

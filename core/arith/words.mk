@@ -9,7 +9,7 @@ ifneq ($(filter -O2 -O3,$(CFLAGS)),)
 FOR_SIZE := -Os $(call if_accepted,$(FOR_X86_GCC))
 endif
 RARE_VARIANTS = $(filter soft-256-% soft-128-%-dual,$(CORE_VARIANTS))
-$(RARE_VARIANTS:%=$(BUILD)/core/kernels/%.o) $(BUILD)/core/kernel/limits.o: CORE_CFLAGS += $(FOR_SIZE)
+$(RARE_VARIANTS:%=$(BUILD)/core/kernels/%.o) $(BUILD)/core/edges/limits.o: CORE_CFLAGS += $(FOR_SIZE)
 
 # Dual numbers of triples would not fit on a small stack, so those kernels do not exist.
 ifdef X86_64

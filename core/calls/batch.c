@@ -1,24 +1,12 @@
 /* Batches, in double and in quad: all that comes before and after the work on each block. */
 #include "../arith/environment.h"
 #include "../functions/list.h"
-#include "block.h"
 #include "overlap.h"
-#include "quad.h"
+#include "passes.h"
+#include "retry.h"
 
-typedef struct {
-    size_t size; /* of a number, in bytes */
-    size_t (*run_block)(const bk_batch *block, bk_worker *worker);
-    size_t block, share; /* as `piece` and `share` in a bk_task */
-} precision;
-
-static const precision IN_DOUBLE = {sizeof(double), bk_run_block, BK_BLOCK, BK_BLOCK};
-static const precision IN_QUAD = {sizeof(besselk_binary128), bk_run_quad_block, BK_QUAD_BLOCK,
-                                  BK_QUAD_SHARE};
-
-typedef struct {
-    const precision *precision;
-    bk_batch batch;
-} call;
+/* The fewest quads that repay the start of a thread. For doubles that is a block. */
+enum { QUAD_SHARE = 256 };
 
 /* Most often all are BESSELK_OK, which is 0: each then equals the next. */
 static size_t count_not_ok(const uint8_t *status, size_t count) {
@@ -35,24 +23,28 @@ static size_t count_not_ok(const uint8_t *status, size_t count) {
     return not_ok;
 }
 
-static bk_progress run_piece(const void *context, size_t first, size_t count, bk_worker *worker) {
-    const call *c = context;
-    bk_batch block = {c->batch.request,
-                      bk_part_of(&c->batch.job, c->precision->size, first, count)};
+static bk_progress run_block(const void *context, size_t first, size_t count, bk_worker *worker) {
+    const bk_block *whole = context;
+    bk_request request = whole->request;
+    bk_block block = {request, bk_part_of(&whole->job, bk_number_size(request), first, count),
+                      worker};
     uint8_t own_status[BK_BLOCK];
     if (!block.job.status) block.job.status = own_status;
-    memset(block.job.status, BESSELK_OK, count);
-    size_t finished = c->precision->run_block(&block, worker);
+    bool starts_in_double = bk_is_valid(request) && !request.in_quad;
+    memset(block.job.status, starts_in_double ? BESSELK_OK : BK_PENDING, count);
+    if (starts_in_double) bk_double_pass(&block, bk_short_pass(&block));
+    size_t finished = bk_retry_block(&block);
     return (bk_progress){finished, count_not_ok(block.job.status, finished)};
 }
 
 /* If all results go to one place, they go there in turn. */
-static bk_progress run_pieces(const call *c, int threads, const besselk_watch *watch) {
-    const bk_job *job = &c->batch.job;
-    bk_task task = {run_piece, c, job->count, job->out_step ? c->precision->block : 1,
-                    c->precision->share};
+static bk_progress run_blocks(const bk_block *whole, int threads, const besselk_watch *watch) {
+    const bk_job *job = &whole->job;
+    size_t block = whole->request.in_quad ? BK_QUAD_BLOCK : BK_BLOCK;
+    bk_task task = {run_block, whole, job->count, job->out_stride ? block : 1,
+                    whole->request.in_quad ? QUAD_SHARE : BK_BLOCK};
     bk_environment host = bk_enter_environment();
-    bk_progress done = bk_share(&task, job->out_step ? threads : 1, watch);
+    bk_progress done = bk_share(&task, job->out_stride ? threads : 1, watch);
     bk_leave_environment(host);
     return done;
 }
@@ -62,15 +54,19 @@ static bk_progress refuse(const bk_job *job) {
     return (bk_progress){job->count, job->count};
 }
 
-static size_t run_batch(call *c, int threads, besselk_watch *watch) {
-    bk_job *job = &c->batch.job;
+static size_t run_batch(besselk_function function, unsigned options, bool in_quad, bk_job arrays,
+                        int threads, besselk_watch *watch) {
+    bk_block whole = {bk_decode(function, options, in_quad), arrays, NULL};
+    bk_job *job = &whole.job;
+    if (!bk_takes_order(function)) job->nu = &BK_NO_ORDER, job->nu_stride = 0;
     bk_progress done;
     if (job->count == 0 || !job->nu || !job->re || !job->out_re) {
         done = refuse(job);
     } else {
         bk_copies copies;
-        done = bk_protect_inputs(job, c->precision->size, &copies) ? run_pieces(c, threads, watch)
-                                                                   : refuse(job);
+        done = bk_protect_inputs(job, bk_number_size(whole.request), &copies)
+                   ? run_blocks(&whole, threads, watch)
+                   : refuse(job);
         bk_free_copies(&copies);
     }
     if (watch) watch->done = done.finished;
@@ -87,15 +83,14 @@ size_t besselk_any_batch(besselk_function function, const besselk_batch *job, un
                          besselk_watch *watch) {
     static const besselk_batch EMPTY;
     if (!job) job = &EMPTY;
-    return run_batch(&(call){&IN_DOUBLE, {{function, options}, ARRAYS_OF(job)}}, job->threads,
-                     watch);
+    return run_batch(function, options, false, (bk_job)ARRAYS_OF(job), job->threads, watch);
 }
 
 size_t besselk_any128_batch(besselk_function function, const besselk_batch128 *job,
                             unsigned options, besselk_watch *watch) {
     static const besselk_batch128 EMPTY;
     if (!job) job = &EMPTY;
-    return run_batch(&(call){&IN_QUAD, {{function, options}, ARRAYS_OF(job)}}, job->threads, watch);
+    return run_batch(function, options, true, (bk_job)ARRAYS_OF(job), job->threads, watch);
 }
 
 #define DEFINE_BATCH(name, NAME)                                                                   \
@@ -103,3 +98,4 @@ size_t besselk_any128_batch(besselk_function function, const besselk_batch128 *j
         return besselk_any_batch(BESSELK_##NAME, job, options, NULL);                              \
     }
 BK_FUNCTIONS(DEFINE_BATCH)
+BK_AIRY_FUNCTIONS(DEFINE_BATCH)

@@ -90,6 +90,20 @@ besselk_binary128 bk_quad_of_record(const bk_record *a) {
     return (quad_view){.half = {[HIGH] = code.limb[0], [LOW] = code.limb[1]}}.value;
 }
 
+bk_record bk_load(const void *number, bool in_quad) {
+    if (in_quad) return bk_record_of_quad(*(const besselk_binary128 *)number);
+    double a;
+    memcpy(&a, number, sizeof a);
+    return bk_record_of_double(a);
+}
+
+void bk_store(void *number, const bk_record *a, bool in_quad) {
+    if (in_quad)
+        *(besselk_binary128 *)number = bk_quad_of_record(a);
+    else
+        memcpy(number, &(double){bk_double_of_record(a)}, sizeof(double));
+}
+
 static inline double power_of_two(int power) {
     uint64_t bits = (uint64_t)(power + 1023) << 52;
     double value;

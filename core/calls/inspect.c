@@ -1,7 +1,7 @@
 #include "inspect.h"
 
-#include "precise.h"
-#include "value.h"
+#include "isa.h"
+#include "retry.h"
 
 #include <stdio.h>
 
@@ -12,7 +12,7 @@ const char *bk_method_name(besselk_function function, bool quad, double nu, doub
         [BK_TEMME] = "temme",
         [BK_HALF_INTEGER] = "half-integer",
         [BK_DEBYE_OSCILLATORY] = "debye-wave",
-        [BK_ENTIRE] = "entire",
+        [BK_NEAR_ORIGIN] = "entire",
         [BK_LARGE_Z] = "large-z",
         [BK_DEBYE] = "debye",
         [BK_TURNING] = "turning",
@@ -21,13 +21,14 @@ const char *bk_method_name(besselk_function function, bool quad, double nu, doub
     static _Thread_local char names[8][32];
     static _Thread_local unsigned calls;
 
-    bk_request request = {function, options};
-    const char *short_path = quad ? NULL : bk_short_method_name(request, nu, re, im);
+    bk_request request = bk_decode(function, options, quad);
+    const char *short_path =
+        quad || im != 0 ? NULL : bk_current_isa()->short_scalar->method(request, nu, re);
     if (short_path) return short_path;
     bk_soft_point point = bk_double_point(nu, re, im);
-    bk_plan plan = quad ? bk_precise_plan(request, &point)
+    bk_plan plan = quad ? bk_soft_kernel_for(request, &point, false)->plan(request, &point)
                         : bk_scalar_kernel_for(request, nu, re, im)->plan(request, nu, re, im);
-    if (plan.method == BK_RARE) return "soft";
+    if (plan.method == BK_OUT_OF_RANGE) return "soft";
     const char *method = quad && plan.method == BK_SEEDED ? "miller" : METHODS[plan.method];
     if (plan.terms == 0) return method;
     char *name = names[calls++ % 8];

@@ -10,15 +10,15 @@
 static const bk_isa ISAS[] = {
     {"generic",
      &bk_sorter_generic,
-     BK_FAMILY(bk_scalar_generic),
-     BK_FAMILY(bk_vector_generic),
+     BK_KERNELS_OF(bk_scalar_generic),
+     BK_KERNELS_OF(bk_vector_generic),
      &bk_short_scalar_generic,
      bk_short_vector_generic,
      {NULL}},
 #ifdef __x86_64__
-    {"avx2", &bk_sorter_avx2, BK_FAMILY(bk_scalar_fma), BK_FAMILY(bk_vector_avx2),
+    {"avx2", &bk_sorter_avx2, BK_KERNELS_OF(bk_scalar_fma), BK_KERNELS_OF(bk_vector_avx2),
      &bk_short_scalar_fma, bk_short_vector_avx2, TRIPLES(bk_triple_avx2)},
-    {"avx512", &bk_sorter_avx512, BK_FAMILY(bk_scalar_fma), BK_FAMILY(bk_vector_avx512),
+    {"avx512", &bk_sorter_avx512, BK_KERNELS_OF(bk_scalar_fma), BK_KERNELS_OF(bk_vector_avx512),
      &bk_short_scalar_fma, bk_short_vector_avx512, TRIPLES(bk_triple_avx512)},
 #endif
 };

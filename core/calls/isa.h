@@ -29,10 +29,10 @@ static inline const bk_scalar_kernel *bk_scalar_kernel_for(bk_request request, d
                                                            double y) {
     const bk_isa *isa = bk_current_isa();
     double a = __builtin_fabs(x), b = __builtin_fabs(y);
-    bool on_axis = b == 0 && !bk_asks(request, BESSELK_SCALED);
-    if (!on_axis && (a < b ? a : b) <= 0x1p-26 * (a < b ? b : a))
+    bool on_axis = b == 0 && !request.scaled && request.family != BK_MATERN;
+    if (!on_axis && (a < b ? a : b) <= BK_LONGEST_STEP * (a < b ? b : a))
         on_axis = isa->scalar[0][0]->on_axis(request, nu, x, y);
-    return isa->scalar[!on_axis][bk_asks(request, BESSELK_DNU)];
+    return isa->scalar[!on_axis][bk_has_dnu(request)];
 }
 
 #endif

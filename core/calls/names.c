@@ -1,8 +1,8 @@
 /* The small public functions that compute nothing. */
-#include "../functions/request.h"
+#include "../request.h"
 
 int besselk_accepts(besselk_function function, unsigned options) {
-    return bk_request_valid((bk_request){function, options});
+    return bk_is_valid(bk_decode(function, options, false));
 }
 
 int besselk_options_valid(unsigned options) { return besselk_accepts(BESSELK_K, options); }

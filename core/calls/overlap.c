@@ -7,34 +7,35 @@ typedef struct {
     uintptr_t low, high;
 } extent;
 
-static inline extent extent_of(const void *array, ptrdiff_t step, size_t count, size_t size) {
-    uintptr_t first = (uintptr_t)array, last = first + (uintptr_t)step * (count - 1) * size;
-    return step < 0 ? (extent){last, first + size} : (extent){first, last + size};
+static inline extent extent_of(const void *array, ptrdiff_t stride, size_t count, size_t size) {
+    uintptr_t first = (uintptr_t)array, last = first + (uintptr_t)stride * (count - 1) * size;
+    return stride < 0 ? (extent){last, first + size} : (extent){first, last + size};
 }
 
-/* At equal steps, an output may lie exactly on its own input, or in the gaps between inputs. */
-static inline bool lands_on(const void *output, const void *input, ptrdiff_t step,
+/* At equal strides, an output may lie exactly on its own input, or in the gaps between inputs. */
+static inline bool lands_on(const void *output, const void *input, ptrdiff_t stride,
                             const bk_job *job, size_t size) {
     if (!output || !input) return false;
-    extent out = extent_of(output, job->out_step, job->count, size);
-    extent in = extent_of(input, step, job->count, size);
+    extent out = extent_of(output, job->out_stride, job->count, size);
+    extent in = extent_of(input, stride, job->count, size);
     if (out.high <= in.low || in.high <= out.low) return false;
-    if (step != job->out_step) return true;
+    if (stride != job->out_stride) return true;
     uintptr_t distance = out.low < in.low ? in.low - out.low : out.low - in.low;
-    uintptr_t period = (uintptr_t)(step < 0 ? -step : step) * size, phase = distance % period;
+    uintptr_t period = (uintptr_t)(stride < 0 ? -stride : stride) * size, phase = distance % period;
     return distance != 0 && (phase < size || phase > period - size);
 }
 
-static inline bool is_in_danger(const void *input, ptrdiff_t step, const bk_job *job, size_t size) {
-    return lands_on(job->out_re, input, step, job, size) ||
-           lands_on(job->out_im, input, step, job, size);
+static inline bool is_in_danger(const void *input, ptrdiff_t stride, const bk_job *job,
+                                size_t size) {
+    return lands_on(job->out_re, input, stride, job, size) ||
+           lands_on(job->out_im, input, stride, job, size);
 }
 
-static const void *packed(void *room, const void *array, ptrdiff_t step, size_t count,
+static const void *packed(void *room, const void *array, ptrdiff_t stride, size_t count,
                           size_t size) {
     if (!array) return NULL;
     for (size_t j = 0; j < count; j++)
-        memcpy((char *)room + j * size, (const char *)array + (ptrdiff_t)(j * size) * step, size);
+        memcpy((char *)room + j * size, (const char *)array + (ptrdiff_t)(j * size) * stride, size);
     return room;
 }
 
@@ -45,28 +46,28 @@ static const void *kept(besselk_binary128 *room, const void *number, size_t size
 }
 
 static bool protect_orders(bk_job *job, size_t size, bk_copies *copies) {
-    if (job->nu_step == 0) {
+    if (job->nu_stride == 0) {
         job->nu = kept(&copies->repeated[0], job->nu, size);
-    } else if (is_in_danger(job->nu, job->nu_step, job, size)) {
+    } else if (is_in_danger(job->nu, job->nu_stride, job, size)) {
         copies->orders = calloc(job->count, size);
         if (!copies->orders) return false;
-        job->nu = packed(copies->orders, job->nu, job->nu_step, job->count, size);
-        job->nu_step = 1;
+        job->nu = packed(copies->orders, job->nu, job->nu_stride, job->count, size);
+        job->nu_stride = 1;
     }
     return true;
 }
 
 static bool protect_arguments(bk_job *job, size_t size, bk_copies *copies) {
-    if (job->z_step == 0) {
+    if (job->z_stride == 0) {
         job->re = kept(&copies->repeated[1], job->re, size);
         job->im = kept(&copies->repeated[2], job->im, size);
-    } else if (is_in_danger(job->re, job->z_step, job, size) ||
-               is_in_danger(job->im, job->z_step, job, size)) {
+    } else if (is_in_danger(job->re, job->z_stride, job, size) ||
+               is_in_danger(job->im, job->z_stride, job, size)) {
         char *room = copies->arguments = calloc(job->count, job->im ? 2 * size : size);
         if (!room) return false;
-        job->re = packed(room, job->re, job->z_step, job->count, size);
-        job->im = packed(room + job->count * size, job->im, job->z_step, job->count, size);
-        job->z_step = 1;
+        job->re = packed(room, job->re, job->z_stride, job->count, size);
+        job->im = packed(room + job->count * size, job->im, job->z_stride, job->count, size);
+        job->z_stride = 1;
     }
     return true;
 }

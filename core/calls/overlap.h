@@ -2,7 +2,7 @@
 #ifndef BK_OVERLAP_H
 #define BK_OVERLAP_H
 
-#include "job.h"
+#include "block.h"
 
 typedef struct {
     _Alignas(16) besselk_binary128 repeated[3]; /* room for nu, re and im, in either precision */

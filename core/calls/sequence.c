@@ -1,10 +1,11 @@
 /* Sequences of orders, cut into spans that each keep one sign of the order. */
 #include "../arith/environment.h"
+#include "../edges/edges.h"
 #include "../functions/list.h"
-#include "precise.h"
-#include "value.h"
+#include "isa.h"
+#include "retry.h"
 
-#include <string.h>
+#include <math.h>
 
 #define BK_SOFT_BITS 128
 #include "../arith/number.h"
@@ -26,7 +27,7 @@ static void report(sequence *s, bk_span span, const uint8_t *status) {
 }
 
 static void store(const sequence *s, size_t place, const bk_complex_record *f) {
-    if (s->point.bits == BK_QUAD.bits) {
+    if (s->request.in_quad) {
         besselk_binary128 parts[2] = {bk_quad_of_record(&f->re), bk_quad_of_record(&f->im)};
         memcpy((char *)s->out + place * sizeof parts, parts, sizeof parts);
         return;
@@ -35,12 +36,24 @@ static void store(const sequence *s, size_t place, const bk_complex_record *f) {
     memcpy((char *)s->out + place * sizeof parts, parts, sizeof parts);
 }
 
+static besselk_status retry_member(const sequence *s, size_t place, bk_complex_record *out) {
+    bk_soft_point member = s->point;
+    member.offset = (double)place;
+    return bk_retry_point(s->request, &member, out);
+}
+
+/* There a recurrence would lose the lesser part of a value, so each order must go by itself. */
+static bool bk_is_beside_axis(const bk_soft_point *point) {
+    int x = point->x.exponent, y = point->y.exponent, along = x < y ? y : x, across = x < y ? x : y;
+    return across != BK_ZERO_EXPONENT && across < (along < 1 ? along : 1) - 26;
+}
+
 static besselk_status settle_member(const sequence *s, size_t place) {
     besselk_complex f = ((const besselk_complex *)s->out)[place];
-    besselk_status status;
-    if (bk_result_stands(s->request, (bk_pair){__real__ f, __imag__ f}, &status)) return status;
+    uint8_t status = bk_status_of(s->request, s->nu, (bk_pair){__real__ f, __imag__ f});
+    if (status != BK_PENDING) return status;
     bk_complex_record precise;
-    status = bk_precise_member(s->request, &s->point, place, &precise);
+    status = (uint8_t)retry_member(s, place, &precise);
     store(s, place, &precise);
     return status;
 }
@@ -71,7 +84,13 @@ static bool hardware_span(sequence *s, bk_span span) {
 static void soft_span(sequence *s, bk_span span) {
     bk_complex_record values[BK_LONGEST_SPAN];
     uint8_t status[BK_LONGEST_SPAN];
-    bk_precise_span(s->request, &s->point, span, values, status);
+    bool reached =
+        bk_is_finite(&s->point) && !bk_is_origin(&s->point) && !bk_is_beside_axis(&s->point) &&
+        bk_soft_kernel_for(s->request, &s->point, false)->span(s->request, &s->point, span, values);
+    for (int j = 0; j < span.count; j++)
+        status[j] = (uint8_t)(reached && !bk_is_nan(&values[j].re)
+                                  ? bk_round_result(s->request, &values[j])
+                                  : retry_member(s, bk_place_in_sequence(span, j), &values[j]));
     for (int j = 0; j < span.count; j++) store(s, bk_place_in_sequence(span, j), &values[j]);
     report(s, span, status);
 }
@@ -79,7 +98,7 @@ static void soft_span(sequence *s, bk_span span) {
 /* How many of the orders nu, nu + 1, ... are negative; for a spherical function, with 1/2 added. */
 static size_t negative_orders(bk_request request, const bk_record *order, size_t count) {
     if (!bk_is_negative(order) || order->exponent >= BK_INF_EXPONENT) return 0;
-    real depth = sub(bk_asks(request, BESSELK_SPHERICAL) ? -0.5 : 0, tabulated(order));
+    real depth = sub(request.family == BK_SPHERICAL ? -0.5 : 0, tabulated(order));
     real whole = nearest_integer(depth);
     double orders = to_double(whole) + less(whole, depth);
     return orders < (double)count ? (size_t)orders : count;
@@ -89,8 +108,9 @@ static size_t fill_sequence(sequence *s, size_t count) {
     if (s->status) memset(s->status, s->out ? BESSELK_OK : BESSELK_INVALID, count);
     if (!s->out) return count;
     /* Misuse gives what a NaN order gives. */
-    if (!bk_sequence_valid(s->request)) {
-        s->request = (bk_request){BESSELK_K, BESSELK_PLAIN};
+    if (!bk_form_is(s->request, BK_SET(BK_VALUE) | BK_SET(BK_LOG)) ||
+        (s->request.family != BK_CYLINDER && s->request.family != BK_SPHERICAL)) {
+        s->request = bk_decode(BESSELK_K, BESSELK_PLAIN, s->request.in_quad);
         s->nu = NAN;
         s->point.nu = bk_record_of_double(NAN);
     }
@@ -100,7 +120,7 @@ static size_t fill_sequence(sequence *s, size_t count) {
         size_t left = (done < negatives ? negatives : count) - done;
         bk_span span = {done, left < BK_LONGEST_SPAN ? (int)left : BK_LONGEST_SPAN,
                         done < negatives};
-        if (s->point.bits != BK_DOUBLE.bits || !hardware_span(s, span)) soft_span(s, span);
+        if (s->request.in_quad || !hardware_span(s, span)) soft_span(s, span);
         done += (size_t)span.count;
     }
     bk_leave_environment(host);
@@ -110,7 +130,7 @@ static size_t fill_sequence(sequence *s, size_t count) {
 size_t besselk_any_sequence(besselk_function function, double nu, size_t count, besselk_complex z,
                             unsigned options, besselk_complex *out, uint8_t *status) {
     double x = __real__ z, y = __imag__ z;
-    bk_request request = {function, options};
+    bk_request request = bk_decode(function, options, false);
     return fill_sequence(&(sequence){request, bk_double_point(nu, x, y), nu, x, y, out, status, 0},
                          count);
 }
@@ -126,6 +146,7 @@ size_t besselk_any128_sequence(besselk_function function, const besselk_binary12
                                const besselk_binary128 z[2], unsigned options,
                                besselk_binary128 *out, uint8_t *status) {
     bk_soft_point point = bk_quad_point_at(nu, z);
-    return fill_sequence(&(sequence){{function, options}, point, .out = out, .status = status},
-                         count);
+    return fill_sequence(
+        &(sequence){bk_decode(function, options, true), point, .out = out, .status = status},
+        count);
 }

@@ -4,12 +4,12 @@
 
 #include "../arith/native_items.h"
 #include "../kernel/kernels.h"
-#include "job.h"
+#include "block.h"
 
 PRIMITIVE items load(const bk_item *from) { return *(const items *)from; }
 PRIMITIVE void store(bk_item *to, items a) { *(items *)to = a; }
 
-static void issue(bk_item *keys, int count, int first) {
+static void attach_indices(bk_item *keys, int count, int first) {
     for (int j = 0; j < count; j += ITEM_LANES)
         store(keys + j, load(keys + j) << BK_INDEX_BITS | (LANE_NUMBERS + (uint32_t)(first + j)));
 }
@@ -38,23 +38,23 @@ PRIMITIVE ends split_register(ends to, items a, unsigned valid, int bit) {
     return (ends){to.without + lane_count(without), to.with + lane_count(with)};
 }
 
-/* Puts the tickets without the bit first, and counts them. Both kinds keep their order. */
-PRIMITIVE int split(bk_item *all, int count, int bit, bk_item *spare) {
+/* Puts the items without the bit first, and counts them. Both kinds keep their order. */
+PRIMITIVE int split(bk_item *all, int count, int bit, bk_item *scratch) {
     items beyond = load(all + count);
-    ends to = {all, spare};
+    ends to = {all, scratch};
     int j = 0;
 #pragma GCC unroll 2
     for (; j + ITEM_LANES <= count; j += ITEM_LANES)
         to = split_register(to, load(all + j), (1U << ITEM_LANES) - 1, bit);
     if (j < count) to = split_register(to, load(all + j), (1U << (count - j)) - 1, bit);
-    memcpy(to.without, spare, (size_t)(to.with - spare) * sizeof *spare);
+    memcpy(to.without, scratch, (size_t)(to.with - scratch) * sizeof *scratch);
     store(all + count, beyond);
     return (int)(to.without - all);
 }
 
 /* Within a plan, the order matters only if its points fill more than one vector. */
 static void sort(bk_item *all, int count) {
-    _Alignas(64) bk_item spare[BK_BLOCK + BK_ITEM_MARGIN];
+    _Alignas(64) bk_item scratch[BK_BLOCK + BK_ITEM_MARGIN];
     int ends_to_come[32 - BK_INDEX_BITS + 1] = {count}, depth = 0;
     store(all + count, LANE_NUMBERS); /* so that the margin is never read before it is written */
     for (int start = 0; depth >= 0;) {
@@ -64,9 +64,9 @@ static void sort(bk_item *all, int count) {
             start = ends_to_come[depth--];
         } else {
             int highest = BK_INDEX_BITS + 31 - __builtin_clz(differing);
-            ends_to_come[++depth] = start + split(all + start, length, highest, spare);
+            ends_to_come[++depth] = start + split(all + start, length, highest, scratch);
         }
     }
 }
 
-const bk_sorter BK_NAME = {issue, sort};
+const bk_sorter BK_NAME = {attach_indices, sort};

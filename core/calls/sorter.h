@@ -8,11 +8,14 @@
 typedef uint32_t bk_item;
 enum { BK_INDEX_BITS = 16 };
 
-/* An array of tickets has room for this many more than it holds. */
+/* An array of items has room for this many more than it holds. */
 enum { BK_ITEM_MARGIN = 16 };
 
 typedef struct {
-    void (*issue)(bk_item *keys, int count, int first);
+    /* Turns keys into the items of the points first, first + 1, ... */
+    void (*attach_indices)(bk_item *keys, int count, int first);
+    /* By plan, and within a long plan by key; otherwise they keep their order. At most BK_BLOCK,
+     * for which it needs as much stack again. */
     void (*sort)(bk_item *all, int count);
 } bk_sorter;
 

@@ -23,14 +23,25 @@ static size_t batch(besselk_function function, const besselk_batchq *job, unsign
                                      besselk_complexq *out) {                                      \
         return besselk_any128(BESSELK_##NAME, input(&nu), input(&z), options, output(out));        \
     }                                                                                              \
-    size_t besselk_##name##q_batch(const besselk_batchq *job, unsigned options) {                  \
-        return batch(BESSELK_##NAME, job, options);                                                \
-    }                                                                                              \
     size_t besselk_##name##q_sequence(besselk_quad nu, size_t count, besselk_complexq z,           \
                                       unsigned options, besselk_complexq *out, uint8_t *status) {  \
         return besselk_any128_sequence(BESSELK_##NAME, input(&nu), count, input(&z), options,      \
                                        output(out), status);                                       \
     }
 BK_FUNCTIONS(DEFINE_QUAD)
+
+#define DEFINE_AIRY_QUAD(name, NAME)                                                               \
+    besselk_status besselk_##name##q(besselk_complexq z, unsigned options,                         \
+                                     besselk_complexq *out) {                                      \
+        return besselk_any128(BESSELK_##NAME, NULL, input(&z), options, output(out));              \
+    }
+BK_AIRY_FUNCTIONS(DEFINE_AIRY_QUAD)
+
+#define DEFINE_QUAD_BATCH(name, NAME)                                                              \
+    size_t besselk_##name##q_batch(const besselk_batchq *job, unsigned options) {                  \
+        return batch(BESSELK_##NAME, job, options);                                                \
+    }
+BK_FUNCTIONS(DEFINE_QUAD_BATCH)
+BK_AIRY_FUNCTIONS(DEFINE_QUAD_BATCH)
 
 #endif

@@ -2,12 +2,12 @@
 #ifndef BK_FUNCTIONS_H
 #define BK_FUNCTIONS_H
 
+#include "../request.h"
 #include "h.h"
 #include "i.h"
 #include "j.h"
 #include "k.h"
 #include "list.h"
-#include "request.h"
 #include "y.h"
 
 #define TRAITS_ROW(name, F) [BESSELK_##F] = &F##_TRAITS,
@@ -19,13 +19,14 @@ PRIMITIVE const function_traits *traits_of(bk_request request) {
 
 /* clang-format off */
 #define ASK(row) switch (request.function) { BK_FUNCTIONS(row) default: __builtin_unreachable(); }
-#define MIXES(name, F)   case BESSELK_##F: return F##_mixes(s);
-#define SCALING(name, F) case BESSELK_##F: return F##_scaling(s, w);
-#define BLEND(name, F)   case BESSELK_##F: return F##_blend(s, o, past_stokes);
+#define NEEDS_BOTH(name, F) case BESSELK_##F: return F##_needs_both(s);
+#define SCALING(name, F)    case BESSELK_##F: return F##_scaling(s, w);
+#define WEIGHTS(name, F)    case BESSELK_##F: return F##_weights(s, o, past_stokes);
 
-INLINE mask mixes(bk_request request, const sector *s) { ASK(MIXES) }
-INLINE complex scaling_of(bk_request request, const sector *s, complex w) { ASK(SCALING) }
-INLINE blend blend_of(bk_request request, const sector *s, const exact_order *o, mask past_stokes) { ASK(BLEND) }
+INLINE mask function_needs_both(bk_request request, const sector *s) { ASK(NEEDS_BOTH) }
+INLINE complex function_scaling(bk_request request, const sector *s, complex w) { ASK(SCALING) }
+INLINE weights function_weights(bk_request request, const sector *s, const order_phases *o,
+                                mask past_stokes) { ASK(WEIGHTS) }
 /* clang-format on */
 
 #endif

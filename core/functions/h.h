@@ -12,7 +12,7 @@
 /* There the function is a multiple of K alone. */
 INLINE mask hankel_decays(const sector *s, mask second) { return differ(second, s->left); }
 
-INLINE mask hankel_mixes(const sector *s, mask second) {
+INLINE mask hankel_needs_both(const sector *s, mask second) {
     return either(s->imaginary, opposite(hankel_decays(s, second)));
 }
 
@@ -21,35 +21,33 @@ INLINE complex hankel_scaling(const sector *s, mask second, complex w) {
     return choose(hankel_decays(s, second), w, neg(w));
 }
 
-INLINE blend hankel_blend(const sector *s, mask second, const exact_order *o, mask past_stokes) {
-    complex turn = turn_if(either(s->negative, s->left), o), two = complex_of(constant(2));
+INLINE weights hankel_weights(const sector *s, mask second, const order_phases *o,
+                              mask past_stokes) {
+    complex turn = o->turn, two = complex_of(constant(2));
     complex mirror = choose(s->negative, turn, unity());
-    blend b = {.k = choose(second, two, choose(past_stokes, nothing(), neg(two))),
-               .i = choose(second, nothing(), two),
-               .phase = choose(second, conjugate(mirror), mirror)};
+    weights b = {.k = choose(second, two, choose(past_stokes, nothing(), neg(two))),
+                 .i = choose(second, nothing(), two),
+                 .phase = choose(second, conjugate(mirror), mirror)};
     if (!is_needed(s->left)) return b;
 
-    /* Not as a square, whose real part would lose its digits next to its zeros. */
-    exact_order doubled = {constant(o->plus_half), add(o->alpha, o->alpha), false};
-    complex twice = turn_if(both(s->negative, second), &doubled);
     complex own = choose(s->negative, unity(), turn);
     complex k = choose(past_stokes, mul(mul(2, turn.re), conjugate(mirror)),
-                       conjugate(choose(s->negative, twice, turn)));
-    return (blend){.k = choose(s->left, mul(2, choose(second, k, neg(conjugate(own)))), b.k),
-                   .i = choose(s->left, choose(second, mul(2, own), nothing()), b.i),
-                   .phase = choose(s->left, unity(), b.phase)};
+                       conjugate(choose(s->negative, o->square, turn)));
+    return (weights){.k = choose(s->left, mul(2, choose(second, k, neg(conjugate(own)))), b.k),
+                     .i = choose(s->left, choose(second, mul(2, own), nothing()), b.i),
+                     .phase = choose(s->left, unity(), b.phase)};
 }
 
 /* NOLINTBEGIN(bugprone-macro-parentheses) */
 #define HANKEL(F, second)                                                                          \
     static const function_traits F##_TRAITS = {                                                    \
-        .rotated = true, .wave = true, .up = -1, .down = 1};                                       \
-    INLINE mask F##_mixes(const sector *s) { return hankel_mixes(s, second); }                     \
+        .rotated = true, .scaling_has_phase = true, .needs_square = true, .up = -1, .down = 1};    \
+    INLINE mask F##_needs_both(const sector *s) { return hankel_needs_both(s, second); }           \
     INLINE complex F##_scaling(const sector *s, complex w) {                                       \
         return hankel_scaling(s, second, w);                                                       \
     }                                                                                              \
-    INLINE blend F##_blend(const sector *s, const exact_order *o, mask past_stokes) {              \
-        return hankel_blend(s, second, o, past_stokes);                                            \
+    INLINE weights F##_weights(const sector *s, const order_phases *o, mask past_stokes) {         \
+        return hankel_weights(s, second, o, past_stokes);                                          \
     }
 /* NOLINTEND(bugprone-macro-parentheses) */
 

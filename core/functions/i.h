@@ -8,17 +8,17 @@
 
 static const function_traits I_TRAITS = {.recessive = true, .up = 1, .down = 1};
 
-INLINE mask I_mixes(const sector *s) { return s->reflected; }
+INLINE mask I_needs_both(const sector *s) { return s->reflected; }
 
 /* e^-|Re z| */
 INLINE complex I_scaling(const sector *s, complex w) { return (void)s, complex_of(neg(w.re)); }
 
-INLINE blend I_blend(const sector *s, const exact_order *o, mask past_stokes) {
-    complex turn = turn_if(either(past_stokes, either(s->reflected, s->left)), o);
+INLINE weights I_weights(const sector *s, const order_phases *o, mask past_stokes) {
+    complex turn = o->turn;
     complex reflection = complex_of(choose(s->reflected, mul(2, turn.im), 0));
-    return (blend){.k = choose(past_stokes, times_i(signed_turn(s, turn)), reflection),
-                   .i = unity(),
-                   .phase = choose(s->left, conjugate(signed_turn(s, turn)), unity())};
+    return (weights){.k = choose(past_stokes, times_i(signed_turn(s, turn)), reflection),
+                     .i = unity(),
+                     .phase = choose(s->left, conjugate(signed_turn(s, turn)), unity())};
 }
 
 #endif

@@ -8,17 +8,17 @@
 
 static const function_traits J_TRAITS = {.rotated = true, .recessive = true, .up = -1, .down = 1};
 
-INLINE mask J_mixes(const sector *s) { return s->reflected; }
+INLINE mask J_needs_both(const sector *s) { return s->reflected; }
 
 /* e^-|Im z| */
 INLINE complex J_scaling(const sector *s, complex w) { return (void)s, complex_of(neg(w.re)); }
 
-INLINE blend J_blend(const sector *s, const exact_order *o, mask past_stokes) {
-    complex turn = turn_if(either(s->negative, s->left), o);
+INLINE weights J_weights(const sector *s, const order_phases *o, mask past_stokes) {
+    complex turn = o->turn;
     complex mirror = choose(s->negative, turn, unity());
-    return (blend){.k = choose(past_stokes, conjugate(mirror), sub(conjugate(mirror), mirror)),
-                   .i = mirror,
-                   .phase = choose(s->left, signed_turn(s, turn), unity())};
+    return (weights){.k = choose(past_stokes, conjugate(mirror), sub(conjugate(mirror), mirror)),
+                     .i = mirror,
+                     .phase = choose(s->left, signed_turn(s, turn), unity())};
 }
 
 #endif

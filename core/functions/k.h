@@ -6,18 +6,18 @@
 #include "function.h"
 
 static const function_traits K_TRAITS = {
-    .even = true, .wave = true, .times_pi = true, .up = -1, .down = -1};
+    .even = true, .scaling_has_phase = true, .times_pi = true, .up = -1, .down = -1};
 
-INLINE mask K_mixes(const sector *s) { return either(s->left, s->imaginary); }
+INLINE mask K_needs_both(const sector *s) { return either(s->left, s->imaginary); }
 
 /* e^z */
 INLINE complex K_scaling(const sector *s, complex w) { return choose(s->left, neg(w), w); }
 
-INLINE blend K_blend(const sector *s, const exact_order *o, mask past_stokes) {
-    complex continued = choose(past_stokes, nothing(), turn_if(except(s->left, past_stokes), o));
-    return (blend){.k = choose(s->left, continued, unity()),
-                   .i = choose(s->left, times_i(unity()), nothing()),
-                   .phase = unity()};
+INLINE weights K_weights(const sector *s, const order_phases *o, mask past_stokes) {
+    complex continued = choose(past_stokes, nothing(), o->turn);
+    return (weights){.k = choose(s->left, continued, unity()),
+                     .i = choose(s->left, times_i(unity()), nothing()),
+                     .phase = unity()};
 }
 
 #endif

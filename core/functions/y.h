@@ -9,22 +9,22 @@
 
 static const function_traits Y_TRAITS = {.rotated = true, .up = -1, .down = 1};
 
-INLINE mask Y_mixes(const sector *s) {
+INLINE mask Y_needs_both(const sector *s) {
     return either(opposite(s->imaginary), either(s->reflected, s->left));
 }
 
 /* e^-|Im z| */
 INLINE complex Y_scaling(const sector *s, complex w) { return (void)s, complex_of(neg(w.re)); }
 
-INLINE blend Y_blend(const sector *s, const exact_order *o, mask past_stokes) {
-    complex turn = turn_if(either(s->negative, s->left), o);
+INLINE weights Y_weights(const sector *s, const order_phases *o, mask past_stokes) {
+    complex turn = o->turn;
     complex mirror = choose(s->negative, turn, unity());
     complex short_of = mul(mul(2, mirror.re), choose(s->left, conjugate(turn), unity()));
     complex continued = add(conjugate(signed_turn(s, turn)), mul(2, turn.re));
     complex beyond = mul(conjugate(mirror), choose(s->left, continued, unity()));
-    return (blend){.k = choose(past_stokes, beyond, short_of),
-                   .i = choose(s->left, choose(s->negative, unity(), turn), neg(mirror)),
-                   .phase = times_i(unity())};
+    return (weights){.k = choose(past_stokes, beyond, short_of),
+                     .i = choose(s->left, choose(s->negative, unity(), turn), neg(mirror)),
+                     .phase = times_i(unity())};
 }
 
 #endif

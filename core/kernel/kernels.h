@@ -1,10 +1,49 @@
-/* The kernels: kernel.c, compiled once for each kind of word and each kind of number.
- * A family holds the four that share a word, as kernel[is complex][is dual]. */
+/* The kernels: kernel.c, compiled once for each word, for real or complex numbers, and with or
+ * without derivatives in the order. This is all that the calls know of them. */
 #ifndef BK_KERNELS_H
 #define BK_KERNELS_H
 
 #include "../arith/record.h"
-#include "../functions/request.h"
+#include "../request.h"
+
+typedef enum {
+    BK_OUT_OF_RANGE, /* of this word */
+    BK_ASCENDING,
+    BK_TEMME,
+    BK_HALF_INTEGER,
+    BK_SEEDED, /* K of order alpha from a fit or from Miller's algorithm, then recurrence */
+    BK_TURNING,
+    BK_NEAR_ORIGIN, /* a word's own power series */
+    BK_LARGE_Z,     /* from here on, the asymptotic expansions */
+    BK_DEBYE,
+    BK_DEBYE_OSCILLATORY,
+    BK_METHODS
+} bk_method;
+
+/* Points of one plan run through the same instructions. */
+typedef struct {
+    bk_method method;
+    int terms;
+    bool needs_k, needs_i, imaginary;
+} bk_plan;
+
+/* A batch is sorted by keys. A key packs, from the top: the method, its tier, whether I is needed,
+ * whether K is, whether w is on the imaginary axis, whether it is on either axis, and a rough count
+ * of recurrence steps. All but that count make up the plan. */
+enum {
+    BK_KEYS_PER_PLAN = 16,
+    BK_REAL_KEY = BK_KEYS_PER_PLAN,
+    BK_IMAGINARY_KEY = 2 * BK_REAL_KEY,
+    BK_K_KEY = 2 * BK_IMAGINARY_KEY,
+    BK_I_KEY = 2 * BK_K_KEY,
+    BK_TIER_KEY = 2 * BK_I_KEY,
+    BK_HARDWARE_TIERS = 6,
+    BK_QUAD_TIERS = 16
+};
+
+/* A point is beside an axis if its step off it is under this fraction of the distance in which the
+ * function changes by its own size. A real kernel then serves it: see edges/complex_step.h. */
+#define BK_LONGEST_STEP 0x1p-26
 
 /* The orders nu + offset, ..., nu + offset + count - 1, all negative or all not. */
 typedef struct {
@@ -33,8 +72,8 @@ static inline bool bk_is_ordinary(bk_pair f) {
     return size > 2 * DBL_MIN && size < DBL_MAX;
 }
 
-/* Hardware kernels answer NaN, or decline, where the soft ones must be asked.
- * Dual kernels have no spans. */
+/* A kernel of doubles or triple-doubles declines a point by answering NaN, and a wider word must
+ * then retry it. Dual kernels have no spans. */
 typedef struct {
     bk_pair (*value)(bk_request request, double nu, double x, double y);
     /* The same at the order nu + offset, exactly. */
@@ -42,12 +81,12 @@ typedef struct {
     bk_verdict (*span)(bk_request request, double nu, bk_span span, double x, double y,
                        besselk_complex *sequence);
     bk_plan (*plan)(bk_request request, double nu, double x, double y);
-    /* Whether the point is the real kernel's. */
+    /* Whether the point is for a real kernel. The one without derivatives answers for all four. */
     bool (*on_axis)(bk_request request, double nu, double x, double y);
 } bk_scalar_kernel;
 
 /* Arrays for a vector kernel, each padded with valid points to a multiple of BK_MOST_LANES.
- * Those of a triple kernel are laid out and padded as record.h says. */
+ * Those of a triple-double kernel are laid out and padded as record.h says. */
 enum { BK_MOST_LANES = 16 };
 typedef struct {
     int count;
@@ -56,21 +95,20 @@ typedef struct {
 } bk_points;
 
 typedef struct {
-    /* A real kernel takes every y as zero, and answers false if a point is not its own. */
-    bool (*classify)(bk_request request, const bk_points *points, int32_t *keys);
+    /* The complex kernel without derivatives does this for all four. The key 0 declines its
+     * point. */
+    void (*classify)(bk_request request, const bk_points *points, int32_t *keys);
     /* For points that share the key's plan. True if every result is a finite, normal number. */
     bool (*evaluate)(bk_request request, int key, const bk_points *points, double *re, double *im);
 } bk_vector_kernel;
 
-/* A finite order and a finite, nonzero argument, for a result of this many bits. */
 typedef struct {
     bk_record nu, x, y;
-    int bits;
     double offset; /* the order is nu + offset, exactly */
 } bk_soft_point;
 
-/* These answer false if their word is too narrow for the point. A member of a span that is in
- * doubt is NaN. */
+/* For a finite order and argument. These decline a point by answering false, and a member of a span
+ * by NaN. */
 typedef struct {
     bool (*value)(bk_request request, const bk_soft_point *point, bk_complex_record *out);
     bool (*span)(bk_request request, const bk_soft_point *point, bk_span span,
@@ -79,34 +117,20 @@ typedef struct {
     bool (*on_axis)(bk_request request, const bk_soft_point *point);
 } bk_soft_kernel;
 
-/* False where `normalized` is asked at an order for which it is not defined. */
-bool bk_order_is_allowed(bk_request request, const bk_record *nu);
+/* The four kernels of one word, as kernel[is complex][is dual]. */
+#define BK_DECLARE_KERNELS(type, word)                                                             \
+    extern const type word##_real_plain, word##_real_dual, word##_complex_plain, word##_complex_dual
+#define BK_KERNELS_OF(word)                                                                        \
+    { {&word##_real_plain, &word##_real_dual}, {&word##_complex_plain, &word##_complex_dual}, }
 
-/* The limit at z = 0 or at an infinite order, with numbers beyond every format for Inf. False if
- * there is none. */
-bool bk_limit(bk_request request, const bk_soft_point *point, bk_complex_record *out);
-
-/* The same at an infinite argument, from the value at a point that stands in for it. */
-bk_soft_point bk_far_point(const bk_soft_point *point);
-bool bk_limit_from_far(bk_request request, const bk_soft_point *point, bk_complex_record *value);
-
-#define BK_DECLARE_FAMILY(type, family)                                                            \
-    extern const type family##_real_plain, family##_real_dual, family##_complex_plain,             \
-        family##_complex_dual
-#define BK_FAMILY(family)                                                                          \
-    {                                                                                              \
-        {&family##_real_plain, &family##_real_dual},                                               \
-            {&family##_complex_plain, &family##_complex_dual},                                     \
-    }
-
-BK_DECLARE_FAMILY(bk_scalar_kernel, bk_scalar_generic);
-BK_DECLARE_FAMILY(bk_scalar_kernel, bk_scalar_fma);
-BK_DECLARE_FAMILY(bk_vector_kernel, bk_vector_generic);
-BK_DECLARE_FAMILY(bk_vector_kernel, bk_vector_avx2);
-BK_DECLARE_FAMILY(bk_vector_kernel, bk_vector_avx512);
+BK_DECLARE_KERNELS(bk_scalar_kernel, bk_scalar_generic);
+BK_DECLARE_KERNELS(bk_scalar_kernel, bk_scalar_fma);
+BK_DECLARE_KERNELS(bk_vector_kernel, bk_vector_generic);
+BK_DECLARE_KERNELS(bk_vector_kernel, bk_vector_avx2);
+BK_DECLARE_KERNELS(bk_vector_kernel, bk_vector_avx512);
 extern const bk_vector_kernel bk_triple_avx2_real_plain, bk_triple_avx2_complex_plain;
 extern const bk_vector_kernel bk_triple_avx512_real_plain, bk_triple_avx512_complex_plain;
-BK_DECLARE_FAMILY(bk_soft_kernel, bk_soft_128);
-BK_DECLARE_FAMILY(bk_soft_kernel, bk_soft_256);
+BK_DECLARE_KERNELS(bk_soft_kernel, bk_soft_128);
+BK_DECLARE_KERNELS(bk_soft_kernel, bk_soft_256);
 
 #endif

@@ -93,6 +93,7 @@ OPERATION number root_of_half_pi_over(number w) {
 
 /* Nearer the real axis than this, the Stokes term is below rounding. Leaving it out there keeps
  * the lesser part of a result accurate. */
-INLINE mask off_the_real_axis(number w) { return less(1, im(w)); }
+#define STOKES_HEIGHT 1
+INLINE mask off_the_real_axis(number w) { return less(STOKES_HEIGHT, im(w)); }
 
 #endif

@@ -90,7 +90,9 @@ INLINE dd_number debye_logarithm(const order *o, number w, number s, dd_number s
         return dd_without_dnu(
             to_dd(mul(divide(o->nu, w), sub(1, mul(one_over(6), square(divide(o->nu, w)))))));
     dd_number L = dd_log(quotient, is_high(o->nu));
-    return USES_DD ? add_to_tail(L, without_dnu(divide(residual(sum, quotient, w), sum.head))) : L;
+    if (USES_DD) L = add_to_tail(L, without_dnu(divide(residual(sum, quotient, w), sum.head)));
+    /* A derivative reads the head alone, and L may be small. */
+    return BK_DUAL ? two_sum(L.head, L.tail) : L;
 }
 
 OUT_OF_LINE void debye(basis *out, const debye_coefficients *prepared, const order *o, number w,

@@ -1,7 +1,7 @@
 /* I and J without their factor (z/2)^nu / Gamma(nu + 1), DLMF 10.25.2 and 10.2.2:
- *     1 + sum t^k / (k! (nu + 1)_k),    t = +-w^2/4,
+ *     1 + sum t^k / (k! (nu + 1)_k),    t = +-z^2/4,
  * for any nu > -1, where |t| < (nu + 1)/2. The sum is kept apart from the 1, so that a logarithm
- * keeps its digits however small w is. */
+ * keeps its digits however small z is. */
 #ifndef BK_ENTIRE_H
 #define BK_ENTIRE_H
 
@@ -24,18 +24,14 @@ OUT_OF_LINE void prepare_entire(entire_coefficients *out, real nu) {
 }
 
 typedef struct {
-    number excess;     /* over 1 */
-    number derivative; /* in w */
+    number less_one, by_t; /* the sum, and its derivative in t */
 } entire_sums;
 
-INLINE entire_sums entire(const entire_coefficients *prepared, number w, needs need) {
-    number half_w = mul(0.5, w);
-    abscissa t = abscissa_at(signed_square(half_w, need));
-    /* The derivative is +-(w/2) sum k c_k t^(k-1). */
-    number by_t =
-        add(prepared->kc[1], polynomial_tail(prepared->kc + 1, untapered(ENTIRE_TERMS - 1), &t));
-    return (entire_sums){polynomial_tail(prepared->c, untapered(ENTIRE_TERMS), &t),
-                         mul(is_imaginary(need) ? neg(half_w) : half_w, by_t)};
+INLINE entire_sums entire(const entire_coefficients *prepared, number t) {
+    abscissa at = abscissa_at(t);
+    return (entire_sums){
+        polynomial_tail(prepared->c, untapered(ENTIRE_TERMS), &at),
+        add(prepared->kc[1], polynomial_tail(prepared->kc + 1, untapered(ENTIRE_TERMS - 1), &at))};
 }
 
 #endif

@@ -14,9 +14,12 @@ INLINE real cube_root_bound(real x) {
 
 /* Errors made two scales beyond |w| and n die away. Nearer, they last if I oscillates. */
 #define AIRY_SCALES_TO_DAMP 2
-INLINE mask oscillates(number w, needs need) {
+INLINE mask is_steep(real x, real y) {
     ROUGHLY;
-    return BK_COMPLEX ? less(re(w), mul(0.7, im(w))) : everywhere_if(need.imaginary);
+    return less(x, mul(0.7, y));
+}
+INLINE mask oscillates(number w, needs need) {
+    return BK_COMPLEX ? is_steep(re(w), im(w)) : everywhere_if(need.imaginary);
 }
 
 #if HAS_TAPER

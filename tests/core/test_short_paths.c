@@ -10,7 +10,7 @@
 enum { TWICE_MOST_ORDER = BK_SHORT_REACH, OPTION_SETS = 2 * BESSELK_NORMALIZED };
 enum { TWELVE_DIGITS = 4096 };
 
-static bk_request request_of(point p) { return (bk_request){p.function, p.options}; }
+static bk_request request_of(point p) { return bk_decode(p.function, p.options, false); }
 
 static point at_argument(point kind, double x) { return point_at(kind, kind.nu, x, 0); }
 

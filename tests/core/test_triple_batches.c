@@ -37,13 +37,13 @@ static int plan_key(const point *p) {
     lanes l;
     int32_t keys[WIDTH];
     bk_points points = set_all_lanes(&l, p);
-    kernel_for(true)->classify((bk_request){p->function, p->options}, &points, keys);
+    kernel_for(true)->classify(bk_decode(p->function, p->options, true), &points, keys);
     return keys[0] & -BK_KEYS_PER_PLAN;
 }
 
 static void run_lanes(lanes *l, bk_points points, const point *kind, int key) {
     kernel_for(!(key & BK_REAL_KEY))
-        ->evaluate((bk_request){kind->function, kind->options}, key, &points, l->re, l->im);
+        ->evaluate(bk_decode(kind->function, kind->options, true), key, &points, l->re, l->im);
 }
 
 static bool is_refused(const lanes *l, int j) { return !isfinite(l->re[j] + l->im[j]); }
@@ -78,7 +78,7 @@ static point random_kind(random_source *source, bool in_quad) {
                       .options = (unsigned)random_below(source, one_in(source, 4) ? 2 : 128),
                       .in_quad = in_quad};
         kind.options &= ~(unsigned)BESSELK_DNU;
-        if (bk_request_valid((bk_request){kind.function, kind.options})) return kind;
+        if (besselk_accepts(kind.function, kind.options)) return kind;
     }
 }
 
@@ -92,7 +92,7 @@ static void check_groups_of(random_source *source, point kind) {
     }
     for (int first = 0; first < COUNT; first++) {
         int key = keys[first], count = 0;
-        if (key < (BK_RARE + 1) * BK_QUAD_TIERS * BK_TIER_KEY) continue;
+        if (key < BK_TIER_KEY) continue;
         const point *group[WIDTH];
         for (int j = first; j < COUNT && count < WIDTH; j++)
             if (keys[j] == key) group[count++] = &points[j], keys[j] = 0;

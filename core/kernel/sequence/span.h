@@ -3,10 +3,12 @@
 #ifndef BK_SPAN_H
 #define BK_SPAN_H
 
-#include "../2_choose.h"
+#include "../choose.h"
 #include "../evaluate.h"
 #include "../kernels.h"
 #include "walk.h"
+
+enum { FOR_A_MEMBER = 64 };
 
 /* The span, mirrored if its orders are negative so that they rise from `lowest`. */
 typedef struct {
@@ -21,10 +23,10 @@ typedef struct {
 /* K alone, or I alone with its Stokes term. */
 OUT_OF_LINE bk_plan plan_for_start(const planned_span *s, bool of_i) {
     const reduced_order *o = of_i ? &s->highest : &s->lowest;
-    bk_request plain = {s->request.function, s->request.options & BESSELK_SPHERICAL};
+    bk_request plain = {s->request.function, s->request.family, BK_VALUE, false, false};
     place p = place_of(plain, &o->base, &s->z, everywhere_if(!BK_COMPLEX));
     p.needs_k = everywhere_if(!of_i), p.needs_i = everywhere_if(of_i);
-    return plan_of((int)to_double(key_of(stage_at(plain, o->given, &p), &p)));
+    return plan_of((int)to_double(key_of(stage_at(plain, o->given, &s->z, &p), &p)));
 }
 
 INLINE planned_span plan_span(bk_request request, word nu, bk_span span, word x, word y) {
@@ -34,10 +36,11 @@ INLINE planned_span plan_span(bk_request request, word nu, bk_span span, word x,
             reduce_order(request, nu, (double)bk_place_in_sequence(span, end * (span.count - 1)));
     s.need.imaginary = !BK_COMPLEX && any(less(s.z.w.re, s.z.w.im));
     sector where = sector_of(request, &s.lowest, &s.z, everywhere_if(s.need.imaginary));
-    bool mixed = any(mixes(request, &where)), recessive = traits_of(request)->recessive;
+    bool mixed = any(function_needs_both(request, &where)),
+         recessive = traits_of(request)->recessive;
     s.need.i = recessive || mixed;
     if (s.need.i) s.i_plan = plan_for_start(&s, true);
-    s.need.k = !recessive || mixed || s.i_plan.mixed;
+    s.need.k = !recessive || mixed || s.i_plan.needs_k;
     if (s.need.k) s.k_plan = plan_for_start(&s, false);
     return s;
 }
@@ -76,7 +79,7 @@ INLINE void put(outlet *out, int j, outcome member) {
 #if BK_SOFT_BITS
     memcpy(out->first + j * out->step, &member, sizeof member);
 #else
-    complex f = unless_doubted(member);
+    complex f = unless_declined(member);
     bk_pair pair = {to_double(f.re), to_double(f.im)};
     memcpy(out->first + j * out->step, &pair, sizeof pair);
     out->least = smaller(out->least, rough_size(f));
@@ -91,8 +94,8 @@ typedef struct {
 } started_span;
 
 INLINE void set_member(term *t, solution *f, const walk *w, const recorded *record, int j) {
-    t->coefficient = mul(t->coefficient, w->turns[j & 3]);
-    t->exponent = renormalized(dd_add(t->exponent, ln2_times(record->power)));
+    t->weight = mul(t->weight, w->turns[j & 3]);
+    t->exponent = renormalized(dd_add_real(t->exponent, ln2_times(record->power)));
     f->here = record->f.value, f->amplitude = record->f.size;
 }
 
@@ -102,26 +105,27 @@ OUT_OF_LINE void finish_members(outlet *out, const planned_span *s, const starte
     if (s->need.k) record_walk(k, &start->k);
     if (s->need.i) record_walk(i, &start->i);
     basis b;
-    weighed_point p = {
-        .request = s->request, .need = s->need, .o = &s->highest, .z = &s->z, .b = &b};
+    weighed_point p = {.at = {s->need, &s->highest, &s->z, NULL, &b}, .method = start->method};
     for (int j = 0; j < s->count; j++) {
-        term_pair t = start->lowest;
-        if (s->need.k) set_member(&t.k, &b.k, &start->k, &k[j], j);
-        if (s->need.i) set_member(&t.i, &b.i, &start->i, &i[j], j);
+        p.terms = start->lowest;
+        if (s->need.k) set_member(&p.terms.k, &b.k, &start->k, &k[j], j);
+        if (s->need.i) set_member(&p.terms.i, &b.i, &start->i, &i[j], j);
         outcome member;
-        finish_any(&member, &p, &t, start->method, FOR_A_MEMBER);
+        finish_form(&member, s->request, &p, FOR_A_MEMBER);
         put(out, j, member);
     }
 }
 
 /* The exponentials are the same for every member. False if one overflows off the axes. */
 OUT_OF_LINE bool sum_members(outlet *out, const planned_span *s, const started_span *start) {
-    weights w = weights_of(&start->lowest, s->need);
-    sum sums[BK_LONGEST_SPAN];
-    weighed_point p = {.request = s->request, .need = s->need, .o = &s->highest, .z = &s->z};
+    weighed_point w = {.at = {s->need, &s->highest, &s->z, NULL, NULL}, .terms = start->lowest};
+    set_multipliers(&w, true);
+    bounded_complex sums[BK_LONGEST_SPAN];
+
     bool checked = may_cancel(s) || start->k.compensated;
     if (checked) {
-        for (int j = 0; j < s->count; j++) sums[j] = (sum){nothing(), bulk_of(nothing())};
+        for (int j = 0; j < s->count; j++)
+            sums[j] = (bounded_complex){nothing(), sizes_of(nothing())};
         if (s->need.k) add_walk(sums, &start->k, w.k);
         if (s->need.i) add_walk(sums, &start->i, w.i);
     } else {
@@ -135,14 +139,14 @@ OUT_OF_LINE bool sum_members(outlet *out, const planned_span *s, const started_s
     /* Copies stay in registers, where the stores could alias the originals. */
     outlet filling = *out;
     reduced_argument z = s->z;
-    p.z = &z;
-    mask below = is_described_below(s->request, &z);
-    real spare = spare_of(&p, start->method);
+    w.at.z = &z;
+    real guard = guard_of(s->request, start->method, &s->highest, &z);
     for (int j = 0, count = s->count; j < count; j++) {
-        mask doubt =
-            checked && HAS_DOUBTS ? doubts_value(sums[j], &p, spare, FOR_A_MEMBER) : nowhere();
+        estimate e = value_estimate(s->request, sums[j], &w.at);
+        e.tolerance = smaller(e.tolerance, FOR_A_MEMBER);
         put(&filling, j,
-            (outcome){on_own_bank(in_upper_half_plane(sums[j].value, below), &z), doubt});
+            (outcome){at_own_point(e.value, &z),
+                      checked ? stands(&e, guard) : everywhere_if(true)});
     }
     *out = filling;
     return true;
@@ -155,10 +159,13 @@ OUT_OF_LINE void start_span(started_span *start, const planned_span *s) {
                       .compensated = needs_care(s)};
     start->i = start->k;
     start->method = BK_LARGE_Z;
-    weighed_point p = {.request = s->request, .need = s->need, .z = &s->z};
-    complex outward = outward_unit(&p, s->lowest.negative);
-    exponents e = {to_dd(as_number(0)), to_dd(as_number(0))};
     basis b;
+    order_constants constants;
+    solved_point p = {s->need, &s->lowest, &s->z, &constants, &b};
+    complex outward = outward_unit(s->request, &p);
+    struct {
+        dd_number k, i;
+    } e = {to_dd(as_number(0)), to_dd(as_number(0))};
     for (int of_i = !s->need.k; of_i <= s->need.i; of_i++) {
         const order *o = of_i ? &s->highest.base : &s->lowest.base;
         bk_plan plan = of_i ? s->i_plan : s->k_plan;
@@ -175,15 +182,15 @@ OUT_OF_LINE void start_span(started_span *start, const planned_span *s) {
         begin_walk(of_i ? &start->i : &start->k, of_i ? DOWNWARDS : UPWARDS, o->n,
                    of_i ? &b.i : &b.k, mul(sign_in_g(of_i, s->need), outward));
     }
-    mask past_stokes = s->need.i ? b.past_stokes : nowhere();
-    weigh(&start->lowest, s->request, &s->lowest, &s->z, NULL, e, &past_stokes, s->need);
+    if (!s->need.i) b.past_stokes = nowhere();
+    FAMILY(prepare, s->request, &constants, &s->lowest, &s->z, s->need);
+    weigh(s->request, &start->lowest, &p, &e.k, &e.i);
 }
 
 INLINE void evaluate_span(outlet *out, const planned_span *s) {
     started_span start;
     start_span(&start, s);
-    if (bk_asks(s->request, BESSELK_LOG) || !sum_members(out, s, &start))
-        finish_members(out, s, &start);
+    if (s->request.form == BK_LOG || !sum_members(out, s, &start)) finish_members(out, s, &start);
 }
 
 #endif

@@ -3,7 +3,7 @@
 #define BK_WALK_H
 
 #include "../../methods/recurrence.h"
-#include "../sums.h"
+#include "../weigh.h"
 
 /* Its values are numbered by rising order, whichever way it goes. */
 typedef struct {
@@ -42,7 +42,7 @@ INLINE real rescale(neighbours *f, real *size) {
 }
 
 typedef struct {
-    factor f;
+    bounded_number f;
     real power;
 } recorded;
 
@@ -63,32 +63,34 @@ OUT_OF_LINE void set_cycle(weight_cycle *cycle, const walk *w, complex unit, rea
     for (int j = 0; j < 4; j++) cycle->units[j] = mul(unit, w->turns[j]);
 }
 
-INLINE void hand_over(void *array, handling how, int slot, factor f, const weight_cycle *cycle) {
-    sum *sums = array;
+INLINE void hand_over(void *array, handling how, int slot, bounded_number f,
+                      const weight_cycle *cycle) {
+    bounded_complex *sums = array;
     if (how == RECORD) {
         ((recorded *)array)[slot] = (recorded){f, cycle->power};
         return;
     }
-    sum share = times_unit(cycle->units[slot & 3], f);
-    if (!cycle->folded) share = scaled_sum(share, cycle->power);
+    bounded_complex share = sum_of_product(cycle->units[slot & 3], f);
+    if (!cycle->folded) share = sum_scale(share, cycle->power);
     if (how == STORE_VALUE)
         sums[slot].value = share.value;
     else
-        sums[slot] = sum_of_both(sums[slot], share);
+        sums[slot] = sum_add(sums[slot], share);
 }
 
 /* An error is small beside the largest value so far, since each walk goes the way that its
  * function grows, or oscillates. */
-INLINE void take_walk(void *array, handling how, const walk *w, weight lowest, bool compensated) {
+INLINE void take_walk(void *array, handling how, const walk *w, multiplier lowest,
+                      bool compensated) {
     weight_cycle cycle;
-    set_cycle(&cycle, w, lowest.unit, lowest.power);
+    set_cycle(&cycle, w, lowest.fraction, lowest.power);
     neighbours f = w->start;
     recurrence along = w->along;
     real j = w->n, step = constant(w->direction), size = w->amplitude;
     int direction = w->direction, slot = w->count - 1, end = -1;
     if (direction == UPWARDS) {
         size = larger(size, rough_size(f.behind.head));
-        hand_over(array, how, 0, (factor){rounded(f.behind), size}, &cycle);
+        hand_over(array, how, 0, (bounded_number){rounded(f.behind), size}, &cycle);
         slot = 1, end = w->count;
     }
     for (; slot != end; slot += direction, j = add(j, step)) {
@@ -96,22 +98,22 @@ INLINE void take_walk(void *array, handling how, const walk *w, weight lowest, b
             size = how == STORE_VALUE ? rough_size(f.here.head)
                                       : larger(size, rough_size(f.here.head));
         if (__builtin_expect(is_overgrown(size), 0))
-            set_cycle(&cycle, w, lowest.unit, add(cycle.power, rescale(&f, &size)));
-        hand_over(array, how, slot, (factor){compensated ? rounded(f.here) : f.here.head, size},
-                  &cycle);
+            set_cycle(&cycle, w, lowest.fraction, add(cycle.power, rescale(&f, &size)));
+        hand_over(array, how, slot,
+                  (bounded_number){compensated ? rounded(f.here) : f.here.head, size}, &cycle);
         f = stepped(f, &along, j, compensated);
     }
 }
 
 OUT_OF_LINE void record_walk(recorded *records, const walk *w) {
-    take_walk(records, RECORD, w, (weight){unity(), constant(0)}, w->compensated);
+    take_walk(records, RECORD, w, (multiplier){unity(), constant(0)}, w->compensated);
 }
 
-OUT_OF_LINE void store_walk(sum *sums, const walk *w, weight lowest) {
+OUT_OF_LINE void store_walk(bounded_complex *sums, const walk *w, multiplier lowest) {
     take_walk(sums, STORE_VALUE, w, lowest, false);
 }
 
-OUT_OF_LINE void add_walk(sum *sums, const walk *w, weight lowest) {
+OUT_OF_LINE void add_walk(bounded_complex *sums, const walk *w, multiplier lowest) {
     take_walk(sums, ADD_TO_SUM, w, lowest, w->compensated);
 }
 

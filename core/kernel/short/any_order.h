@@ -13,8 +13,8 @@ typedef struct {
 
 /* These have the factor (x/2)^nu / Gamma(nu + 1) of I's series. */
 INLINE bool has_power_of_x(bk_request request, bool far) {
-    if (request.function == BESSELK_K) return far && bk_asks(request, BESSELK_NORMALIZED);
-    return !far && !bk_asks_quotient(request);
+    if (request.function == BESSELK_K) return far && request.family == BK_MATERN;
+    return !far && !bk_has_quotient(request);
 }
 
 /* For any number of arguments to come, or for those in x alone if that is not null. */
@@ -44,7 +44,7 @@ INLINE mask in_range_at(const short_plan *plan, bool far, real nu, real x) {
 INLINE real with_power_of_x(bk_request request, const i_order *o, real f, int rate, real x) {
     dd exponent = series_exponent(o, x);
     if (rate) exponent = dd_add(exponent, to_dd(mul(rate, x)));
-    if (!bk_asks(request, BESSELK_LOG)) return times_dd_exp(f, renormalized(exponent));
+    if (bk_is_linear(request)) return times_dd_exp(f, renormalized(exponent));
     return trusted_logarithm(rounded(dd_add(log_of_sum(0, f), exponent)));
 }
 
@@ -67,18 +67,17 @@ INLINE order_pair any_k(bool normalized, const prepared_order *o, bool far, real
 INLINE real any_order_value(const short_plan *plan, const prepared_order *o, bool far, real x) {
     bk_request request = plan->request;
     int sign = request.function == BESSELK_K ? -1 : 1;
-    order_pair f = sign < 0 ? any_k(bk_asks(request, BESSELK_NORMALIZED), o, far, x)
+    order_pair f = sign < 0 ? any_k(request.family == BK_MATERN, o, far, x)
                    : far    ? i_hankel_sums(&o->i, plan->orders.paired, x)
                             : i_series_sums(&o->i, plan->orders.paired, x);
     real value;
     if (has_power_of_x(request, far)) {
-        value = bk_asks(request, BESSELK_DZ) ? derivative_of(f, sign, o->i.nu, x) : f.top;
+        value = bk_has_dz(request) ? derivative_of(f, sign, o->i.nu, x) : f.top;
         value = with_power_of_x(request, &o->i, value, rate_of(request, sign, far), x);
     } else {
         value = form_at(plan, f, sign, far, o->i.nu, x);
     }
-    /* Rounding must not carry a correlation past 1. */
-    return request.options == BESSELK_NORMALIZED ? smaller(value, 1) : value;
+    return at_most_one(request, value);
 }
 
 #endif

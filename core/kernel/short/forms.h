@@ -23,21 +23,19 @@ INLINE real lower_order(order_range orders) { return constant(0.5 * orders.twice
 
 /* The rate of the exponential that is still to be applied to a function that grows as e^(sign x).
  * The far methods leave that factor out. */
-INLINE int rate_of(bk_request request, int sign, bool far) {
-    return sign * (far - bk_asks(request, BESSELK_SCALED));
-}
+INLINE int rate_of(bk_request request, int sign, bool far) { return sign * (far - request.scaled); }
 
 INLINE real trusted_logarithm(real logarithm) { return beyond_margin(logarithm, constant(0x1p-9)); }
 
-/* For K or I, whose lower rung is of order nu. */
+/* For K or I, whose lower order is of order nu. */
 INLINE real form_at(const short_plan *plan, order_pair f, int sign, bool far, real nu, real x) {
     bk_request request = plan->request;
-    if (bk_asks(request, BESSELK_RATIO))
+    if (bk_has_ratio(request))
         return plan->inverted ? divide(f.below, f.top) : divide(f.top, f.below);
-    real g = bk_asks(request, BESSELK_DZ) ? derivative_of(f, sign, nu, x) : f.top;
+    real g = bk_has_dz(request) ? derivative_of(f, sign, nu, x) : f.top;
     int rate = rate_of(request, sign, far);
-    if (!bk_asks(request, BESSELK_LOG)) return with_growth(g, rate, x);
-    if (bk_asks(request, BESSELK_DZ)) return divide(g, f.below);
+    if (bk_is_linear(request)) return with_growth(g, rate, x);
+    if (bk_has_dz(request)) return divide(g, f.below);
     return trusted_logarithm(log_with_growth(log_of_sum(0, g), rate, x));
 }
 
@@ -46,23 +44,29 @@ INLINE real modified_form(const short_plan *plan, order_pair f, int sign, bool f
 }
 
 INLINE real short_i(const short_plan *plan, bool far, real x) {
-    if (!far && plan->orders.twice_top == 0 && bk_asks(plan->request, BESSELK_LOG))
+    if (!far && plan->orders.twice_top == 0 && plan->request.form == BK_LOG)
         return log_with_growth(log_of_sum(1, i0_less_one(x)), rate_of(plan->request, 1, far), x);
     return modified_form(plan, far ? i_far(plan->orders, x) : i_near(plan->orders, x), 1, far, x);
 }
 
 /* Rounding must not carry a correlation past 1. */
+INLINE real at_most_one(bk_request request, real f) {
+    bool is_correlation =
+        request.family == BK_MATERN && request.form == BK_VALUE && !request.scaled;
+    return is_correlation ? smaller(f, 1) : f;
+}
+
 INLINE real short_matern(const short_plan *plan, real x) {
     bk_request request = plan->request;
     int n = plan->orders.twice_top >> 1, rate = rate_of(request, -1, true);
-    real f = matern_polynomial(n, x);
-    if (bk_asks_quotient(request)) return divide(matern_derivative(n, x), f);
-    if (bk_asks(request, BESSELK_LOG)) {
-        real logarithm = log_with_growth(log_of_sum(0, f), rate, x);
-        return rate ? smaller(logarithm, 0) : logarithm;
+    if (request.form == BK_LOG) {
+        real logarithm = log_with_growth(log_of_sum(1, matern_polynomial(n, 0, x)), rate, x);
+        return rate ? beyond_margin(logarithm, margin_of_sum(smaller(x, 1))) : logarithm;
     }
-    f = with_growth(bk_asks(request, BESSELK_DZ) ? matern_derivative(n, x) : f, rate, x);
-    return rate ? smaller(f, 1) : f;
+    real f = matern_polynomial(n, 1, x);
+    if (bk_has_quotient(request)) return divide(matern_derivative(n, x), f);
+    return at_most_one(request,
+                       with_growth(bk_has_dz(request) ? matern_derivative(n, x) : f, rate, x));
 }
 
 /* J_n' and Y_n' have no zero below x = n. */
@@ -87,7 +91,7 @@ INLINE real short_jy_far(const short_plan *plan, double lag, real x) {
     return jy_form(plan, jy_far(&w, lag, plan->orders, x), x);
 }
 
-/* The parts are J and Y to the bit. A doubt in either declines the point. */
+/* The parts are J and Y to the bit. If either is declined, so is the point. */
 INLINE complex short_h(const short_plan *plan, bool far, real x) {
     complex h = {x, x};
     if (far) {
@@ -103,8 +107,8 @@ INLINE complex short_h(const short_plan *plan, bool far, real x) {
     return plan->request.function == BESSELK_H2 ? conjugate(h) : h;
 }
 
-INLINE bool may_doubt(bk_short_path path, bk_request request) {
-    return !is_modified(path) || bk_asks(request, BESSELK_LOG);
+INLINE bool may_decline(bk_short_path path, bk_request request) {
+    return !is_modified(path) || request.form == BK_LOG;
 }
 
 INLINE complex short_value(bk_short_path path, const short_plan *plan, bool far, real x) {

@@ -10,6 +10,7 @@ typedef struct {
     const loose_double *x, *mixed_orders; /* the latter null for one order */
     loose_double *re, *im;
     size_t count;
+    bool folds; /* a point goes by |x| */
 } arrays;
 
 /* Values take the places of their arguments. A list is padded to whole words. */
@@ -29,20 +30,29 @@ PRIMITIVE native native_load(const void *lanes) {
 
 PRIMITIVE void native_store(void *lanes, native a) { memcpy(lanes, &a, sizeof a); }
 
+PRIMITIVE native_mask are_near(arrays points, size_t j, double border) {
+    native x = native_load(points.x + j);
+    return native_less(points.folds ? native_abs(x) : x, native_of(border));
+}
+
+PRIMITIVE bool is_near(arrays points, size_t j, double border) {
+    return (points.folds ? __builtin_fabs(points.x[j]) : points.x[j]) < border;
+}
+
 /* Shares out `values` by the arguments, pads both parts, and returns the length of the near one. */
 INLINE size_t share_out(double *near, double *far, const loose_double *values, double border,
                         arrays from) {
     size_t j = 0, in_near = 0;
     for (; j + NATIVE_LANES <= from.count; j += NATIVE_LANES) {
-        native_mask is_near = native_less(native_load(from.x + j), native_of(border));
+        native_mask near_lanes = are_near(from, j, border);
         native a = native_load(values + j);
-        native_store(near + in_near, native_packed(is_near, a));
-        native_store(far + (j - in_near), native_packed(native_not(is_near), a));
-        in_near += native_count(is_near);
+        native_store(near + in_near, native_packed(near_lanes, a));
+        native_store(far + (j - in_near), native_packed(native_not(near_lanes), a));
+        in_near += native_count(near_lanes);
     }
     for (; j < from.count; j++) {
         near[in_near] = far[j - in_near] = values[j];
-        in_near += from.x[j] < border;
+        in_near += is_near(from, j, border);
     }
     word_store(near + in_near, word_of(1));
     word_store(far + (from.count - in_near), word_of(1));
@@ -80,8 +90,9 @@ INLINE void evaluate_by(bk_short_path path, short_plan plan, bool far, list *poi
                         wanted_soon soon) {
     for (size_t j = 0, count = points->count; j < count; j += LANES) {
         fetch(soon, j);
-        real x = real_of_word(word_load(points->re + j));
+        real given = real_of_word(word_load(points->re + j)), x = folded(&plan, given);
         complex f = short_value(path, &plan, far, x);
+        f.re = unfolded(&plan, f.re, given);
         word_store(points->re + j, choose(in_range(&plan, far, x), f.re, __builtin_nan("")).value);
         if (path == BK_SHORT_H) word_store(points->im + j, f.im.value);
     }
@@ -121,9 +132,9 @@ OUT_OF_LINE void evaluate_any_order(short_plan plan, const double *one_order, bo
         real nu = one_order ? constant(*one_order) : real_of_word(word_load(points->nu + j));
         mask served = one_order ? everywhere_if(true) : is_served_among_others(plan.request, nu);
         nu = choose(served, nu, 0.25);
-        real x = real_of_word(word_load(points->re + j));
+        real given = real_of_word(word_load(points->re + j)), x = folded(&plan, given);
         if (j == 0 || !one_order) prepare_apart(&o, &plan, far, &nu, one_order ? NULL : &x);
-        real f = any_order_value(&plan, &o, far, x);
+        real f = unfolded(&plan, any_order_value(&plan, &o, far, x), given);
         served = both(served, in_range_at(&plan, far, nu, x));
         word_store(points->re + j, choose(served, f, __builtin_nan("")).value);
     }
@@ -138,32 +149,32 @@ typedef struct {
     size_t j, in_near;
 } cursor;
 
-INLINE native unpacked(const cursor *at, native_mask is_near, const double *near,
+INLINE native unpacked(const cursor *at, native_mask near_lanes, const double *near,
                        const double *far) {
     return native_choose(
-        is_near, native_unpacked(is_near, native_load(near + at->in_near)),
-        native_unpacked(native_not(is_near), native_load(far + (at->j - at->in_near))));
+        near_lanes, native_unpacked(near_lanes, native_load(near + at->in_near)),
+        native_unpacked(native_not(near_lanes), native_load(far + (at->j - at->in_near))));
 }
 
 /* Puts back whole registers, as far as the first that holds a declined point. */
 INLINE void merge_registers(arrays to, cursor *at) {
     for (; at->j + NATIVE_LANES <= to.count; at->j += NATIVE_LANES) {
-        native_mask is_near = native_less(native_load(to.x + at->j), native_of(at->border));
-        native re = unpacked(at, is_near, at->near->re, at->far->re);
+        native_mask near_lanes = are_near(to, at->j, at->border);
+        native re = unpacked(at, near_lanes, at->near->re, at->far->re);
         if (native_any(native_not(native_equal(re, re)))) return;
         native_store(to.re + at->j, re);
         if (to.im)
             native_store(to.im + at->j, at->is_complex
-                                            ? unpacked(at, is_near, at->near->im, at->far->im)
+                                            ? unpacked(at, near_lanes, at->near->im, at->far->im)
                                             : native_of(0));
-        at->in_near += native_count(is_near);
+        at->in_near += native_count(near_lanes);
     }
 }
 
 /* False if the point was declined. */
 INLINE bool merge_point(arrays to, cursor *at) {
     size_t j = at->j++;
-    const list *from = to.x[j] < at->border ? at->near : at->far;
+    const list *from = is_near(to, j, at->border) ? at->near : at->far;
     size_t place = from == at->near ? at->in_near++ : j - at->in_near;
     if (__builtin_isnan(from->re[place])) return false;
     to.re[j] = from->re[place];
@@ -187,8 +198,9 @@ int BK_NAME(bk_request request, const double *nu, bool one_order, int count, con
     double order = *(const loose_double *)nu;
     bk_short_path path = one_order ? bk_short_path_for(request, order) : BK_SHORT_ANY_ORDER;
     bool is_any = path == BK_SHORT_ANY_ORDER;
-    short_plan plan = is_any ? any_order_plan(request) : short_plan_for(path, request, order);
-    arrays job = {x, one_order ? NULL : nu, re, im, (size_t)count};
+    short_plan plan = is_any ? any_order_plan(request, one_order ? parity_of(request, order) : 0)
+                             : short_plan_for(path, request, order);
+    arrays job = {x, one_order ? NULL : nu, re, im, (size_t)count, plan.parity != 0};
     list sides[2];
     split(&sides[0], &sides[1], plan.border, job);
     wanted_soon soon = {(uintptr_t)(x + count), (uintptr_t)re};

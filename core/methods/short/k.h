@@ -31,16 +31,17 @@ INLINE order_pair k_closed_form(order_range orders, real x) {
     return times_each(first, recurred(single_order(constant(1)), LIKE_K, orders, x));
 }
 
-/* e^x times the Matern correlation of order n + 1/2. */
-INLINE real matern_polynomial(int n, real x) {
+/* e^x times the Matern correlation of order n + 1/2, with `first` in place of its leading 1. */
+INLINE real matern_polynomial(int n, int first, real x) {
+    if (n == 0) return constant(first);
     real sum = constant(MATERN_POLYNOMIALS[n][n]);
-    for (int k = n - 1; k >= 0; k--) sum = mul_add(sum, x, MATERN_POLYNOMIALS[n][k]);
-    return sum;
+    for (int k = n - 1; k >= 1; k--) sum = mul_add(sum, x, MATERN_POLYNOMIALS[n][k]);
+    return mul_add(sum, x, first);
 }
 
 /* e^x times its derivative, DLMF 10.29.4. */
 INLINE real matern_derivative(int n, real x) {
-    return n ? mul(divide(x, 1 - 2 * n), matern_polynomial(n - 1, x)) : constant(-1);
+    return n ? mul(divide(x, 1 - 2 * n), matern_polynomial(n - 1, 1, x)) : constant(-1);
 }
 
 #endif

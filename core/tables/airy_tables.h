@@ -1,0 +1,355 @@
+/* Written by airy_series.py; `make tables` writes it again. */
+/* clang-format off */
+#if BK_TRIPLE
+enum { MACLAURIN_TERMS = 20 };
+static const coefficient ROOT_THREE = {0x1.bb67ae8584caap+0, 0x1.cec95d0b5c1e3p-54, -0x1.f11db689f2ccfp-110};
+
+/* f in powers of z^3 */
+static const coefficient MACLAURIN_F[] = {
+    {0x1.6b8c7962715b8p-2, 0x1.7a96d7bb04e65p-56, -0x1.24ad0a9dff29bp-113},
+    {0x1.e4bb4c8341cf6p-5, -0x1.63c3160d48448p-60, -0x1.863c0e27fee24p-116},
+    {0x1.028606ac675d8p-9, 0x1.c34371960edcbp-63, -0x1.6f595646eedbep-117},
+    {0x1.cb98ef6b626d6p-16, 0x1.de51609cdb768p-72, 0x1.d9a1149020751p-128},
+    {0x1.bdab92d4bc892p-23, -0x1.ba96f056185f6p-77, -0x1.1999258aa8b31p-131},
+    {0x1.0fa587d220059p-30, -0x1.178572cba3946p-84, 0x1.62fcdced5007ep-138},
+    {0x1.c685121afb044p-39, 0x1.2815ec9b248b6p-94, -0x1.127cbbe322ee7p-149},
+    {0x1.150a67aeebe55p-47, 0x1.af91a731b83e0p-101, -0x1.61e71f118b6b1p-155},
+    {0x1.00f719ad605e0p-56, -0x1.2a692bcd1912ap-112, -0x1.8069af64d5f93p-168},
+    {0x1.76d51d6eae1eap-66, 0x1.b6a5c0ade65a6p-125, -0x1.34399731de23cp-181},
+    {0x1.b92ea0951a9fap-76, 0x1.0babada8bf24bp-131, -0x1.a654a08008cb2p-185},
+    {0x1.abd01f9857e0ap-86, -0x1.690bf2c137224p-141, -0x1.1d6955d17ce40p-195},
+    {0x1.5baed49910f79p-96, -0x1.a3810d04c37b9p-153, -0x1.8def35dc33a83p-207},
+    {0x1.e077fe0ffbcf0p-107, 0x1.87dbe37ea8aeep-161, 0x1.2026f7694d291p-216},
+    {0x1.1db6da46c1266p-117, -0x1.605f68f830538p-173, -0x1.d207c53bffcf3p-227},
+    {0x1.2786d45387231p-128, -0x1.e63cdfab3b8f2p-182, -0x1.3b7d8dd385d95p-237},
+    {0x1.0c478fba94189p-139, -0x1.6985550861a47p-193, 0x1.a711f5bcbd5f2p-250},
+    {0x1.aeee3a985212fp-151, 0x1.33de90ed90520p-209, 0x1.834f15281801ep-266},
+    {0x1.345de7bcf6edep-162, 0x1.9df4108a9af3dp-217, 0x1.764984153340fp-271},
+    {0x1.8bb2e2cab38efp-174, -0x1.05e4e3058115ap-230, 0x1.e33924c8b1bbep-284},
+    {0x1.c9d91b3d449fap-186, -0x1.c054b8d8ce455p-240, 0x1.7a9e1af0e4ca6p-296},
+};
+
+/* g/z in powers of z^3 */
+static const coefficient MACLAURIN_G[] = {
+    {0x1.0907f42b70f8bp-2, -0x1.d1459035afde2p-56, -0x1.8478657383db3p-110},
+    {0x1.615ff039ebf63p-6, 0x1.93a33fb86ad7dp-60, -0x1.61410e895f9dcp-115},
+    {0x1.0d3ce7ca9b664p-11, 0x1.c1f1853e396d2p-67, -0x1.eb70ef5984ed0p-122},
+    {0x1.7eea883c98befp-18, 0x1.6eda5719eb45ep-74, -0x1.e600aa3447c4fp-128},
+    {0x1.3a3006c2216ecp-25, -0x1.c1e05728a1ca5p-79, 0x1.8f2dcff5469c8p-133},
+    {0x1.4f2229579b20cp-33, 0x1.5354f85d314a6p-87, -0x1.00e0333ea39d5p-141},
+    {0x1.f5b861d27f717p-42, -0x1.8740bb440e7c7p-99, -0x1.f111133512f57p-155},
+    {0x1.16026d9da4d12p-50, 0x1.0978bef14fe5ap-104, 0x1.865a942b68f40p-158},
+    {0x1.da78328b56ba4p-60, 0x1.213b4cb3bb8ecp-114, 0x1.5d5e22b64e58cp-169},
+    {0x1.415577907bc08p-69, 0x1.45e9da8cafc90p-123, -0x1.3b227e6783f23p-177},
+    {0x1.61d011233754dp-79, -0x1.ff47a9e5da68bp-135, 0x1.4d5a9db875b2fp-194},
+    {0x1.42e8c9d290808p-89, 0x1.9986ec789ac74p-145, -0x1.55a29c52ffce6p-201},
+    {0x1.f07c3714164c2p-100, -0x1.dd5d23686447ep-156, -0x1.a68ad90ac31e4p-211},
+    {0x1.45e5e28356d76p-110, 0x1.3cceadae59166p-166, 0x1.0eeb5f7e6fe11p-220},
+    {0x1.71914dfa25cf2p-121, -0x1.7ba90e8c845e9p-175, -0x1.f5d6f6ee756ffp-230},
+    {0x1.6da3cb8a692dep-132, -0x1.02e1236b1dccap-186, -0x1.3068cda75e9bcp-242},
+    {0x1.3e61586a96cbap-143, 0x1.eb859d04d1adbp-199, 0x1.5b961c7785093p-254},
+    {0x1.ebbc935ebce28p-155, -0x1.b85d975a6c3d2p-209, 0x1.d2f894111c68ap-268},
+    {0x1.5315419759bc6p-166, 0x1.e10ff82bd726bp-220, 0x1.e4e3ecde16419p-275},
+    {0x1.a41c31abe0145p-178, 0x1.83f2ea47278e8p-233, 0x1.16a14828fe4ddp-287},
+    {0x1.d627f233e6595p-190, 0x1.578b00feb003ap-244, 0x1.631d88e71882dp-298},
+};
+
+/* f'/z^2 in powers of z^3 */
+static const coefficient MACLAURIN_F_DZ[] = {
+    {0x1.6b8c7962715b8p-3, 0x1.7a96d7bb04e65p-57, -0x1.24ad0a9dff29bp-114},
+    {0x1.83c90a029b0c5p-7, -0x1.5b1ad59ee9b50p-61, -0x1.38300b53324eap-118},
+    {0x1.028606ac675d8p-12, 0x1.c34371960edcbp-66, -0x1.6f595646eedbep-120},
+    {0x1.4e40ae1f8d66dp-19, 0x1.681d977edb70fp-74, -0x1.a665b84ffd0cap-128},
+    {0x1.fd565ea9fc0a6p-27, 0x1.73e5c8c22d49dp-81, 0x1.999a1e3cf60ecp-135},
+    {0x1.ff55b45e5a64dp-35, -0x1.5973aae8bb71ap-89, 0x1.32cceb281e2cfp-143},
+    {0x1.6b9da815959d0p-43, 0x1.d9bcadc507456p-99, 0x1.7c0539c7c81c1p-154},
+    {0x1.8172a684108d0p-52, -0x1.bf9dc1b3a59bfp-108, -0x1.204f438ba07aep-163},
+    {0x1.3c43d0d562e9dp-61, 0x1.cb90ded495d2ep-115, 0x1.ffdf7b436f649p-171},
+    {0x1.9d9bb68bc8f5ap-71, 0x1.fd78796719993p-125, -0x1.2fbd59e020f9ap-182},
+    {0x1.b92ea0951a9fap-81, 0x1.0babada8bf24bp-136, -0x1.a654a08008cb2p-190},
+    {0x1.8724af2c33168p-91, 0x1.140768ad520a8p-147, -0x1.1fd68e4bdd0e9p-201},
+    {0x1.24c91ed1bd722p-101, 0x1.eec9fea12eca9p-155, 0x1.df2f7d88560a1p-211},
+    {0x1.76fffe7cdd826p-112, -0x1.e73e9ce2dfb6dp-167, -0x1.8ea8cb7afeffap-224},
+    {0x1.9f959a9576094p-123, 0x1.e874caee687d7p-178, -0x1.dd447b8ba1ccap-235},
+    {0x1.926b5797de24dp-134, -0x1.e47ff8c9276a7p-192, 0x1.ea6bc26c703adp-247},
+    {0x1.5765d6b161671p-145, 0x1.df5555b7d4f01p-199, 0x1.62694609b7e64p-253},
+    {0x1.042f3b877058bp-156, 0x1.eea2f6fa795eep-210, -0x1.c863f11c39826p-266},
+    {0x1.606b51fc87eb5p-168, -0x1.949fed18737bap-223, 0x1.0e5ee4c2be4b5p-278},
+    {0x1.ad3b89897055ap-180, -0x1.227b6a5a0b07dp-237, 0x1.8bd0e50759f6dp-292},
+    {0x1.d89e0b9a1549fp-192, -0x1.efd3537471d3fp-246, 0x1.057ae49d5d4fbp-301},
+};
+
+/* g' in powers of z^3 */
+static const coefficient MACLAURIN_G_DZ[] = {
+    {0x1.0907f42b70f8bp-2, -0x1.d1459035afde2p-56, -0x1.8478657383db3p-110},
+    {0x1.615ff039ebf63p-4, 0x1.93a33fb86ad7dp-58, -0x1.61410e895f9dcp-113},
+    {0x1.d72a95a28ff2fp-9, 0x1.89b35496723f8p-64, -0x1.d70168b72a27bp-118},
+    {0x1.dea52a4bbeeebp-15, -0x1.1ab7898fccf46p-70, 0x1.d03f959f5324ep-124},
+    {0x1.fe8e0afb7653fp-22, -0x1.b6191b440dd17p-77, 0x1.154e3dd257cb2p-135},
+    {0x1.4f2229579b20cp-29, 0x1.5354f85d314a6p-83, -0x1.00e0333ea39d5p-137},
+    {0x1.29e57a14fbab6p-37, -0x1.7d09cde60d134p-91, 0x1.c58dddc987cbep-146},
+    {0x1.7e4356b8c29f9p-46, 0x1.b4181a2f376f1p-102, 0x1.8bc8bbbb04f7dp-158},
+    {0x1.72ade77cdbc18p-55, 0x1.61f653ec6a879p-109, -0x1.f7873a70c9655p-163},
+    {0x1.192ac89e6c487p-64, 0x1.1d2c9f3b19cfep-118, -0x1.13be2e9a9373fp-172},
+    {0x1.56c1909a1d9a2p-74, 0x1.e42ca4da551aap-128, 0x1.5a85df9195641p-182},
+    {0x1.5717566fb9889p-84, -0x1.9338292ff6e31p-138, -0x1.ad5f98c305f97p-193},
+    {0x1.1f07cfd79ce40p-94, 0x1.6c062787a6067p-150, 0x1.2edeea171cca0p-207},
+    {0x1.975f5b242c8d4p-105, -0x1.9cff69b984290p-159, -0x1.5ab39143e84d6p-216},
+    {0x1.f09b40c822ce5p-116, -0x1.3e2b2b8cd1df1p-170, -0x1.b12c6de836e73p-224},
+    {0x1.06cdba4b7b98fp-126, 0x1.85ee2e8b0294fp-180, -0x1.ed65a9e825fffp-235},
+    {0x1.e7850f6336e7dp-138, -0x1.eb6cf213ddc0dp-199, 0x1.43ddb9703b610p-253},
+    {0x1.8f8937bcf9780p-149, 0x1.3467ea0d101cbp-204, -0x1.d092c0f6431d6p-259},
+    {0x1.2366445e111dfp-160, -0x1.c29646ba531acp-214, 0x1.40b3df8edb205p-269},
+    {0x1.7cb98d03c3127p-172, -0x1.3035edd7c2137p-226, 0x1.fc82296526768p-281},
+    {0x1.c01e12d9778d2p-184, 0x1.57707cf2bfc38p-238, -0x1.8d87d983bca35p-292},
+};
+#elif BK_SOFT_BITS == 256
+enum { MACLAURIN_TERMS = 32 };
+static const coefficient ROOT_THREE = {0, 1, {0xddb3d742c265539d, 0x92ba16b83c5c1dc4, 0x92ec1a6629ed23cc, 0x639053243722d371}};
+
+/* f in powers of z^3 */
+static const coefficient MACLAURIN_F[] = {
+    {0, -1, {0xb5c63cb138adc2f5, 0x2daf7609cc9edb52, 0xf56200d64df3d6c8, 0x42466728441708ae}},
+    {0, -4, {0xf25da641a0e7ae9c, 0x3ce9f2b7bb7e79c3, 0xf1d8011dbd451e60, 0x585ddee05ac960e8}},
+    {0, -8, {0x8143035633aec386, 0x86e32c1db9548535, 0x4dc88920ed7a3255, 0x847654bbec27229e}},
+    {0, -15, {0xe5cc77b5b136b0ef, 0x28b04e6dbb40ecd0, 0x8a48103a89bccb42, 0xb2997a31a3d3cbc3}},
+    {0, -22, {0xded5c96a5e448c8a, 0xd21f53cf41373336, 0xd3aaba674f42b596, 0x02854fb403b61aec}},
+    {0, -29, {0x87d2c3e91002c5d0, 0xf51a68b8d74b17e6, 0xe76a803ef83c2a6a, 0x102a3f35a59d523d}},
+    {0, -38, {0xe342890d7d822128, 0x15ec9b248b5ddb06, 0x8839ba2316251671, 0xe22891eb54b0394a}},
+    {0, -46, {0x8a8533d775f2ab5f, 0x234e63707bf4f0c7, 0x0773a4a7abf95942, 0xfa0058f0f6aacd96}},
+    {0, -55, {0x807b8cd6b02eff6a, 0xcb6a197376af3fcb, 0x284d950367dc2645, 0x8b21b6ab8f759d4c}},
+    {0, -65, {0xbb6a8eb7570f501b, 0x6a5c0ade65a5ecbc, 0x668ce21dc3fd4cfa, 0x3a8a285cb701a028}},
+    {0, -75, {0xdc97504a8d4fd10b, 0xabada8bf24a966ad, 0x7dffdcd3960e7a61, 0xf60ac7575a0c81a8}},
+    {0, -85, {0xd5e80fcc2bf04e96, 0xf40d3ec8ddbb8a5a, 0xa8ba0c7015635f66, 0xc00a73b98d9f857c}},
+    {0, -95, {0xadd76a4c887bc797, 0x1fbcbecf211a7210, 0xca23cc57d6de2b66, 0x326ba4c10f228e9e}},
+    {0, -106, {0xf03bff07fde7830f, 0xb7c6fd515dc4809b, 0xdda534a439db9d0d, 0xbef0a6df42dd2f7e}},
+    {0, -116, {0x8edb6d2360932f4f, 0xd04b83e7d63c5bf0, 0x75880061a8803755, 0xc6e092cde822017b}},
+    {0, -127, {0x93c36a29c3918433, 0x8640a988e1bb1209, 0xc8b1e89acc48a0ab, 0x785fc0b3e11b6a85}},
+    {0, -138, {0x8623c7dd4a0c452c, 0xf555ef3cb721a711, 0xf5bcbd5f22c1060e, 0x0b3bb0c0582769c7}},
+    {0, -150, {0xd7771d4c29097826, 0x7bd21db20a401834, 0xf15281801e1fc30c, 0xb84aff6659cc0ee6}},
+    {0, -161, {0x9a2ef3de7b76f19d, 0xf4108a9af3d5d926, 0x1054cd03d74cef0a, 0x5abb1f97c69bae5a}},
+    {0, -173, {0xc5d9716559c7777d, 0x0d8e7d3f7533c672, 0x49916377c6a42a65, 0xd406930be71dbf02}},
+    {0, -185, {0xe4ec8d9ea24fcc7f, 0x568e4e637562f53c, 0x35e1c994b6669774, 0xf42b79d5a79e8356}},
+    {0, -197, {0xf00f42d86c564d55, 0xb0197d109a8e4f28, 0x33427f3b9a2d732c, 0xa663556c0a9c860e}},
+    {0, -209, {0xe5342a570cda7490, 0x59d820863ed47ea8, 0x788cd3b4ab8d60f5, 0x0b3b282546a4017c}},
+    {0, -221, {0xc816d77c397d03c4, 0x12324e96cd6ff45a, 0x53d970238107189f, 0xcaf342b104b4b600}},
+    {0, -233, {0xa05266f2f5930aa1, 0x1bccf741f1ed88e5, 0x6ba5cf3c18dc6bde, 0x2e6ec810d74d16d6}},
+    {0, -246, {0xeca41087bc364e3c, 0x7e469d64c025b0b1, 0xbeb809f0d45813bb, 0x43564d678c935dc4}},
+    {0, -258, {0xa162ad13000f364b, 0x2f28e981d54e4d5e, 0x067528482c904ad5, 0xcfa374cf5b5a2fc0}},
+    {0, -271, {0xcc05e956990b0388, 0x2255dab71909dd11, 0x193afbee85740b2b, 0x60410d08ab1cae24}},
+    {0, -284, {0xefb96597d5c045f2, 0xf06287151e277ed4, 0x7e94e92788af1fc6, 0xde13bda731558b8c}},
+    {0, -296, {0x833c813f9e6b09e5, 0x013cb69e69e0ee0b, 0xe768db103c97fc0b, 0xb2941456e039c7c7}},
+    {0, -309, {0x8637df04054919a6, 0xe67b9580b5eb9a07, 0xf4a85887c0afe46e, 0xe9637a1d67763826}},
+    {0, -322, {0x8082173bbdbaeb70, 0xc3c88c4523782374, 0xa5ca7962facb1df9, 0xee6b73d7b1ee41f8}},
+    {0, -336, {0xe6dd21a781c2c667, 0xc61f8652e33372e5, 0x515d5f02a87fc2e0, 0x7022f23e544f8230}},
+};
+
+/* g/z in powers of z^3 */
+static const coefficient MACLAURIN_G[] = {
+    {0, -1, {0x8483fa15b87c545d, 0x74df94a043b3dc3c, 0xd463e126ba75161f, 0x4d8518753816a8c3}},
+    {0, -5, {0xb0aff81cf5fb1b27, 0x467f70d5af9a7afb, 0xc5da8188f89c1d7f, 0x1206cb46f5738bae}},
+    {0, -10, {0x869e73e54db320e0, 0xf8c29f1cb68e148f, 0x10a67b13068f536d, 0x018b458b65ad5e3c}},
+    {0, -17, {0xbf75441e4c5f78b7, 0x6d2b8cf5a2ec33fe, 0xab97707614b515f0, 0x5d37da5fda902b00}},
+    {0, -24, {0x9d18036110b75c7c, 0x3f51aebc6b6c796e, 0x7faa34e42b3f3ff3, 0x2baa8bcb5e002348}},
+    {0, -32, {0xa79114abcd9062a6, 0xa9f0ba6294b7f8fe, 0x660ae3158376aa9c, 0xfb60951d311136b3}},
+    {0, -41, {0xfadc30e93fb8b79e, 0x2fd12efc60e383bb, 0xbb32bb42a3e00fe3, 0x874d390f41f8d5a2}},
+    {0, -49, {0x8b0136ced2689212, 0xf17de29fcb4c32d4, 0xa15b479ff06a6c8b, 0x600753b43ab86d83}},
+    {0, -59, {0xed3c1945ab5d2242, 0x769967771d857578, 0x8ad93962e1fd4f6f, 0x92d27a5ff6fd5116}},
+    {0, -68, {0xa0aabbc83de0428b, 0xd3b5195f91f626ec, 0x0cc3e06e4fe881a6, 0x5078dfbef5d58c3f}},
+    {0, -78, {0xb0e808919baa6700, 0x5c2b0d12cba814d5, 0xa9db875b2eb1d4ac, 0x1d25d92ec0816dd4}},
+    {0, -88, {0xa17464e9484040cc, 0xc3763c4d639f552e, 0xb1d68018cee4ec14, 0x2eae2dccaa3726a2}},
+    {0, -99, {0xf83e1b8a0b260f11, 0x516e4bcddc0e5975, 0x26f53ce1b91c5325, 0xf33551f32f39e3c2}},
+    {0, -109, {0xa2f2f141ab6bb09e, 0x6756d72c8b321dd6, 0xbefcdfc21d9c7057, 0xed19cf648d46d1e5}},
+    {0, -120, {0xb8c8a6fd12e78d08, 0xade2e6f742d828a4, 0x24462a4033b90e47, 0xecd61c3a75aeb705}},
+    {0, -131, {0xb6d1e5c53496edfa, 0x3db929c466bd9f2e, 0x64b142c88c3775c4, 0x11a594e10ad0f85a}},
+    {0, -142, {0x9f30ac354b65d0f5, 0xc2ce8268d6d95b96, 0x1c7785092f358426, 0x5f798a57fb7c7db2}},
+    {0, -154, {0xf5de49af5e713c8f, 0x44d14b2785c074be, 0x2504471a27b51df6, 0x896bca793731cbc9}},
+    {0, -165, {0xa98aa0cbacde33c2, 0x1ff057ae4d67938f, 0xb3785906240014a9, 0x501b70353eb63fa3}},
+    {0, -177, {0xd20e18d5f00a2983, 0xf2ea47278e845a85, 0x20a3f937272eb741, 0x9682f18b88155ecc}},
+    {0, -189, {0xeb13f919f32caaaf, 0x1601fd60074b18ec, 0x4738c4168dc60c09, 0x9c692276a9a41627}},
+    {0, -201, {0xeecf35f1ba14fea9, 0xbcf5d4b2d2956ea6, 0xe2c3d3641e3f082a, 0x457f1ef27371dd9e}},
+    {0, -213, {0xdd342eb9b2800d95, 0x01015938eae391e9, 0xe526dba8938197b7, 0x135536b796d0fb98}},
+    {0, -225, {0xbb96931ce4f8183d, 0x0fcc90c737c51efc, 0x69b576f70de44e33, 0x95018f2f09110d54}},
+    {0, -237, {0x922ffc31037b97c2, 0x7bc089c36266f63f, 0x71f0c6b1b8ffd931, 0x28eb014fe7e4c3dc}},
+    {0, -250, {0xd2197d219d2b11cc, 0x98b46c2af31ab685, 0x388106911e002434, 0xaff032c016d799c2}},
+    {0, -262, {0x8ba83fe67bea715e, 0x09f0d37e038f23a8, 0xbc73588902937ed9, 0x524d12b209b32029}},
+    {0, -275, {0xac3f848a6ce506d9, 0xe405a4e02e52f619, 0x1cd892d04bf21e7e, 0x5a8f9f6c0b09ca65}},
+    {0, -288, {0xc5a0811f52a184c6, 0xf01b20b33146f27c, 0xe7031898efbb4bdc, 0x43c354f5019f18b1}},
+    {0, -301, {0xd37682231ee72468, 0xcb6a55d0972b02ed, 0xf90ed0c19a98cb27, 0x1234402798dfbc42}},
+    {0, -314, {0xd383ba5ec4d3719f, 0xe568ac5b5ce0d0fb, 0x08bf5cb7660f2c19, 0xd3d17d3f6cd689aa}},
+    {0, -327, {0xc6350ab6a1d5e54a, 0xed9537ae5852c28b, 0x4e6b84bde62b2674, 0xdb578c808b795451}},
+    {0, -340, {0xae5e2adaba5b664e, 0x3b7450a773874437, 0xb131b883deb7fea4, 0x61f349757b941564}},
+};
+
+/* f'/z^2 in powers of z^3 */
+static const coefficient MACLAURIN_F_DZ[] = {
+    {0, -2, {0xb5c63cb138adc2f5, 0x2daf7609cc9edb52, 0xf56200d64df3d6c8, 0x42466728441708ae}},
+    {0, -6, {0xc1e485014d862549, 0xca54c22c95fec7cf, 0xf4accdb164374b80, 0x46b17f19e23ab3ed}},
+    {0, -11, {0x8143035633aec386, 0x86e32c1db9548535, 0x4dc88920ed7a3255, 0x847654bbec27229e}},
+    {0, -18, {0xa720570fc6b36968, 0x1d977edb70e96669, 0x1ec00bcd7b720830, 0x81e3fbc702c89431}},
+    {0, -26, {0xfeab2f54fe0532e7, 0xcb91845a93acccd0, 0xf1e7b0761170cf86, 0xde4f36849686fa32}},
+    {0, -34, {0xffaada2f2d32654d, 0x18aa2e891cc99667, 0x5940f16778e9b940, 0x1e6da428bf464073}},
+    {0, -42, {0xb5ced40acace80ec, 0xde56e283a2b17c05, 0x39c7c81c11b74527, 0xe82074bc43c02dd4}},
+    {0, -51, {0xc0b9534208467f20, 0x311f262d3206dfb0, 0xbc745f851bca3968, 0x50b2920157306bf2}},
+    {0, -60, {0x9e21e86ab174eb97, 0x21bda92ba5c3ffbe, 0xf686dec91d5db8f3, 0x2164920e3a695f22}},
+    {0, -70, {0xcecddb45e47ad3fa, 0xf0f2ce33325ed042, 0xa61fdf065cad92bb, 0xd6aa1ae1e46bb98e}},
+    {0, -80, {0xdc97504a8d4fd10b, 0xabada8bf24a966ad, 0x7dffdcd3960e7a61, 0xf60ac7575a0c81a8}},
+    {0, -90, {0xc3925796198b408a, 0x03b456a9053dc052, 0xe36845e2d1b9f0d2, 0xf8b919593106e072}},
+    {0, -100, {0x92648f68deb913dd, 0x93fd425d9523be5e, 0xfb10ac141341d3b4, 0x605aa5b00cbec8f1}},
+    {0, -111, {0xbb7fff3e6ec12e18, 0xc1631d20492f38ab, 0x9a4280802d2848a0, 0x9506c0ae40aca1f2}},
+    {0, -122, {0xcfcacd4abb04a1e8, 0x74caee687d6f115d, 0xc23a2f19af4621f1, 0x2146a6fcf48e8dcb}},
+    {0, -133, {0xc935abcbef1267c3, 0x7000e6db12b27a9a, 0xf09b1c0eb4218915, 0x10d98920843b1eaa}},
+    {0, -144, {0xabb2eb58b0b38bbe, 0xaaab6fa9e02b134a, 0x304dbf3218014f6e, 0x22dbc3858f8e9be0}},
+    {0, -155, {0x82179dc3b82c5bdd, 0x45edf4f2bdbc6f38, 0x1dc78cfb3da8e9b0, 0xbc8de2a80f935b1c}},
+    {0, -167, {0xb035a8fe43f5a66b, 0x6012e78c84621cbd, 0xc9857c96acea35c2, 0xb0d5daf699d67e1e}},
+    {0, -179, {0xd69dc4c4b82acfb7, 0x6125697d3e0cc5e8, 0x7283acfb6b002dfd, 0xa4e8c2384d249b21}},
+    {0, -191, {0xec4f05cd0aa4f420, 0x5959171c582415eb, 0x9275753eabc4bd5f, 0xf3c9c8165a7213f6}},
+    {0, -203, {0xec5dcba9c5414834, 0xdca6e18a70cb229d, 0xbc513a5250e9cbfc, 0xb395016670d92188}},
+    {0, -215, {0xd7b8a051edfac80f, 0x639e3cba957cb371, 0x62666ce6471ba68c, 0x46ce43e6d912d438}},
+    {0, -227, {0xb45cb3d154456bf5, 0x3f46962a302b3a02, 0x191a89239bf7f959, 0xf43ca112f236b9b1}},
+    {0, -239, {0x8aa821af8847d1d7, 0x71fd603908961588, 0x25bfd5d31c6b9b8f, 0xb974915aac5e58f1}},
+    {0, -252, {0xc4b042ef28128a2b, 0xa179dc963bf76e4a, 0x97dec917f64fdb34, 0x950f365cb755ea31}},
+    {0, -264, {0x811bbda8ccd8f83c, 0x25ba5467ddd83de4, 0xd1f7536cf0736f11, 0x72e92a3f7c482633}},
+    {0, -277, {0x9d51aaaba4462de7, 0x6dc0a8a5dbc9eb3b, 0x7311b901f1b2ecda, 0x81bcf475b8602394}},
+    {0, -290, {0xb2663fb27b598173, 0x4dae883f57edc398, 0x2e9289ca125e9a9f, 0xe6c14ba618ce8b92}},
+    {0, -303, {0xbcbe919da76ecc12, 0xb41dca3cffd3509b, 0x300cbc7ee6f7593b, 0xf833e3b9597e3ef6}},
+    {0, -316, {0xbabd09c2cfb39e1f, 0xdc7f6bd4778a9385, 0x80ea3863d46f278f, 0x2e7424556e8e37dc}},
+    {0, -329, {0xad25d93da15214cd, 0xd497a4be2a66962b, 0xfd060741fe5fd228, 0x541a35aebf3ba1a4}},
+    {0, -342, {0x96c4a84398a8fef5, 0x67439ba3d84b6528, 0x0b571979e63416c6, 0xd11198f9af392600}},
+};
+
+/* g' in powers of z^3 */
+static const coefficient MACLAURIN_G_DZ[] = {
+    {0, -1, {0x8483fa15b87c545d, 0x74df94a043b3dc3c, 0xd463e126ba75161f, 0x4d8518753816a8c3}},
+    {0, -3, {0xb0aff81cf5fb1b27, 0x467f70d5af9a7afb, 0xc5da8188f89c1d7f, 0x1206cb46f5738bae}},
+    {0, -8, {0xeb954ad147f97989, 0xb35496723f78a3fa, 0x5d2357614b7ad1fe, 0xc2b3b9b3f1ef64e8}},
+    {0, -14, {0xef529525df7756e5, 0x487670330ba740fe, 0x567d4c9399e25b6c, 0x7485d0f7d13435bf}},
+    {0, -21, {0xff47057dbb29f649, 0xe6e4bbf22e904553, 0x8f7495f2c646c7eb, 0x26f5232a78c03955}},
+    {0, -28, {0xa79114abcd9062a6, 0xa9f0ba6294b7f8fe, 0x660ae3158376aa9c, 0xfb60951d311136b3}},
+    {0, -36, {0x94f2bd0a7dd5ad05, 0xec6433e5d9871637, 0x77261f2f914d096f, 0x1855d9e10f2bbed8}},
+    {0, -45, {0xbf21ab5c614fc8da, 0x0c0d179bb788c5e4, 0x5ddd827bea92553f, 0xa40a1317d0bd9694}},
+    {0, -54, {0xb956f3be6de0c2c3, 0xeca7d8d50f1043c6, 0x2c79b4d5408de60f, 0x2ab46f9af8f5e759}},
+    {0, -63, {0x8c95644f36243a3a, 0x593e76339fb7620e, 0x8b2b646085eb7171, 0x8669c3c7171adab7}},
+    {0, -73, {0xab60c84d0ecd13c8, 0x5949b4aa354ad42e, 0xfc8cab20553c4606, 0xbc3caa654a7d6266}},
+    {0, -83, {0xab8bab37dcc444d9, 0x8fada01239d94a81, 0x9cf3e81a5bd33ad5, 0x719910a974da990c}},
+    {0, -93, {0x8f83e7ebce7200b6, 0x0313c3d303384bb7, 0xba85c7327f046011, 0xf09ad360974d77ac}},
+    {0, -104, {0xcbafad9216469cc6, 0x012c8cf7adfea54c, 0x6ebc17b2a5038c6d, 0xe860433db098865e}},
+    {0, -115, {0xf84da06411672583, 0xa9a8e65c41d2769c, 0x90be48c64580ab30, 0xa63fb5ee8e22c5ef}},
+    {0, -125, {0x8366dd25bdcc7b0b, 0xdc5d160529d84a69, 0x585f680024c7dca4, 0xecaf0301bfc63281}},
+    {0, -137, {0xf3c287b19b73e7f8, 0x524c37b088fcd43d, 0xdb9703b61049f25a, 0xc2321bd6b916a078}},
+    {0, -148, {0xc7c49bde7cbc0134, 0x67ea0d101cac5eda, 0x7e1379c540432858, 0x4fa794827cd87594}},
+    {0, -159, {0x91b3222f088ef47a, 0xd3728b59ca8502cf, 0x7e3b6c8146f011c1, 0x80d7946dc1e49eb0}},
+    {0, -171, {0xbe5cc681e189359f, 0x9424507bd927f208, 0xa59499d9fb825613, 0x7066aae673535de9}},
+    {0, -183, {0xe00f096cbbc692ae, 0xe0f9e57f86f393c1, 0x33e21ae57f20c379, 0x291434d919b0651e}},
+    {0, -195, {0xeecf35f1ba14fea9, 0xbcf5d4b2d2956ea6, 0xe2c3d3641e3f082a, 0x457f1ef27371dd9e}},
+    {0, -207, {0xe792a0ea66de0e37, 0xfd0d696795e63cc0, 0xdbe4adf47a6baad3, 0xa83d354831e2c763}},
+    {0, -219, {0xcd2cb0e79a6f5a82, 0xc947be59e4ff99e4, 0x139e7a1e3731b588, 0x6af9b49b71eaa694}},
+    {0, -231, {0xa6bebba7e7f8f919, 0xd5279d22dc3d70e0, 0x5df6a2a2b703d3bc, 0x12ac0d7f2480ef67}},
+    {0, -244, {0xf97e4497eaa32522, 0xf556407300afb8be, 0x331937cc53a02afe, 0x90ed3c441b200697}},
+    {0, -256, {0xac63aee080f563f0, 0x1445450f8c64b004, 0x489e61491f2e1094, 0x41972313c3f91bb3}},
+    {0, -269, {0xdcb161d15b8570c7, 0x2c273b3f3b5a4b50, 0x2cf57c1ae14e3711, 0xe40804426e248b51}},
+    {0, -281, {0x833c95beccdf422c, 0x1b7203b6feb91d06, 0xf1680e558f326060, 0x44ffb66ab313a665}},
+    {0, -294, {0x91617978253ee908, 0x0bd91aff67ed9203, 0x9b3a2f851a490baa, 0xdc83ec1b3919d16d}},
+    {0, -307, {0x965fa67f5fee52c7, 0xad186a88f407d492, 0x78380bea628ec95a, 0x5c96ef0b176085df}},
+    {0, -320, {0x918ef3de1ed91463, 0x067994e408dcc6de, 0x4d96f57b7507b03d, 0xd1144b2e666d19ec}},
+    {0, -333, {0x84235c79c1394387, 0x490e251ee58c81b2, 0x3447add3eec76ef8, 0x923a5dab07a63836}},
+};
+#elif BK_SOFT_BITS
+enum { MACLAURIN_TERMS = 20 };
+static const coefficient ROOT_THREE = {0, 1, {0xddb3d742c265539d, 0x92ba16b83c5c1dc5}};
+
+/* f in powers of z^3 */
+static const coefficient MACLAURIN_F[] = {
+    {0, -1, {0xb5c63cb138adc2f5, 0x2daf7609cc9edb53}}, {0, -4, {0xf25da641a0e7ae9c, 0x3ce9f2b7bb7e79c4}},
+    {0, -8, {0x8143035633aec386, 0x86e32c1db9548535}}, {0, -15, {0xe5cc77b5b136b0ef, 0x28b04e6dbb40ecd1}},
+    {0, -22, {0xded5c96a5e448c8a, 0xd21f53cf41373337}}, {0, -29, {0x87d2c3e91002c5d0, 0xf51a68b8d74b17e7}},
+    {0, -38, {0xe342890d7d822128, 0x15ec9b248b5ddb07}}, {0, -46, {0x8a8533d775f2ab5f, 0x234e63707bf4f0c7}},
+    {0, -55, {0x807b8cd6b02eff6a, 0xcb6a197376af3fcb}}, {0, -65, {0xbb6a8eb7570f501b, 0x6a5c0ade65a5ecbc}},
+    {0, -75, {0xdc97504a8d4fd10b, 0xabada8bf24a966ad}}, {0, -85, {0xd5e80fcc2bf04e96, 0xf40d3ec8ddbb8a5b}},
+    {0, -95, {0xadd76a4c887bc797, 0x1fbcbecf211a7211}}, {0, -106, {0xf03bff07fde7830f, 0xb7c6fd515dc4809c}},
+    {0, -116, {0x8edb6d2360932f4f, 0xd04b83e7d63c5bf0}}, {0, -127, {0x93c36a29c3918433, 0x8640a988e1bb120a}},
+    {0, -138, {0x8623c7dd4a0c452c, 0xf555ef3cb721a712}}, {0, -150, {0xd7771d4c29097826, 0x7bd21db20a401835}},
+    {0, -161, {0x9a2ef3de7b76f19d, 0xf4108a9af3d5d926}}, {0, -173, {0xc5d9716559c7777d, 0x0d8e7d3f7533c672}},
+    {0, -185, {0xe4ec8d9ea24fcc7f, 0x568e4e637562f53c}},
+};
+
+/* g/z in powers of z^3 */
+static const coefficient MACLAURIN_G[] = {
+    {0, -1, {0x8483fa15b87c545d, 0x74df94a043b3dc3d}}, {0, -5, {0xb0aff81cf5fb1b27, 0x467f70d5af9a7afc}},
+    {0, -10, {0x869e73e54db320e0, 0xf8c29f1cb68e148f}}, {0, -17, {0xbf75441e4c5f78b7, 0x6d2b8cf5a2ec33ff}},
+    {0, -24, {0x9d18036110b75c7c, 0x3f51aebc6b6c796e}}, {0, -32, {0xa79114abcd9062a6, 0xa9f0ba6294b7f8fe}},
+    {0, -41, {0xfadc30e93fb8b79e, 0x2fd12efc60e383bc}}, {0, -49, {0x8b0136ced2689212, 0xf17de29fcb4c32d5}},
+    {0, -59, {0xed3c1945ab5d2242, 0x769967771d857579}}, {0, -68, {0xa0aabbc83de0428b, 0xd3b5195f91f626ec}},
+    {0, -78, {0xb0e808919baa6700, 0x5c2b0d12cba814d6}}, {0, -88, {0xa17464e9484040cc, 0xc3763c4d639f552f}},
+    {0, -99, {0xf83e1b8a0b260f11, 0x516e4bcddc0e5975}}, {0, -109, {0xa2f2f141ab6bb09e, 0x6756d72c8b321dd7}},
+    {0, -120, {0xb8c8a6fd12e78d08, 0xade2e6f742d828a4}}, {0, -131, {0xb6d1e5c53496edfa, 0x3db929c466bd9f2e}},
+    {0, -142, {0x9f30ac354b65d0f5, 0xc2ce8268d6d95b96}}, {0, -154, {0xf5de49af5e713c8f, 0x44d14b2785c074be}},
+    {0, -165, {0xa98aa0cbacde33c2, 0x1ff057ae4d679390}}, {0, -177, {0xd20e18d5f00a2983, 0xf2ea47278e845a85}},
+    {0, -189, {0xeb13f919f32caaaf, 0x1601fd60074b18ec}},
+};
+
+/* f'/z^2 in powers of z^3 */
+static const coefficient MACLAURIN_F_DZ[] = {
+    {0, -2, {0xb5c63cb138adc2f5, 0x2daf7609cc9edb53}}, {0, -6, {0xc1e485014d862549, 0xca54c22c95fec7d0}},
+    {0, -11, {0x8143035633aec386, 0x86e32c1db9548535}}, {0, -18, {0xa720570fc6b36968, 0x1d977edb70e96669}},
+    {0, -26, {0xfeab2f54fe0532e7, 0xcb91845a93acccd1}}, {0, -34, {0xffaada2f2d32654d, 0x18aa2e891cc99667}},
+    {0, -42, {0xb5ced40acace80ec, 0xde56e283a2b17c05}}, {0, -51, {0xc0b9534208467f20, 0x311f262d3206dfb1}},
+    {0, -60, {0x9e21e86ab174eb97, 0x21bda92ba5c3ffbf}}, {0, -70, {0xcecddb45e47ad3fa, 0xf0f2ce33325ed043}},
+    {0, -80, {0xdc97504a8d4fd10b, 0xabada8bf24a966ad}}, {0, -90, {0xc3925796198b408a, 0x03b456a9053dc053}},
+    {0, -100, {0x92648f68deb913dd, 0x93fd425d9523be5f}}, {0, -111, {0xbb7fff3e6ec12e18, 0xc1631d20492f38ac}},
+    {0, -122, {0xcfcacd4abb04a1e8, 0x74caee687d6f115e}}, {0, -133, {0xc935abcbef1267c3, 0x7000e6db12b27a9b}},
+    {0, -144, {0xabb2eb58b0b38bbe, 0xaaab6fa9e02b134a}}, {0, -155, {0x82179dc3b82c5bdd, 0x45edf4f2bdbc6f38}},
+    {0, -167, {0xb035a8fe43f5a66b, 0x6012e78c84621cbe}}, {0, -179, {0xd69dc4c4b82acfb7, 0x6125697d3e0cc5e8}},
+    {0, -191, {0xec4f05cd0aa4f420, 0x5959171c582415ec}},
+};
+
+/* g' in powers of z^3 */
+static const coefficient MACLAURIN_G_DZ[] = {
+    {0, -1, {0x8483fa15b87c545d, 0x74df94a043b3dc3d}}, {0, -3, {0xb0aff81cf5fb1b27, 0x467f70d5af9a7afc}},
+    {0, -8, {0xeb954ad147f97989, 0xb35496723f78a3fa}}, {0, -14, {0xef529525df7756e5, 0x487670330ba740fe}},
+    {0, -21, {0xff47057dbb29f649, 0xe6e4bbf22e904554}}, {0, -28, {0xa79114abcd9062a6, 0xa9f0ba6294b7f8fe}},
+    {0, -36, {0x94f2bd0a7dd5ad05, 0xec6433e5d9871637}}, {0, -45, {0xbf21ab5c614fc8da, 0x0c0d179bb788c5e4}},
+    {0, -54, {0xb956f3be6de0c2c3, 0xeca7d8d50f1043c6}}, {0, -63, {0x8c95644f36243a3a, 0x593e76339fb7620f}},
+    {0, -73, {0xab60c84d0ecd13c8, 0x5949b4aa354ad42f}}, {0, -83, {0xab8bab37dcc444d9, 0x8fada01239d94a82}},
+    {0, -93, {0x8f83e7ebce7200b6, 0x0313c3d303384bb8}}, {0, -104, {0xcbafad9216469cc6, 0x012c8cf7adfea54c}},
+    {0, -115, {0xf84da06411672583, 0xa9a8e65c41d2769d}}, {0, -125, {0x8366dd25bdcc7b0b, 0xdc5d160529d84a69}},
+    {0, -137, {0xf3c287b19b73e7f8, 0x524c37b088fcd43e}}, {0, -148, {0xc7c49bde7cbc0134, 0x67ea0d101cac5eda}},
+    {0, -159, {0x91b3222f088ef47a, 0xd3728b59ca8502cf}}, {0, -171, {0xbe5cc681e189359f, 0x9424507bd927f209}},
+    {0, -183, {0xe00f096cbbc692ae, 0xe0f9e57f86f393c1}},
+};
+#else
+enum { MACLAURIN_TERMS = 12 };
+static const coefficient ROOT_THREE = 0x1.bb67ae8584caap+0;
+
+/* f in powers of z^3 */
+static const coefficient MACLAURIN_F[] = {
+    0x1.6b8c7962715b8p-2, 0x1.e4bb4c8341cf6p-5, 0x1.028606ac675d8p-9, 0x1.cb98ef6b626d6p-16,
+    0x1.bdab92d4bc892p-23, 0x1.0fa587d220059p-30, 0x1.c685121afb044p-39, 0x1.150a67aeebe55p-47,
+    0x1.00f719ad605e0p-56, 0x1.76d51d6eae1eap-66, 0x1.b92ea0951a9fap-76, 0x1.abd01f9857e0ap-86,
+    0x1.5baed49910f79p-96,
+};
+
+/* g/z in powers of z^3 */
+static const coefficient MACLAURIN_G[] = {
+    0x1.0907f42b70f8bp-2, 0x1.615ff039ebf63p-6, 0x1.0d3ce7ca9b664p-11, 0x1.7eea883c98befp-18,
+    0x1.3a3006c2216ecp-25, 0x1.4f2229579b20cp-33, 0x1.f5b861d27f717p-42, 0x1.16026d9da4d12p-50,
+    0x1.da78328b56ba4p-60, 0x1.415577907bc08p-69, 0x1.61d011233754dp-79, 0x1.42e8c9d290808p-89,
+    0x1.f07c3714164c2p-100,
+};
+
+/* f'/z^2 in powers of z^3 */
+static const coefficient MACLAURIN_F_DZ[] = {
+    0x1.6b8c7962715b8p-3, 0x1.83c90a029b0c5p-7, 0x1.028606ac675d8p-12, 0x1.4e40ae1f8d66dp-19,
+    0x1.fd565ea9fc0a6p-27, 0x1.ff55b45e5a64dp-35, 0x1.6b9da815959d0p-43, 0x1.8172a684108d0p-52,
+    0x1.3c43d0d562e9dp-61, 0x1.9d9bb68bc8f5ap-71, 0x1.b92ea0951a9fap-81, 0x1.8724af2c33168p-91,
+    0x1.24c91ed1bd722p-101,
+};
+
+/* g' in powers of z^3 */
+static const coefficient MACLAURIN_G_DZ[] = {
+    0x1.0907f42b70f8bp-2, 0x1.615ff039ebf63p-4, 0x1.d72a95a28ff2fp-9, 0x1.dea52a4bbeeebp-15,
+    0x1.fe8e0afb7653fp-22, 0x1.4f2229579b20cp-29, 0x1.29e57a14fbab6p-37, 0x1.7e4356b8c29f9p-46,
+    0x1.72ade77cdbc18p-55, 0x1.192ac89e6c487p-64, 0x1.56c1909a1d9a2p-74, 0x1.5717566fb9889p-84,
+    0x1.1f07cfd79ce40p-94,
+};
+#endif
