@@ -48,4 +48,14 @@ BESSELK_OVERLOAD(besselk_h1)
 BESSELK_OVERLOAD(besselk_h2)
 #undef BESSELK_OVERLOAD
 
+inline besselk_status besselk_ai(std::complex<double> z, unsigned options,
+                                 std::complex<double> *out) {
+    return besselk_ai(besselk_detail::to_c(z), options, besselk_detail::to_c(out));
+}
+
+inline besselk_status besselk_bi(std::complex<double> z, unsigned options,
+                                 std::complex<double> *out) {
+    return besselk_bi(besselk_detail::to_c(z), options, besselk_detail::to_c(out));
+}
+
 #endif

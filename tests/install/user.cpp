@@ -38,6 +38,8 @@ static void compare_at(std::complex<double> z) {
     EXPECT_BOTH_SHAPES(besselk_y);
     EXPECT_BOTH_SHAPES(besselk_h1);
     EXPECT_BOTH_SHAPES(besselk_h2);
+    EXPECT_AS_IN_C(besselk_ai(z, BESSELK_SCALED, out));
+    EXPECT_AS_IN_C(besselk_bi(z, BESSELK_DZ, out));
     EXPECT_AS_IN_C(besselk_any(BESSELK_Y, 0.3, z, BESSELK_DZ, out));
     EXPECT_AS_IN_C(besselk_any_sequence(BESSELK_J, 0.3, 2, z, BESSELK_SCALED, out, nullptr));
 }
