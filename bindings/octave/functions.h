@@ -26,12 +26,14 @@ typedef struct {
     ROW(besseli, TAKES_NU_Z, BESSELK_I)                                                            \
     ROW(besselj, TAKES_NU_Z, BESSELK_J)                                                            \
     ROW(bessely, TAKES_NU_Z, BESSELK_Y)                                                            \
-    ROW(besselh, TAKES_NU_KIND_Z, BESSELK_H1)
+    ROW(besselh, TAKES_NU_KIND_Z, BESSELK_H1)                                                      \
+    ROW(airy, TAKES_KIND_Z, BESSELK_AI)
 
 /* The rest keep their names. */
 #define OCTAVE_FUNCTIONS(ROW)                                                                      \
     STAND_INS(ROW)                                                                                 \
     ROW(besselj_zeros, TAKES_NU_INDEX, BESSELK_J)                                                  \
-    ROW(bessely_zeros, TAKES_NU_INDEX, BESSELK_Y)
+    ROW(bessely_zeros, TAKES_NU_INDEX, BESSELK_Y)                                                  \
+    ROW(airy_zeros, TAKES_KIND_INDEX, BESSELK_AI)
 
 #endif

@@ -37,7 +37,7 @@
 
 %!shared names
 %! names = [strcat("bessel", {"k", "i", "j", "y", "h"}, "_mex"), ...
-%!          {"besselj_zeros", "bessely_zeros", "besselk_override"}];
+%!          {"airy_mex", "airy_zeros", "besselj_zeros", "bessely_zeros", "besselk_override"}];
 
 ## lookfor shows one short sentence for each function.
 %!test

@@ -5,7 +5,7 @@ source tests/harness/check.sh
 version=$1 octave=$2
 checkout="$scratch/a checkout" packages="$scratch/some packages"
 installed="$packages/besselk-$version"
-functions=(bessel{k,i,j,y,h}_mex bessel{j,y}_zeros besselk_override)
+functions=(bessel{k,i,j,y,h}_mex bessel{j,y}_zeros airy_{mex,zeros} besselk_override)
 
 mkdir "$checkout" "$scratch/bin"
 cp -R Makefile LICENSE core bindings docs "$checkout" && cd "$scratch" || exit

@@ -4,7 +4,7 @@
 %!function count = replaced ()
 %!  count = 0;
 %!  for call = {"besselk (1, 2", "besseli (1, 2", "besselj (1, 2", ...
-%!               "bessely (1, 2", "besselh (1, 1, 2"}
+%!               "bessely (1, 2", "besselh (1, 1, 2", "airy (0, 2, 'dz'"}
 %!    eval ([call{1} ", 'scaled'); count++;"], "");
 %!  endfor
 %!endfunction
@@ -27,7 +27,7 @@
 %! earlier_handle = @besselk;
 %! unwind_protect
 %!   assert (evalc ("besselk_override on; besselk_override on"), "");
-%!   assert ({besselk_override(), replaced()}, {"on", 5});
+%!   assert ({besselk_override(), replaced()}, {"on", 6});
 %!   assert (unedited_script (), besselk_mex (0, 700));
 %!   assert (earlier_handle (0, 700), besselk_mex (0, 700));
 %!   assert (builtin ("besselk", 0, 700), 0);
@@ -52,6 +52,19 @@
 %!   z = complex (-(1:100), -0);
 %!   assert (besselk (1, z), besselk_mex (1, -(1:100)));
 %!   assert (all (signbit (imag (z))) && isequal (real (z), -(1:100)));
+%! unwind_protect_cleanup
+%!   besselk_override off;
+%! end_unwind_protect
+
+## Octave 7's airy scales for any third input, and Octave 10's goes by its value.
+%!test
+%! besselk_override on;
+%! unwind_protect
+%!   for flag = {0, false, 1, 2}
+%!     assert (airy (0, [2, 3i], flag{1}), builtin ("airy", 0, [2, 3i], flag{1}), -1e-13);
+%!   endfor
+%!   assert (airy (0, 2, "double"), airy_mex (2));
+%!   assert (airy_mex (0, 2, 0), airy_mex (2));
 %! unwind_protect_cleanup
 %!   besselk_override off;
 %! end_unwind_protect

@@ -53,13 +53,13 @@ octaves_own = fullfile (__octave_config_info__ ("octtestsdir"), "libinterp", "co
 tally = run_each (@run_file, glob (fullfile (fileparts (which ("besselk_mex")), "*.m")));
 tally += run_file (which ("besselk_quad"));
 tally += run_each (@run_file, glob (fullfile (here, "*.tst")));
-tally += run_renamed (octaves_own, '\<(bessel[kijyh])\>', "$1_mex");
+tally += run_renamed (octaves_own, '\<(bessel[kijyh]|airy)\>', "$1_mex");
 
 ## The tests of a call, again through the other gateway.
 besselk_override on;
-of_calls = fullfile (here, strcat ({"edges", "errors", "family", "forms", "quad_values", ...
-                                    "shapes", "strings"}, ".tst"));
-tally += run_each (@(file) run_renamed (file, '(bessel[kijyh])_mex', "$1"), of_calls);
+of_calls = fullfile (here, strcat ({"airy", "edges", "errors", "family", "forms", ...
+                                    "quad_values", "shapes", "strings"}, ".tst"));
+tally += run_each (@(file) run_renamed (file, '(bessel[kijyh]|airy)_mex', "$1"), of_calls);
 
 tally += run_overridden (octaves_own);
 if (has_packages ())

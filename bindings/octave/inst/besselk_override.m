@@ -5,9 +5,11 @@
 ## STATE = besselk_override ()
 ## OLD_STATE = besselk_override (NEW_STATE)
 ##
-## While it is on, besselk, besseli, besselj, bessely and besselh are the same
-## as besselk_mex and its relatives, in every script and package.  The built-in
-## stays within reach, as builtin ("besselk", NU, Z).
+## While it is on, besselk, besseli, besselj, bessely, besselh and airy are the
+## same as besselk_mex and its relatives, in every script and package.  The
+## built-in stays within reach, as builtin ("besselk", NU, Z).  Only airy's OPT
+## differs: it means what it does to the built-in, which in Octave 7 scales the
+## result even if OPT is 0.
 ##
 ## STATE is "on" or "off"; NEW_STATE may also be true or false.  Unloading the
 ## package turns it off.
