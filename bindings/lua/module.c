@@ -12,6 +12,8 @@ static const bessel_function functions[] = {
     {"y", "map_y", "sequence_y", "zeros_y", BESSELK_Y, REAL_NUMBER},
     {"h1", "map_h1", "sequence_h1", NULL, BESSELK_H1, COMPLEX_NUMBER},
     {"h2", "map_h2", "sequence_h2", NULL, BESSELK_H2, COMPLEX_NUMBER},
+    {"ai", "map_ai", NULL, "zeros_ai", BESSELK_AI, REAL_NUMBER},
+    {"bi", "map_bi", NULL, "zeros_bi", BESSELK_BI, REAL_NUMBER},
 };
 
 static const bessel_function *own_row(lua_State *L) { return &functions[closure_detail(L)]; }

@@ -43,8 +43,25 @@ end)
 for _, precision in ipairs { "double", "quad" } do
    local eps = precision == "quad" and 2 ^ -112 or 2 ^ -52
 
+   describe(("Airy's functions in #%s agree with mpmath:"):format(precision), function()
+      for _, case in ipairs(references.airy_calls) do
+         it(("%s(%s) %s"):format(case.name, case.z, case.words), function()
+            local options = options_of(case, precision)
+            local is_number = precision == "double" and not (case.value .. case.z):find "[ij]"
+            for _, value in ipairs {
+               besselk[case.name](case.z, options),
+               besselk[case.name](tonumber(case.z) or case.z, options),
+               besselk["map_" .. case.name]({ case.z }, options)[1],
+            } do
+               expect.kind(is_number and "number" or precision, value)
+               expect.near(case.value, value, options.dz and 64 * eps or nil)
+            end
+         end)
+      end
+   end)
+
    describe(("zeros in #%s agree with mpmath:"):format(precision), function()
-      for _, case in ipairs { support.unpack(references.zeros, 1, 8) } do
+      for _, case in ipairs(references.zeros) do
          it(("number %d of %s %s"):format(case.k, case.name, case.words), function()
             local function zeros(...)
                if case.nu then return besselk["zeros_" .. case.name](case.nu, ...) end

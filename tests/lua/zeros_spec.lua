@@ -30,6 +30,7 @@ describe("a list of zeros", function()
    it("tells the last index from an option", function()
       assert.same({ zeros_j(0, 3)[3] }, zeros_j("0", "3", "3"))
       assert.same(zeros_j(0, 2, "dz"), zeros_j(0, 1, complex(2), nil, { dz = true }))
+      assert.equal(3, #besselk.zeros_ai(3, nil, "double"))
    end)
 
    it("follows the precision and the kind of its order #quad", function()
@@ -56,6 +57,7 @@ describe("a call for zeros refuses", function()
       expect.refusal(3, "last: " .. FROM_ONE .. "2.5", zeros_j, 1, 1, 2.5)
       expect.refusal(3, "last: " .. FROM_ONE .. "9007199254740993", zeros_j, 1, 2 ^ 53,
          "9007199254740993")
+      expect.refusal(1, "first: " .. FROM_ONE .. "nan", besselk.zeros_bi, "nan", 1)
       expect.refusal(2, "count: must be a whole number from 0 to 2^53, got -1", zeros_j, 1, -1)
       expect.refusal(2, "count: number expected, got no value", zeros_j, 1)
    end)
@@ -70,5 +72,7 @@ describe("a call for zeros refuses", function()
          local cause = ("options: option '%s' does not apply to zeros"):format(word)
          expect.refusal(3, cause, zeros_j, 1, 1, word)
       end
+      expect.refusal(2, "options: option 'spherical' does not apply to Ai", besselk.zeros_ai, 1,
+         "spherical")
    end)
 end)

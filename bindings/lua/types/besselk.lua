@@ -176,6 +176,22 @@ besselk.map_h2 = nil
 ---@type besselk.sequence
 besselk.sequence_h2 = nil
 
+---Airy's function Ai at z.
+---@type besselk.airy
+besselk.ai = nil
+
+---Ai over a list.
+---@type besselk.airy_map
+besselk.map_ai = nil
+
+---Airy's function Bi at z.
+---@type besselk.airy
+besselk.bi = nil
+
+---Bi over a list.
+---@type besselk.airy_map
+besselk.map_bi = nil
+
 ---The first positive zeros of J, or with "dz" of J'. "spherical" applies too.
 ---@param nu besselk.scalar
 ---@param count integer
@@ -193,6 +209,22 @@ function besselk.zeros_j(nu, count, ...) end
 ---@return besselk.status[]?
 ---@overload fun(nu: besselk.scalar, first: integer, last: integer, ...: besselk.option): besselk.value[], besselk.status[]?
 function besselk.zeros_y(nu, count, ...) end
+
+---The first zeros of Ai along the negative axis, or with "dz" of Ai'.
+---@param count integer
+---@param ... besselk.option
+---@return besselk.value[]
+---@return besselk.status[]?
+---@overload fun(first: integer, last: integer, ...: besselk.option): besselk.value[], besselk.status[]?
+function besselk.zeros_ai(count, ...) end
+
+---The first zeros of Bi along the negative axis, or with "dz" of Bi'.
+---@param count integer
+---@param ... besselk.option
+---@return besselk.value[]
+---@return besselk.status[]?
+---@overload fun(first: integer, last: integer, ...: besselk.option): besselk.value[], besselk.status[]?
+function besselk.zeros_bi(count, ...) end
 
 ---The complex value a + bi, whose real results are Lua numbers.
 ---@param a besselk.scalar May be complex when b is 0 or nil.
