@@ -2,7 +2,6 @@
 #ifndef BESSELK_COMMON_BINARY_FORMAT_H
 #define BESSELK_COMMON_BINARY_FORMAT_H
 
-#include "precision.h"
 #include "quad.h"
 
 #define LOG2_OF_FIVE 2.321928094887362
@@ -13,11 +12,9 @@ typedef struct {
     int overflow;   /* 2^overflow is the first power of two that is too large */
 } binary_format;
 
-static inline binary_format format_of(precision chosen) {
-    if (chosen == PRECISION_QUAD) return (binary_format){113, -16494, 16384};
-    if (chosen == PRECISION_SINGLE) return (binary_format){24, -149, 128};
-    return (binary_format){53, -1074, 1024};
-}
+static const binary_format SINGLE_FORMAT = {24, -149, 128};
+static const binary_format DOUBLE_FORMAT = {53, -1074, 1024};
+static const binary_format QUAD_FORMAT = {113, -16494, 16384};
 
 /* (high 2^-64 + low 2^-128) 2^exponent, with a sign. */
 typedef struct {

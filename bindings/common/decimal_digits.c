@@ -100,7 +100,7 @@ decimal shortest_digits(unpacked value, binary_format format) {
 }
 
 decimal rounded_digits(unpacked value, int count) {
-    int bits = format_of(PRECISION_QUAD).bits;
+    int bits = QUAD_FORMAT.bits;
     interval_limbs limbs;
     interval exact = point_at(value, bits, limbs);
     decimal result = {.exponent = place_point(&exact, value.exponent, bits)};

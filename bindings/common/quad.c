@@ -126,7 +126,7 @@ quad quad_from_double(double x) {
 
 static double magnitude_as_double(quad x) {
     if (!quad_is_finite(x)) return quad_is_nan(x) ? NAN : INFINITY;
-    unpacked nearest = rounded(unpack(x), format_of(PRECISION_DOUBLE));
+    unpacked nearest = rounded(unpack(x), DOUBLE_FORMAT);
     if (nearest.exponent > DBL_MAX_EXP) return INFINITY;
     return ldexp((double)(int64_t)(nearest.high >> 1), nearest.exponent - 63);
 }

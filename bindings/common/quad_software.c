@@ -39,8 +39,7 @@ static quad rounded_to_quad(real x, double guide) {
     const uint64_t *limb = raised.digits.limb;
     bool is_inexact = limb[2] || limb[3] >> NOISE_BITS;
     return round_to_format(
-        (unpacked){limb[0], limb[1] | is_inexact, raised.exponent, raised.negative},
-        format_of(PRECISION_QUAD));
+        (unpacked){limb[0], limb[1] | is_inexact, raised.exponent, raised.negative}, QUAD_FORMAT);
 }
 
 static bool is_special(quad x) { return quad_is_zero(x) || !quad_is_finite(x); }

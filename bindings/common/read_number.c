@@ -172,7 +172,7 @@ bool read_number(const char *text, size_t length, precision target, typed_number
         return refuse(why, "too long: a number is limited to %d characters", MAX_NUMBER_LENGTH);
     scanner in = {.at = text,
                   .end = text + length,
-                  .format = format_of(target == PRECISION_QUAD ? target : PRECISION_DOUBLE)};
+                  .format = target == PRECISION_QUAD ? QUAD_FORMAT : DOUBLE_FORMAT};
     skip_blanks(&in);
     if (in.at == in.end) return refuse(why, "an empty string is not a number");
 

@@ -26,7 +26,7 @@ static void test_given_digits(void) {
         expect(strcmp(text, cases[i].text) == 0, "printed %s for %s", text, cases[i].text);
     }
 
-    quad least = round_to_format((unpacked){1, 0, 64 - 16494, true}, format_of(PRECISION_QUAD));
+    quad least = round_to_format((unpacked){1, 0, 64 - 16494, true}, QUAD_FORMAT);
     /* Its hundredth digit is 0. */
     size_t length = print_rounded(text, least, least, MAX_PRINTED_DIGITS);
     expect(length == 2 * (MAX_PRINTED_DIGITS - 1 + strlen("-.e-4966")) + 1 &&
