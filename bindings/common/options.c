@@ -104,8 +104,10 @@ static bool check_sequence(const call_options *options, refusal *why) {
     if (!has_order(options->function))
         return refuse(why, "option 'sequence' does not apply to %s",
                       function_names[options->function]);
-    return !(options->form & BESSELK_DNU) ||
-           refuse(why, "option 'dnu' does not apply to a sequence");
+    for (int i = 0; i < WORD_COUNT; i++)
+        if (options->form & words[i].form & (BESSELK_DNU | BESSELK_NORMALIZED))
+            return refuse(why, "option '%s' does not apply to a sequence", words[i].text);
+    return true;
 }
 
 static bool add_form(call_options *options, const option_word *added, refusal *why) {

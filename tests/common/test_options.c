@@ -80,6 +80,7 @@ void test_options(void) {
     expect_cause("status", HOST_OCTAVE, "quad, string, sequence)");
     expect_cause("sequence", HOST_LUA, "unknown option 'sequence'");
     expect_cause("sequence dnu", HOST_OCTAVE, "'dnu' does not apply to a sequence");
+    expect_cause("sequence normalized", HOST_OCTAVE, "'normalized' does not apply to a sequence");
     expect_cause("dnu sequence", HOST_OCTAVE, "'dnu' does not apply to a sequence");
     expect_cause("", HOST_LUA, "unknown option ''");
     expect_cause("scale", HOST_LUA, "unknown option 'scale'");
