@@ -21,9 +21,8 @@ static void time_arb(const effort *size, const sample *points, double *median, d
 }
 
 void bench_quad(const effort *size) {
-    table_begin(
-        "K in quad: ns a value, beside Arb at 113 bits",
-        "Workload|Arb, mean|Arb, median|Single|Batch|Single over Arb's median|Batch over single");
+    table_begin("K in quad: ns a value, and speed over Arb's median at 113 bits",
+                "Workload|Arb, mean|Arb, median|Single|Batch|Single speed|Batch speed");
     for (int row = 0; row < WORKLOAD_COUNT; row++) {
         sample points = sample_draw(&WORKLOADS[row], BESSELK_K, size->points / 4);
         sample_widen(&points);
@@ -38,8 +37,8 @@ void bench_quad(const effort *size) {
         cell_figure(median);
         cell_figure(ours[0].ns);
         cell_figure(ours[1].ns);
-        cell_at_least(median / ours[0].ns, (target){3, 10});
-        cell_at_least(ours[0].ns / ours[1].ns, for_this_isa((target){3, 6}));
+        cell_at_least(median / ours[0].ns, (target){.bar = 8});
+        cell_at_least(median / ours[1].ns, for_this_isa((target){.bar = 24}));
         sample_free(&points);
     }
     table_end();

@@ -5,15 +5,13 @@
 
 static const int ROWS[] = {PLANE, FIXED_2_3, REAL};
 
-static void threads_row(const effort *size, int row, runner *run, size_t count,
-                        const char *precision) {
+static void threads_row(const effort *size, int row, runner *run, size_t count) {
     sample points = sample_draw(&WORKLOADS[row], BESSELK_K, count);
     if (run == run_quad_batch) sample_widen(&points);
     entrant both[] = {{.run = run, .function = BESSELK_K},
                       {.run = run, .function = BESSELK_K, .two_threads = true}};
     race(&points, both, LENGTH(both), size->rounds);
-    cell("%s", WORKLOADS[row].name);
-    cell("%s", precision);
+    cell("%s%s", WORKLOADS[row].name, run == run_quad_batch ? ", in quad" : "");
     cell("%zu", count);
     cell_figure(both[0].ns);
     cell_figure(both[1].ns);
@@ -22,11 +20,11 @@ static void threads_row(const effort *size, int row, runner *run, size_t count,
 }
 
 void bench_threads(const effort *size) {
-    table_begin("Two threads: ns a value, and speed over one thread",
-                "Workload|Precision|Values|One thread|Two threads|Speed");
+    table_begin("Two threads: ns a value, and the gain over one thread",
+                "Workload|Values|One thread|Two threads|Gain");
     for (size_t i = 0; i < LENGTH(ROWS); i++)
-        threads_row(size, ROWS[i], run_batch, size->long_batch, "double");
-    threads_row(size, PLANE, run_quad_batch, size->points, "quad");
+        threads_row(size, ROWS[i], run_batch, size->long_batch);
+    threads_row(size, PLANE, run_quad_batch, size->points);
     table_end();
 }
 

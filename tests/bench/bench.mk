@@ -7,7 +7,7 @@ BENCH_OBJECTS = $(patsubst tests/%.c,$(BUILD)/%.o,$(wildcard tests/bench/*.c)) $
 AMOS_DIRECTORY = $(shell mkoctfile -p OCTLIBDIR)
 BENCH_LDLIBS = -L$(AMOS_DIRECTORY) -Wl,-rpath,$(AMOS_DIRECTORY) -loctave -lgsl -lflint-arb -lflint
 
-.PHONY: bench bench-core test-bench
+.PHONY: bench bench-core bench-page test-bench
 
 # One after another, so that none disturbs another's times, and all of them even if one fails.
 bench: $(BENCH) lua octave
@@ -16,6 +16,20 @@ bench: $(BENCH) lua octave
 
 bench-core: $(BENCH)
 	@$(BENCH) $(SECTIONS)
+
+# Measures what docs/performance.md shows, and writes the figures into its tables. The report also
+# serves `make pictures BENCH_REPORT=...`. A host's script fails if it misses a bar, which is no
+# reason to drop its figures.
+PAGE_REPORT = $(BUILD)/bench/page.md
+PAGE_SECTIONS = double paper real family forms airy quad derivatives sequences zeros threads short \
+                memory cliffs slowest
+
+bench-page: $(BENCH) lua octave
+	$(BENCH) $(PAGE_SECTIONS) > $(PAGE_REPORT)
+	-$(LUA_ENVIRONMENT) $(LUA) tests/bench/map.lua >> $(PAGE_REPORT)
+	-$(RUN_OCTAVE) tests/bench/against_octave.m >> $(PAGE_REPORT)
+	BESSELK_ISA=generic $(BENCH) double real >> $(PAGE_REPORT)
+	$(PYTHON) -B tests/bench/fill_page.py $(PAGE_REPORT) docs/performance.md
 
 # Runs every section on a few points. Only a wrong value fails it, and no time.
 test-bench: $(BENCH)

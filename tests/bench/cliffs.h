@@ -12,7 +12,7 @@ typedef struct {
 } hard_work;
 
 typedef struct {
-    double amos, single, batch;
+    double amos, single, batch, refused_share;
 } hard_times;
 
 /* Adds the cells of HARD_WORK_COLUMNS to a row. AMOS gives the plain or scaled function. */

@@ -14,11 +14,15 @@ static const struct {
     const char *name;
     section *run;
 } SECTIONS[] = {
-    {"double", bench_double},           {"paper", bench_paper},         {"real", bench_real},
-    {"family", bench_family},           {"forms", bench_forms},         {"quad", bench_quad},
-    {"derivatives", bench_derivatives}, {"sequences", bench_sequences}, {"threads", bench_threads},
-    {"long", bench_long_batches},       {"short", bench_short_batches}, {"memory", bench_memory},
-    {"cliffs", bench_cliffs},           {"sweep", bench_sweep},         {"cells", bench_every_cell},
+    {"double", bench_double},       {"paper", bench_paper},
+    {"real", bench_real},           {"family", bench_family},
+    {"forms", bench_forms},         {"airy", bench_airy},
+    {"quad", bench_quad},           {"derivatives", bench_derivatives},
+    {"sequences", bench_sequences}, {"zeros", bench_zeros},
+    {"threads", bench_threads},     {"long", bench_long_batches},
+    {"short", bench_short_batches}, {"memory", bench_memory},
+    {"cliffs", bench_cliffs},       {"slowest", bench_slowest},
+    {"sweep", bench_sweep},         {"cells", bench_every_cell},
 };
 
 /* The last lists thousands of lines, so it runs only if it is named. */
@@ -30,7 +34,8 @@ static const effort FULL = {.rounds = 7,
                             .long_batch = 1000000,
                             .few_points = 256,
                             .cell_points = 128,
-                            .cell_step = 1};
+                            .cell_step = 1,
+                            .highest_order = 1e12};
 
 /* Enough to show that the benchmark works; its figures mean little. */
 static const effort QUICK = {.rounds = 1,
@@ -39,7 +44,8 @@ static const effort QUICK = {.rounds = 1,
                              .long_batch = 64,
                              .few_points = 4,
                              .cell_points = 4,
-                             .cell_step = 37};
+                             .cell_step = 97,
+                             .highest_order = 1e3};
 
 static section *section_named(const char *name) {
     for (size_t i = 0; i < LENGTH(SECTIONS); i++)

@@ -41,10 +41,8 @@ local function check_values(list)
 end
 
 math.randomseed(1)
-print(("besselk.map(%g, x) beside a Lua loop: x log-uniform in [1e-3, 600], %s, processor time")
-   :format(ORDER, besselk.isa()))
-print(("%10s %12s %12s %8s %6s %6s")
-   :format("elements", "map, ns", "loop, ns", "ratio", "bar", "goal"))
+print("### From Lua, beside a loop: processor time in ns a value, for x from 1e-3 to 600\n")
+print("| Work | besselk | The alternative | Gain |\n|---|--:|--:|--:|")
 local missed = false
 for _, length in ipairs { 1000, 20000, 1000000 } do
    local list = {}
@@ -52,8 +50,8 @@ for _, length in ipairs { 1000, 20000, 1000000 } do
    check_values(list)
    local mapped, looped = best_times(list)
    local is_slow = looped / mapped < BAR
-   print(("%10d %12.1f %12.1f %8.1f %6d %6d%s"):format(length, mapped, looped, looped / mapped,
-      BAR, GOAL, is_slow and "  below the bar" or ""))
+   print(("| `besselk.map` of %d values | %.1f | %.1f | %.1f (%d/%d)%s |"):format(length, mapped,
+      looped, looped / mapped, BAR, GOAL, is_slow and " !" or ""))
    missed = missed or is_slow
 end
 os.exit(not missed)

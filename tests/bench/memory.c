@@ -87,9 +87,9 @@ static double most_stack_kb(const effort *size, entrant way) {
         {"", {1, 1e20}, {1e-320, 1e-20}, ANY_ANGLE, ITSELF}};
     double most = 0;
     for (size_t s = 0; s < LENGTH(SOURCES); s++) {
-        size_t count = way.sequence ? 2 : size->few_points;
+        size_t count = size->few_points / (way.list_length ? 4 : 1);
         call work = {way, sample_draw_unscreened(&SOURCES[s], count),
-                     allocate_numbers(4 * count * orders_per_point(&way))};
+                     allocate_numbers(4 * count * values_per_point(&way))};
         sample_widen(&work.points);
         for (size_t kind = 0; kind < (BESSELK_H2 + 1) * LENGTH(FORMS); kind++) {
             work.batch.function = (besselk_function)(kind / LENGTH(FORMS));
@@ -103,13 +103,25 @@ static double most_stack_kb(const effort *size, entrant way) {
     return most;
 }
 
+/* The first zeros of Y go through a batch, and its retry. */
+static double zeros_stack_kb(runner *run) {
+    enum { COUNT = 200 };
+    double nu = 100.3, first = 1, *buffer = allocate_numbers(2 * (size_t)COUNT);
+    call work = {{.run = run, .function = BESSELK_Y, .list_length = COUNT},
+                 {.count = 1, .nu = &nu, .re = &first},
+                 buffer};
+    double needed = stack_kb(&work);
+    free(buffer);
+    return needed;
+}
+
 void bench_memory(const effort *size) {
     static const struct {
         const char *name;
         entrant way;
     } CALLS[] = {{"one value in double", {.run = run_single}},
                  {"one value in quad", {.run = run_quad}},
-                 {"a sequence in double", {.run = run_sequence, .sequence = true}},
+                 {"a sequence in double", {.run = run_sequence, .list_length = 20}},
                  {"a batch in double", {.run = run_batch}},
                  {"a batch in quad", {.run = run_quad_batch}}};
     table_begin("Stack: the most that a call used, in KB", "Call|Stack");
@@ -117,6 +129,8 @@ void bench_memory(const effort *size) {
         cell("%s", CALLS[i].name);
         cell_at_most(most_stack_kb(size, CALLS[i].way), BAR_KB);
     }
+    cell("zeros");
+    cell_at_most(fmax(zeros_stack_kb(run_zeros), zeros_stack_kb(run_quad_zeros)), BAR_KB);
     table_end();
 
     table_begin("Memory of a batch on the plane, in KB",

@@ -3,6 +3,7 @@
 #include <acb_hypgeom.h>
 #include <complex.h>
 #include <gsl/gsl_errno.h>
+#include <gsl/gsl_sf_airy.h>
 #include <gsl/gsl_sf_bessel.h>
 #include <math.h>
 
@@ -16,6 +17,10 @@ void zbesy_(const double *re, const double *im, const double *nu, const int *kod
             int *error);
 void zbesh_(const double *re, const double *im, const double *nu, const int *kode, const int *kind,
             const int *count, double *out_re, double *out_im, int *underflows, int *error);
+void zairy_(const double *re, const double *im, const int *derivative, const int *kode,
+            double *out_re, double *out_im, int *underflows, int *error);
+void zbiry_(const double *re, const double *im, const int *derivative, const int *kode,
+            double *out_re, double *out_im, int *error);
 
 bool amos_orders(besselk_function function, bool scaled, double nu, int count, double re, double im,
                  double *out_re, double *out_im) {
@@ -27,6 +32,10 @@ bool amos_orders(besselk_function function, bool scaled, double nu, int count, d
         ALIKE[function](&re, &im, &nu, &kode, &count, out_re, out_im, &underflows, &error);
     else if (function == BESSELK_Y)
         zbesy_(&re, &im, &nu, &kode, &count, out_re, out_im, &underflows, work[0], work[1], &error);
+    else if (function == BESSELK_AI)
+        zairy_(&re, &im, &(int){0}, &kode, out_re, out_im, &underflows, &error);
+    else if (function == BESSELK_BI)
+        zbiry_(&re, &im, &(int){0}, &kode, out_re, out_im, &error);
     else
         zbesh_(&re, &im, &nu, &kode, &kind, &count, out_re, out_im, &underflows, &error);
     return error == 0 && underflows == 0;
@@ -54,6 +63,7 @@ double complex amos_form(besselk_function function, unsigned options, double nu,
     case BESSELK_LOG: return clog(value);
     case BESSELK_RATIO: return amos_value(function, false, nu + 1, re, im) / value;
     case BESSELK_DZ: /* DLMF 10.6.2 and 10.29.2 */
+        if (is_airy_function(function)) return NAN;
         return nu / z * value +
                (function == BESSELK_I ? 1 : -1) * amos_value(function, false, nu + 1, re, im);
     case BESSELK_NORMALIZED:
@@ -72,6 +82,8 @@ static inline double gsl_value(besselk_function function, double nu, double x) {
         if (n != nu) return gsl_sf_bessel_Inu(nu, x);
         return n == 0 ? gsl_sf_bessel_I0(x) : n == 1 ? gsl_sf_bessel_I1(x) : gsl_sf_bessel_In(n, x);
     case BESSELK_Y: return n == nu ? gsl_sf_bessel_Yn(n, x) : gsl_sf_bessel_Ynu(nu, x);
+    case BESSELK_AI: return gsl_sf_airy_Ai(x, GSL_PREC_DOUBLE);
+    case BESSELK_BI: return gsl_sf_airy_Bi(x, GSL_PREC_DOUBLE);
     default: return n == nu ? gsl_sf_bessel_Jn(n, x) : gsl_sf_bessel_Jnu(nu, x);
     }
 }

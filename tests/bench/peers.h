@@ -12,7 +12,11 @@ extern "C" {
 
 enum { MOST_AMOS_ORDERS = 100 };
 
-/* The orders nu ... nu + count - 1. False if AMOS refuses any of them. */
+static inline bool is_airy_function(besselk_function function) {
+    return function == BESSELK_AI || function == BESSELK_BI;
+}
+
+/* The orders nu ... nu + count - 1, or one value of Ai or Bi. False if AMOS refuses any of them. */
 bool amos_orders(besselk_function function, bool scaled, double nu, int count, double re, double im,
                  double *out_re, double *out_im);
 
@@ -21,11 +25,14 @@ bool amos_orders(besselk_function function, bool scaled, double nu, int count, d
 besselk_complex amos_form(besselk_function function, unsigned options, double nu, double re,
                           double im);
 
-/* Plain values at positive arguments, each by the peer's quickest entry for its order. Only H1,
+/* Plain values at real arguments, each by the peer's quickest entry for its order. Only H1,
  * which is J + iY, writes im. The C library has only J and Y, at whole orders. */
 typedef void real_peer(besselk_function function, size_t count, const double *nu, const double *x,
                        double *re, double *im);
 real_peer boost_values, gsl_values, libm_values;
+
+/* The zeros of J, Y or Ai, as besselk_zeros lists them. */
+void boost_zeros(besselk_function function, double nu, int first, unsigned count, double *out);
 
 /* K, certain to 113 bits, then rounded to double. */
 void arb_k(double nu, double re, double im, double *out_re, double *out_im);

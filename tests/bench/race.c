@@ -11,7 +11,7 @@
 
 enum { CHECKED_VALUES = 300, BRIEF_NS = 2000000 };
 
-const char *const FUNCTION_LABELS[] = {"K", "I", "J", "Y", "H1", "H2"};
+const char *const FUNCTION_LABELS[] = {"K", "I", "J", "Y", "H1", "H2", "Ai", "Bi"};
 
 static int failures;
 
@@ -54,7 +54,7 @@ static double complex result_at(results values, size_t i) {
 }
 
 static bool are_right(const entrant *self, const sample *points, results values) {
-    size_t orders = orders_per_point(self), count = points->count * orders, compared = 0;
+    size_t orders = values_per_point(self), count = points->count * orders, compared = 0;
     size_t stride = (count / CHECKED_VALUES) | 1; /* odd, to visit every vector lane */
     for (size_t i = 0; i < count; i += stride) {
         size_t at = i / orders;
@@ -82,7 +82,7 @@ static size_t room_for(const sample *points, size_t values) {
 
 static void run_once(entrant *self, sample points, double *buffer, bool check) {
     if (self->point_limit && self->point_limit < points.count) points.count = self->point_limit;
-    size_t values = points.count * orders_per_point(self);
+    size_t values = points.count * values_per_point(self);
     /* Another entrant's values must not pass for this one's. */
     for (size_t i = 0; check && i < room_for(&points, values); i++) buffer[i] = NAN;
 
@@ -90,24 +90,25 @@ static void run_once(entrant *self, sample points, double *buffer, bool check) {
     results computed = self->run(self, &points, buffer);
     self->ns = fmin(self->ns, (now_ns() - start) / (double)values);
 
-    if (check && !are_right(self, &points, computed)) {
+    if (check && !(self->check ? self->check : are_right)(self, &points, computed)) {
         self->ns = NAN;
         failures++;
     }
 }
 
 void race(const sample *points, entrant *entrants, size_t count, int rounds) {
-    size_t orders = 1;
+    size_t longest = 1;
     for (size_t i = 0; i < count; i++) {
         entrants[i].ns = INFINITY;
-        if (entrants[i].sequence) orders = SEQUENCE_LENGTH;
+        if (entrants[i].list_length > longest) longest = entrants[i].list_length;
     }
-    double *buffer = allocate_numbers(room_for(points, points->count * orders));
+    double *buffer = allocate_numbers(room_for(points, points->count * longest));
     for (int round = 0; round < rounds; round++)
         for (entrant *e = entrants; e < entrants + count; e++) {
             if (!isnan(e->ns)) run_once(e, *points, buffer, round == 0 && !e->unchecked);
             /* A brief run would pay for waking the vector unit and filling the cache. */
-            if (e->ns * (double)points->count < BRIEF_NS) run_once(e, *points, buffer, false);
+            if (e->ns * (double)(points->count * values_per_point(e)) < BRIEF_NS)
+                run_once(e, *points, buffer, false);
         }
     free(buffer);
 }

@@ -5,13 +5,11 @@
 #include "peers.h"
 #include "sample.h"
 
-enum { SEQUENCE_LENGTH = MOST_AMOS_ORDERS };
-
 /* Where a runner left its values; im is NULL if it wrote real parts only. */
 typedef struct {
     double *re, *im;
     size_t step;
-    bool in_quad; /* re then points to complex quads */
+    bool in_quad; /* re then points to quads, complex ones unless im is NULL */
 } results;
 
 extern const char *const FUNCTION_LABELS[];
@@ -22,20 +20,24 @@ typedef struct entrant entrant;
  * have them. */
 typedef results runner(const entrant *self, const sample *points, double *buffer);
 
+/* Whether the values are right. */
+typedef bool checker(const entrant *self, const sample *points, results values);
+
 struct entrant {
     runner *run;
     besselk_function function;
     unsigned options;
-    bool sequence;       /* SEQUENCE_LENGTH orders at each point, in place of one */
+    size_t list_length;  /* so many orders, or zeros, at each point; 0: one value */
     size_t point_limit;  /* a slow runner takes only the first points; 0: all */
     size_t batch_length; /* 0: one batch of all the points */
     bool two_threads;
     bool unchecked; /* for AMOS on points that it may refuse, and for a first look */
+    checker *check; /* null: as values of the function */
     double ns;      /* set by race: the best time for one value, or NaN if a value was wrong */
 };
 
-static inline size_t orders_per_point(const entrant *self) {
-    return self->sequence ? SEQUENCE_LENGTH : 1;
+static inline size_t values_per_point(const entrant *self) {
+    return self->list_length ? self->list_length : 1;
 }
 
 /* The rounds are interleaved, so that a change in the machine's speed meets every entrant. */

@@ -45,6 +45,7 @@ static double draw_modulus(const workload *source, double nu, unsigned short see
     case TIMES_ORDER: return drawn * nu;
     case TIMES_SQUARED_ORDER: return drawn * nu * nu;
     case FROM_TURNING_POINT: return fabs(nu + copysign(drawn * cbrt(nu), erand48(seed) - 0.5));
+    case INDEX_OF_ZERO: besselk_zeros(BESSELK_J, nu, (uint64_t)drawn, 1, 0, &drawn); return drawn;
     default: return drawn;
     }
 }
@@ -53,9 +54,13 @@ static double complex draw_argument(direction where, double r, unsigned short se
     switch (where) {
     case ANY_ANGLE: return r * cexp(I * M_PI * (2 * erand48(seed) - 1));
     case POSITIVE_AXIS: return r;
+    case REAL_AXIS: return copysign(r, erand48(seed) - 0.5);
     case COMPLEX_STEP: return r + 1e-20 * I;
+    case WEAKLY_LOSSY: return r + 1e-8 * I;
+    case LOSSY: return r * (1 + I / 20);
     case DIAGONAL: return r * cexp(I * M_PI_4);
     case BESIDE_IMAGINARY_AXIS: return r * (1e-3 + I);
+    case STEP_OFF_IMAGINARY_AXIS: return 1e-20 + r * I;
     case IMAGINARY_AXIS: return r * I;
     case LEFT_DIAGONAL: return r * cexp(3 * I * M_PI_4);
     case ROUNDED_CUT: return r * cexp(I * M_PI);
@@ -78,10 +83,11 @@ static void draw_point(const workload *source, unsigned short seed[3], sample *p
 
 /* `screen` is the function that AMOS must give, or NULL. */
 static sample draw(const workload *source, const besselk_function *screen, size_t count) {
+    bool real_values = source->direction == POSITIVE_AXIS || source->direction == REAL_AXIS;
     sample points = {.count = count,
-                     .real = source->direction == POSITIVE_AXIS || source->direction == CUT,
+                     .real = real_values || source->direction == CUT,
                      .one_order = source->order.low == source->order.high,
-                     .real_values = source->direction == POSITIVE_AXIS,
+                     .real_values = real_values,
                      .screened = screen != NULL,
                      .nu = allocate_numbers(count),
                      .re = allocate_numbers(count),

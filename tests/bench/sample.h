@@ -17,9 +17,13 @@ typedef enum {
     RECURRENCE_SIDE, /* of the right half: the paper's regions part at nu = 25 + r */
     UNIFORM_SIDE,
     POSITIVE_AXIS,
+    REAL_AXIS,    /* either half */
     COMPLEX_STEP, /* r + 1e-20 i */
+    WEAKLY_LOSSY, /* r + 1e-8 i */
+    LOSSY,        /* r (1 + i / 20) */
     DIAGONAL,
-    BESIDE_IMAGINARY_AXIS, /* by 1e-3 r */
+    BESIDE_IMAGINARY_AXIS,   /* by 1e-3 r */
+    STEP_OFF_IMAGINARY_AXIS, /* 1e-20 + r i */
     IMAGINARY_AXIS,
     LEFT_DIAGONAL,
     ROUNDED_CUT, /* r exp(i pi), as a program computes it */
@@ -31,7 +35,8 @@ typedef enum {
     ITSELF,
     TIMES_ORDER,
     TIMES_SQUARED_ORDER,
-    FROM_TURNING_POINT /* r = nu +- that times nu^(1/3) */
+    FROM_TURNING_POINT, /* r = nu +- that times nu^(1/3) */
+    INDEX_OF_ZERO       /* r is that zero of J */
 } measure;
 
 /* Orders and moduli are log-uniform in their ranges, and a free angle is uniform. */

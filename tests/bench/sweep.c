@@ -17,10 +17,16 @@ static const struct {
              {"dz", BESSELK_DZ},
              {"dnu", BESSELK_DNU},
              {"ratio", BESSELK_RATIO},
+             {"scaled dz", BESSELK_SCALED | BESSELK_DZ},
+             {"scaled log", BESSELK_SCALED | BESSELK_LOG},
+             {"log dz", BESSELK_LOG | BESSELK_DZ},
+             {"log dnu", BESSELK_LOG | BESSELK_DNU},
+             {"log ratio", BESSELK_LOG | BESSELK_RATIO},
              {"spherical", BESSELK_SPHERICAL},
+             {"scaled spherical", BESSELK_SPHERICAL | BESSELK_SCALED},
              {"normalized", BESSELK_NORMALIZED}};
 
-static const double ORDERS[] = {0, 1.5, 2.3, -2.01, 30, 200.3, 1e4, 1e6};
+static const double ORDERS[] = {0, 0.5, 1.5, -2.5, 2.3, -2.01, 30, 200.3, 1e4, 1e6};
 
 static const struct {
     const char *name;
@@ -41,19 +47,21 @@ static const struct {
     direction direction;
 } ANGLES[] = {{"0", POSITIVE_AXIS},
               {"complex step", COMPLEX_STEP},
+              {"step of 1e-8", WEAKLY_LOSSY},
               {"45", DIAGONAL},
               {"next to 90", BESIDE_IMAGINARY_AXIS},
+              {"step off 90", STEP_OFF_IMAGINARY_AXIS},
               {"90", IMAGINARY_AXIS},
               {"135", LEFT_DIAGONAL},
               {"180, rounded", ROUNDED_CUT},
               {"180", CUT}};
 
 /* H2 mirrors H1. */
-enum {
-    FUNCTIONS = BESSELK_H1 + 1,
-    CELLS = FUNCTIONS * LENGTH(ORDERS) * LENGTH(MODULI) * LENGTH(ANGLES)
-};
-enum { SLOW_NS = 1000, SHOWN_OF_EACH_FORM = 3 };
+static const besselk_function FUNCTIONS[] = {BESSELK_K,  BESSELK_I,  BESSELK_J, BESSELK_Y,
+                                             BESSELK_H1, BESSELK_AI, BESSELK_BI};
+
+enum { CELLS = LENGTH(FUNCTIONS) * LENGTH(ORDERS) * LENGTH(MODULI) * LENGTH(ANGLES) };
+enum { SLOW_NS = 1000, SHOWN_OF_EACH_FORM = 2 };
 
 /* A cell of one form. */
 typedef struct {
@@ -69,7 +77,7 @@ static place place_of(size_t index) {
 }
 
 static hard_work work_at(size_t form, place p) {
-    return (hard_work){(besselk_function)p.function,
+    return (hard_work){FUNCTIONS[p.function],
                        FORMS[form].options,
                        {"",
                         {ORDERS[p.order], ORDERS[p.order]},
@@ -82,6 +90,7 @@ static hard_work work_at(size_t form, place p) {
 static bool is_worth_timing(const hard_work *work) {
     double nu = work->points.order.low;
     return besselk_accepts(work->function, work->options) &&
+           (!is_airy_function(work->function) || nu == 0) &&
            (work->points.measure == ITSELF || nu >= 30) &&
            (work->options != BESSELK_NORMALIZED || nu > (work->function == BESSELK_K ? 0 : -1));
 }
@@ -117,7 +126,7 @@ static size_t slow_count(const place *cells, size_t count) {
 
 static void cell_row(const effort *size, size_t form, place p) {
     cell("%s", FORMS[form].name);
-    cell("%s", FUNCTION_LABELS[p.function]);
+    cell("%s", FUNCTION_LABELS[FUNCTIONS[p.function]]);
     cell("%g", ORDERS[p.order]);
     cell("%s", MODULI[p.modulus].name);
     cell("%s", ANGLES[p.angle].name);
@@ -165,7 +174,7 @@ void bench_every_cell(const effort *size) {
         size_t count = sweep_form(size, form, cells);
         for (const place *p = cells; p < cells + count; p++)
             printf("%.0f\t%s\t%s\t%g\t%s\t%s\n", p->ns, FORMS[form].name,
-                   FUNCTION_LABELS[p->function], ORDERS[p->order], MODULI[p->modulus].name,
-                   ANGLES[p->angle].name);
+                   FUNCTION_LABELS[FUNCTIONS[p->function]], ORDERS[p->order],
+                   MODULI[p->modulus].name, ANGLES[p->angle].name);
     }
 }

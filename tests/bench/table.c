@@ -23,15 +23,16 @@ void cell(const char *format, ...) {
     va_end(arguments);
 }
 
-target for_this_isa(target with_avx512) {
+target for_this_isa(target with_avx2) {
     const char *isa = besselk_isa();
-    double share = strcmp(isa, "avx512") == 0 ? 1 : strcmp(isa, "avx2") == 0 ? 0.6 : 0;
-    return (target){share * with_avx512.bar, share * with_avx512.goal};
+    double share = strcmp(isa, "avx512") == 0 ? 1.2 : strcmp(isa, "avx2") == 0 ? 1 : 0;
+    return (target){share * with_avx2.bar, share * with_avx2.goal};
 }
 
 static int decimals(double figure) { return figure < 10 ? 2 : figure < 100 ? 1 : 0; }
 
 void cell_figure(double figure) { cell("%.*f", decimals(figure), figure); }
+void cell_peer(const char *name, double ns) { cell("%s %.*f", name, decimals(ns), ns); }
 
 static const char *mark(bool meets_bar, bool meets_goal) {
     short_of_bar += !meets_bar;
