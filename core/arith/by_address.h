@@ -5,10 +5,15 @@
 
 #include "complex.h"
 
-/* In a rare kernel, the complex operations call the real ones. */
-#define FOR_real static __attribute__((flatten, unused))
+/* A rare kernel has each real operation once, and its complex ones call them. */
+#if IS_RARE_KERNEL
+#define FOR_real OUT_OF_LINE __attribute__((flatten))
+#define FOR_complex OUT_OF_LINE
+#else
+#define FOR_real HOT static __attribute__((unused))
+#define FOR_complex FOR_real
+#endif
 #define FOR_mask FOR_real
-#define FOR_complex HOT static __attribute__((unused))
 
 /* NOLINTBEGIN(bugprone-macro-parentheses) */
 #define OF_TWO(result, operation, A, B)                                                            \

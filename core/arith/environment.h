@@ -70,7 +70,7 @@ static inline void bk_write_environment(bk_environment e) {
 
 #endif
 
-/* Results that would be subnormal become 0. Only x86 has kernels that ask for this. */
+/* Results that would be subnormal become 0. Only x86 is slow enough with them to need this. */
 #if defined(__SSE2__)
 enum { BK_FLUSH_TO_ZERO = 0x8000 };
 #else

@@ -40,12 +40,15 @@ PRIMITIVE real no_imaginary_part(real a) { return (void)a, constant(0); }
 
 /* Estimates, and sums of small integers, need no more than a double. After the statement ROUGHLY,
  * and to the end of its block, the triple word's add, sub, mul, mul_add and divide of reals work on
- * the high parts alone, at a fortieth of the cost. The statement hides this structure by a larger. */
+ * the high parts alone, at a fortieth of the cost. The statement hides this structure by a larger.
+ * A file that does nothing but estimate redefines ALL_ROUGHLY, and restores it at its end. */
+#define ALL_ROUGHLY false
 struct roughly { char mark; };
 #if BK_TRIPLE
 #include "triple_number.h"
 #define ROUGHLY struct roughly { char mark[2]; }
-#define OF_REALS(name, precise) __builtin_choose_expr(sizeof(struct roughly) > 1, rough_##name, precise)
+#define OF_REALS(name, precise) \
+    __builtin_choose_expr(ALL_ROUGHLY || sizeof(struct roughly) > 1, rough_##name, precise)
 #define IF_LITERAL(a, then, otherwise) _Generic(a, real: otherwise, complex: otherwise, default: then)
 #define COMPLEX_PRODUCT complex_product
 #else

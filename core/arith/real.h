@@ -28,8 +28,8 @@ typedef struct {
 #endif
 
 PRIMITIVE real real_of_word(word a) { return REAL(a, word_of(0)); }
-PRIMITIVE real constant(double a) { return real_of_word(word_of(a)); }
-PRIMITIVE real tabulated(const coefficient *a) { return real_of_word(word_of_coefficient(a)); }
+HOT PRIMITIVE real constant(double a) { return real_of_word(word_of(a)); }
+HOT PRIMITIVE real tabulated(const coefficient *a) { return real_of_word(word_of_coefficient(a)); }
 
 PRIMITIVE real real_without_dnu(real a) { return real_of_word(a.value); }
 PRIMITIVE real real_dnu_of(real a) { return real_of_word(DNU_OF(a)); }

@@ -5,8 +5,25 @@
 
 #include "number.h"
 
+PRIMITIVE real size_add(real a, real b) {
+    ROUGHLY;
+    return add(a, b);
+}
+
+PRIMITIVE real size_mul(real a, real b) {
+    ROUGHLY;
+    return mul(a, b);
+}
+
+PRIMITIVE real size_mul_add(real a, real b, real c) {
+    ROUGHLY;
+    return mul_add(a, b, c);
+}
+
 PRIMITIVE real real_size_of(real a) { return with_dnu(absolute(a), absolute(dnu_of(a))); }
-PRIMITIVE real complex_size_of(complex a) { return add(real_size_of(a.re), real_size_of(a.im)); }
+PRIMITIVE real complex_size_of(complex a) {
+    return size_add(real_size_of(a.re), real_size_of(a.im));
+}
 #define size_of(a) ON(a, real_size_of, complex_size_of)(a)
 
 /* In a real kernel each part of a complex sum has terms of its own, and so a size of its own. */
@@ -14,10 +31,18 @@ PRIMITIVE real complex_size_of(complex a) { return add(real_size_of(a.re), real_
 typedef real sizes;
 PRIMITIVE sizes sizes_of(complex a) { return size_of(a); }
 PRIMITIVE real total_of(sizes size) { return size; }
+PRIMITIVE sizes sizes_add(sizes a, sizes b) { return size_add(a, b); }
+PRIMITIVE sizes sizes_times(real a, sizes b) { return size_mul(a, b); }
 #else
 typedef complex sizes;
 PRIMITIVE sizes sizes_of(complex a) { return (complex){size_of(a.re), size_of(a.im)}; }
-PRIMITIVE real total_of(sizes size) { return add(size.re, size.im); }
+PRIMITIVE real total_of(sizes size) { return size_add(size.re, size.im); }
+PRIMITIVE sizes sizes_add(sizes a, sizes b) {
+    return (sizes){size_add(a.re, b.re), size_add(a.im, b.im)};
+}
+PRIMITIVE sizes sizes_times(real a, sizes b) {
+    return (sizes){size_mul(a, b.re), size_mul(a, b.im)};
+}
 #endif
 
 /* A sum in the kernel's own numbers. */
@@ -34,12 +59,12 @@ INLINE bounded_number factor_of(number value, real amplitude) {
 }
 
 INLINE bounded_number factor_times(number a, bounded_number f) {
-    return (bounded_number){mul(a, f.value), mul(size_of(a), f.size)};
+    return (bounded_number){mul(a, f.value), size_mul(size_of(a), f.size)};
 }
 
 /* a f + g */
 INLINE bounded_number factor_mul_add(number a, bounded_number f, bounded_number g) {
-    return (bounded_number){mul_add(a, f.value, g.value), mul_add(size_of(a), f.size, g.size)};
+    return (bounded_number){mul_add(a, f.value, g.value), size_mul_add(size_of(a), f.size, g.size)};
 }
 
 /* A complex sum, in a real kernel too. */
@@ -50,14 +75,14 @@ typedef struct {
 
 INLINE bounded_complex sum_of_term(complex a) { return (bounded_complex){a, sizes_of(a)}; }
 INLINE bounded_complex sum_add(bounded_complex a, bounded_complex b) {
-    return (bounded_complex){add(a.value, b.value), add(a.size, b.size)};
+    return (bounded_complex){add(a.value, b.value), sizes_add(a.size, b.size)};
 }
 INLINE bounded_complex sum_scale(bounded_complex a, real power) {
     return (bounded_complex){scale(a.value, power), scale(a.size, power)};
 }
 
 INLINE bounded_complex sum_of_product(complex a, bounded_number f) {
-    return (bounded_complex){mul(a, f.value), mul(f.size, sizes_of(a))};
+    return (bounded_complex){mul(a, f.value), sizes_times(f.size, sizes_of(a))};
 }
 
 INLINE bounded_complex sum_choose(mask m, bounded_complex a, bounded_complex b) {

@@ -73,7 +73,7 @@
 #define OPERATION INLINE
 #endif
 
-#if BK_SOFT_BITS && !IS_RARE_KERNEL
+#if BK_SOFT_BITS
 #define HOT __attribute__((flatten))
 #else
 #define HOT

@@ -15,5 +15,12 @@ $(RARE_VARIANTS:%=$(BUILD)/core/kernels/%.o) $(BUILD)/core/edges/limits.o: CORE_
 ifdef X86_64
 CORE_VARIANTS += $(foreach isa,avx2 avx512,triple-$(isa)-complex-plain triple-$(isa)-real-plain)
 LINTED_VARIANTS += triple-avx512-complex-plain
+else ifneq ($(call target_defines,__aarch64__),)
+CORE_VARIANTS += triple-generic-complex-plain triple-generic-real-plain
 endif
+
+# GCC would copy a number in halves of registers, and reading them back whole stalls.
+whole_moves = $(call if_accepted,-mmove-max=$(1) -mstore-max=$(1))
+$(BUILD)/core/kernels/triple-avx2-%.o: CORE_CFLAGS += $(call whole_moves,256)
+$(BUILD)/core/kernels/triple-avx512-%.o: CORE_CFLAGS += $(call whole_moves,512)
 FLAGS_FOR_triple = -DBK_TRIPLE=1 -DBK_VECTOR=1

@@ -73,21 +73,14 @@ double bk_double_of_record(const bk_record *a) {
     return value;
 }
 
-enum { HIGH = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, LOW = !HIGH };
-
-typedef union {
-    besselk_binary128 value;
-    uint64_t half[2];
-} quad_view;
-
 bk_record bk_record_of_quad(besselk_binary128 a) {
-    quad_view view = {a};
-    return decoded((mantissa){{view.half[HIGH], view.half[LOW]}}, BK_QUAD);
+    bk_quad_halves view = {a};
+    return decoded((mantissa){{view.half[BK_UPPER], view.half[BK_LOWER]}}, BK_QUAD);
 }
 
 besselk_binary128 bk_quad_of_record(const bk_record *a) {
     mantissa code = encoded(a, BK_QUAD);
-    return (quad_view){.half = {[HIGH] = code.limb[0], [LOW] = code.limb[1]}}.value;
+    return (bk_quad_halves){.half = {[BK_UPPER] = code.limb[0], [BK_LOWER] = code.limb[1]}}.value;
 }
 
 bk_record bk_load(const void *number, bool in_quad) {
@@ -102,53 +95,4 @@ void bk_store(void *number, const bk_record *a, bool in_quad) {
         *(besselk_binary128 *)number = bk_quad_of_record(a);
     else
         memcpy(number, &(double){bk_double_of_record(a)}, sizeof(double));
-}
-
-static inline double power_of_two(int power) {
-    uint64_t bits = (uint64_t)(power + 1023) << 52;
-    double value;
-    memcpy(&value, &bits, sizeof value);
-    return value;
-}
-
-enum { QUAD_BIAS = 16383 };
-
-/* The leading 53 bits, the next 53 and the last 7; then the first two are rounded to one. */
-bk_triple bk_triple_of_quad(besselk_binary128 a) {
-    quad_view view = {a};
-    uint64_t upper = view.half[HIGH], lower = view.half[LOW];
-    double sign = upper >> 63 ? -1 : 1;
-    int exponent = (int)(upper >> 48 & 0x7fff) - QUAD_BIAS;
-    if (exponent < -900 || exponent >= 900)
-        return (bk_triple){upper << 1 || lower ? NAN : sign * 0, 0, 0};
-    double unit = sign * power_of_two(exponent - 112);
-    double first = (double)(int64_t)(1ULL << 52 | upper << 16 >> 12 | lower >> 60) * 0x1p60 * unit;
-    double second = (double)(int64_t)(lower << 4 >> 11) * 0x1p7 * unit, high = first + second;
-    return (bk_triple){high, second - (high - first), (double)(int64_t)(lower & 0x7f) * unit};
-}
-
-static inline mantissa signed_mantissa(int64_t a, int shift) {
-    return shifted_left((mantissa){{a < 0 ? UINT64_MAX : 0, (uint64_t)a}}, shift);
-}
-
-/* The parts are summed as integers, with the first bit of the high one at 2^126. */
-besselk_binary128 bk_quad_of_triple(bk_triple a) {
-    uint64_t bits;
-    memcpy(&bits, &a.high, sizeof bits);
-    mantissa code = {{bits & 1ULL << 63}};
-    if (a.high != 0) {
-        int exponent = (int)(bits >> 52 & 0x7ff) - 1023;
-        double unit = copysign(power_of_two(105 - exponent), a.high), middle = a.middle * unit;
-        int64_t whole = (int64_t)middle;
-        int64_t rest = (int64_t)((middle - (double)whole + a.low * unit) * 0x1p21);
-        mantissa sum = {{(bits << 11 | 1ULL << 63) >> 1}};
-        sum = mantissa_add(sum, signed_mantissa(whole, 21), false);
-        sum = mantissa_add(sum, signed_mantissa(rest, 0), false);
-        if (!(sum.limb[0] >> 62)) sum = shifted_left(sum, 1), exponent--;
-        sum = shifted_right(mantissa_add(sum, (mantissa){{0, 1 << 13}}, false), 14);
-        /* The leading bit adds one to the exponent's field. */
-        code.limb[0] |= (uint64_t)(exponent + QUAD_BIAS - 1) << 48;
-        code = mantissa_add(code, sum, false);
-    }
-    return (quad_view){.half = {[HIGH] = code.limb[0], [LOW] = code.limb[1]}}.value;
 }

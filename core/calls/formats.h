@@ -27,6 +27,13 @@ static inline bk_soft_point bk_double_point(double nu, double x, double y) {
                            0};
 }
 
+enum { BK_UPPER = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, BK_LOWER = !BK_UPPER };
+
+typedef union {
+    besselk_binary128 value;
+    uint64_t half[2];
+} bk_quad_halves;
+
 bk_record bk_record_of_quad(besselk_binary128 a);
 besselk_binary128 bk_quad_of_record(const bk_record *a);
 
@@ -36,12 +43,6 @@ void bk_store(void *number, const bk_record *a, bool in_quad);
 
 /* The order of a function that has none: 0, in either format. */
 static const _Alignas(16) besselk_binary128 BK_NO_ORDER;
-
-/* Exact; but a quad beyond 2^-900 or 2^900 in size, other than 0, becomes NaN. */
-bk_triple bk_triple_of_quad(besselk_binary128 a);
-
-/* Rounded, for 0 or a finite triple no smaller than BK_LEAST_TRIPLE. */
-besselk_binary128 bk_quad_of_triple(bk_triple a);
 
 static inline bk_soft_point bk_quad_point(besselk_binary128 nu, besselk_binary128 x,
                                           besselk_binary128 y) {

@@ -6,20 +6,25 @@
 #define TRIPLES(family)                                                                            \
     { &family##_real_plain, &family##_complex_plain }
 
+/* Triple-doubles need FMA, which every aarch64 has. */
+#ifdef __aarch64__
+#define GENERIC_TRIPLES TRIPLES(bk_triple_generic)
+#else
+#define GENERIC_TRIPLES                                                                            \
+    { NULL }
+#endif
+
 /* From the plainest up. */
 static const bk_isa ISAS[] = {
-    {"generic",
-     &bk_sorter_generic,
-     BK_KERNELS_OF(bk_scalar_generic),
-     BK_KERNELS_OF(bk_vector_generic),
-     &bk_short_scalar_generic,
-     bk_short_vector_generic,
-     {NULL}},
+    {"generic", &bk_sorter_generic, BK_KERNELS_OF(bk_scalar_generic),
+     BK_KERNELS_OF(bk_vector_generic), &bk_short_scalar_generic, bk_short_vector_generic,
+     GENERIC_TRIPLES, GENERIC_TRIPLES},
 #ifdef __x86_64__
     {"avx2", &bk_sorter_avx2, BK_KERNELS_OF(bk_scalar_fma), BK_KERNELS_OF(bk_vector_avx2),
-     &bk_short_scalar_fma, bk_short_vector_avx2, TRIPLES(bk_triple_avx2)},
+     &bk_short_scalar_fma, bk_short_vector_avx2, TRIPLES(bk_triple_avx2), TRIPLES(bk_triple_avx2)},
     {"avx512", &bk_sorter_avx512, BK_KERNELS_OF(bk_scalar_fma), BK_KERNELS_OF(bk_vector_avx512),
-     &bk_short_scalar_fma, bk_short_vector_avx512, TRIPLES(bk_triple_avx512)},
+     &bk_short_scalar_fma, bk_short_vector_avx512, TRIPLES(bk_triple_avx512),
+     TRIPLES(bk_triple_avx2)},
 #endif
 };
 

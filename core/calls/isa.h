@@ -13,7 +13,8 @@ typedef struct {
     const bk_vector_kernel *vector[2][2];
     const bk_short_scalar_kernel *short_scalar;
     bk_short_vector_kernel *short_vector;
-    const bk_vector_kernel *triple[2]; /* real and complex, or NULL */
+    const bk_vector_kernel *triple[2];        /* real and complex, or NULL */
+    const bk_vector_kernel *narrow_triple[2]; /* the same for a single value */
 } bk_isa;
 
 extern const bk_isa *_Atomic bk_chosen_isa __attribute__((visibility("hidden")));

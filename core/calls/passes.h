@@ -15,4 +15,8 @@ void bk_double_pass(const bk_block *block, bool only_pending);
 /* The triple-double kernels, where the processor has them. Returns false if told to stop. */
 bool bk_triple_pass(const bk_block *block);
 
+/* The same for one value, with the same bits. `z` and `out` are pairs of numbers in the request's
+ * format. Returns false if it declines the point, and otherwise the status is BESSELK_OK. */
+bool bk_triple_value(bk_request request, const void *nu, const void *z, void *out);
+
 #endif

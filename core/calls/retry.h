@@ -1,6 +1,6 @@
 /* What the kernels of doubles decline is retried in the wider words, and every quad starts there.
- * The order is: triple-doubles, for a batch; then, behind the edges, software floats of 128 bits
- * and of 256. The widest declines only what is out of reach. */
+ * The order is: triple-doubles, where there is FMA; then, behind the edges, software floats of 128
+ * bits and of 256. The widest declines only what is out of reach. */
 #ifndef BK_RETRY_H
 #define BK_RETRY_H
 
@@ -10,7 +10,7 @@
 /* The status of a result from a kernel of doubles, or BK_PENDING if it must be retried. */
 uint8_t bk_status_of(bk_request request, double nu, bk_pair f);
 
-/* Any one input. The result is rounded to the request's format. */
+/* Any one input, in software. The result is rounded to the request's format. */
 besselk_status bk_retry_point(bk_request request, const bk_soft_point *point,
                               bk_complex_record *out);
 

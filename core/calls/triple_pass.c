@@ -3,9 +3,9 @@
 #include "passes.h"
 
 #include "../arith/environment.h"
-#include "formats.h"
 #include "groups.h"
 #include "isa.h"
+#include "triple_formats.h"
 
 #include <math.h>
 
@@ -58,10 +58,10 @@ static bool is_zero_or_within(double high, double limit) {
 static void gather(const bk_block *b, triples *out, const void *array, ptrdiff_t stride,
                    bk_chunk chunk) {
     bk_triple a = {0};
-    for (int j = 0; j < chunk.count || j % BK_MOST_TRIPLE_LANES; j++) {
-        if (j < chunk.count) a = element(b, array, stride, bk_index_in(chunk, j));
-        set_triple(out, j, a);
-    }
+    int j = 0;
+    for (; j < chunk.count; j++)
+        set_triple(out, j, a = element(b, array, stride, bk_index_in(chunk, j)));
+    for (; j % BK_MOST_TRIPLE_LANES; j++) set_triple(out, j, a);
 }
 
 static bk_points gather_points(const bk_block *b, inputs *room, bk_chunk chunk) {
@@ -79,43 +79,78 @@ static bool is_in_range(const double *parts, int j) {
     return !parts || is_zero_or_within(parts[j], 0x1p200);
 }
 
-static void classify(const bk_block *b, bk_chunk chunk, int32_t *keys) {
-    inputs room;
-    bk_points points = gather_points(b, &room, chunk);
-    bk_current_isa()->triple[true]->classify(b->request, &points, keys);
-    for (int j = 0; j < chunk.count; j++)
-        if (!is_in_range(points.nu, points.one_order ? 0 : j) || !is_in_range(points.x, j) ||
-            !is_in_range(points.y, j))
+typedef const bk_vector_kernel *const *kernel_pair;
+
+static void find_keys(kernel_pair kernels, bk_request request, const bk_points *points,
+                      int32_t *keys) {
+    kernels[true]->classify(request, points, keys);
+    for (int j = 0; j < points->count; j++)
+        if (!is_in_range(points->nu, points->one_order ? 0 : j) || !is_in_range(points->x, j) ||
+            !is_in_range(points->y, j))
             keys[j] = BK_DECLINED_KEY;
 }
 
 /* Results replace the arguments.
  * The low parts of negligible terms underflow, and a processor is slow to keep them. */
-static void run(const bk_block *b, int key, bk_chunk chunk) {
-    inputs room;
-    bk_points points = gather_points(b, &room, chunk);
+static void evaluate(kernel_pair kernels, bk_request request, int key, const bk_points *points,
+                     inputs *room) {
     bk_environment before = bk_read_environment();
     bk_write_environment(before | BK_FLUSH_TO_ZERO);
-    bk_current_isa()->triple[!(key & BK_REAL_KEY)]->evaluate(b->request, key, &points, room.x.parts,
-                                                             room.y.parts);
+    kernels[!(key & BK_REAL_KEY)]->evaluate(request, key, points, room->x.parts, room->y.parts);
     bk_write_environment(before);
+}
 
+/* False if the jth result was declined, or is too near an end of the range. */
+static inline bool store_result(const bk_block *b, size_t index, const inputs *room, int j) {
+    bk_triple re = triple_at(&room->x, j), im = triple_at(&room->y, j);
+    if ((re.high == 0 && im.high == 0) || !is_zero_or_within(re.high, 1 / BK_LEAST_TRIPLE) ||
+        !is_zero_or_within(im.high, 1 / BK_LEAST_TRIPLE))
+        return false;
+    set_element(b, b->job.out_re, index, re);
+    set_element(b, b->job.out_im, index, im);
+    return true;
+}
+
+static void classify(const bk_block *b, bk_chunk chunk, int32_t *keys) {
+    inputs room;
+    bk_points points = gather_points(b, &room, chunk);
+    find_keys(bk_current_isa()->triple, b->request, &points, keys);
+}
+
+static void run(const bk_block *given, int key, bk_chunk chunk) {
+    const bk_block b = *given; /* which no store can change */
+    inputs room;
+    bk_points points = gather_points(&b, &room, chunk);
+    evaluate(bk_current_isa()->triple, b.request, key, &points, &room);
     for (int j = 0; j < chunk.count; j++) {
-        bk_triple re = triple_at(&room.x, j), im = triple_at(&room.y, j);
         size_t index = bk_index_in(chunk, j);
-        if ((re.high == 0 && im.high == 0) || !is_zero_or_within(re.high, 1 / BK_LEAST_TRIPLE) ||
-            !is_zero_or_within(im.high, 1 / BK_LEAST_TRIPLE)) {
-            b->job.status[index] = BK_PENDING;
-            continue;
-        }
-        set_element(b, b->job.out_re, index, re);
-        set_element(b, b->job.out_im, index, im);
+        if (!store_result(&b, index, &room, j)) b.job.status[index] = BK_PENDING;
     }
+}
+
+static bool has_kernels(bk_request request) {
+    return bk_current_isa()->triple[true] && !bk_has_dnu(request) && bk_is_valid(request);
 }
 
 bool bk_triple_pass(const bk_block *block) {
     static const bk_pass PASS = {CHUNK, true, classify, run};
-    if (!bk_current_isa()->triple[true] || bk_has_dnu(block->request)) return true;
+    if (!has_kernels(block->request)) return true;
     _Alignas(64) bk_item room[BK_QUAD_BLOCK + BK_ITEM_MARGIN];
     return bk_run_in_groups(block, &PASS, true, room, BK_QUAD_BLOCK);
+}
+
+/* The point fills every lane. That is still twice as fast as software. */
+bool bk_triple_value(bk_request request, const void *nu, const void *z, void *out) {
+    if (!has_kernels(request)) return false;
+    size_t size = bk_number_size(request);
+    const bk_block b = {
+        request, {1, nu, 0, z, (const char *)z + size, 0, out, (char *)out + size, 0, NULL}, NULL};
+    kernel_pair kernels = bk_current_isa()->narrow_triple;
+    inputs room;
+    int32_t keys[BK_MOST_TRIPLE_LANES];
+    bk_points points = gather_points(&b, &room, (bk_chunk){NULL, 0, 1});
+    find_keys(kernels, request, &points, keys);
+    if (keys[0] == BK_DECLINED_KEY) return false;
+    evaluate(kernels, request, keys[0], &points, &room);
+    return store_result(&b, 0, &room, 0);
 }

@@ -1,12 +1,16 @@
-/* One value in double: by a short path, by the scalar kernel, or in software, as each declines. */
+/* One value in double: by a short path, by the scalar kernel, or in a wider word, as each declines.
+ */
 #include "../arith/environment.h"
 #include "../functions/list.h"
 #include "isa.h"
+#include "passes.h"
 #include "retry.h"
 
 __attribute__((noinline)) static besselk_status settle(bk_request request, double nu, double x,
                                                        double y, bk_pair f, besselk_complex *out) {
     uint8_t status = bk_status_of(request, nu, f);
+    if (status == BK_PENDING && bk_triple_value(request, &nu, &(bk_pair){x, y}, &f))
+        status = BESSELK_OK;
     if (status == BK_PENDING) {
         bk_soft_point point = bk_double_point(nu, x, y);
         bk_complex_record precise;

@@ -40,6 +40,7 @@ INLINE mask cylinder_is_near_origin(bk_request request, real nu, const reduced_a
  * quotients, power series, and forms of K and H from which the phase of the oscillation drops out.
  */
 INLINE mask cylinder_is_on_axis(bk_request request, real nu, const reduced_argument *z) {
+    ROUGHLY;
     const function_traits *f = traits_of(request);
     real along = larger(z->w.re, z->w.im), step = smaller(z->w.re, z->w.im);
     mask exactly = equal(step, 0), beside = nowhere();
@@ -145,8 +146,13 @@ INLINE weights weights_in_basis(bk_request request, const solved_point *p) {
 /* The function is K or I of the basis, as it stands. */
 INLINE bool is_unweighted(bk_request request, const solved_point *p) {
     const function_traits *f = traits_of(request);
+    mask turned = either(p->z->left, p->o->negative);
+    /* In every word, 1 times 1 has the bits of 1. */
+    bool is_first_factor = request.family == BK_CYLINDER && !request.scaled;
     return !(p->need.k && p->need.i) && !f->rotated && !is_imaginary(p->need) &&
-           !(f->even ? any(p->z->left) : is_needed(either(p->z->left, p->o->negative)));
+           !(f->even           ? any(p->z->left)
+             : is_first_factor ? any(turned)
+                               : is_needed(turned));
 }
 
 OUT_OF_LINE void weigh_as_cylinder(bk_request request, term_pair *t, const solved_point *p) {

@@ -25,6 +25,7 @@ INLINE estimate estimate_of_sum(bounded_complex s, mask below) {
 
 /* False for NaN. */
 INLINE mask is_allowed(real error, real size, const estimate *e, real guard) {
+    ROUGHLY;
     real allowed = mul(guard, smaller(e->limit, mul(e->tolerance, size)));
     return either(less(error, allowed), equal(error, allowed));
 }
@@ -43,6 +44,7 @@ INLINE mask stands(const estimate *e, real guard) {
 /* The terms of the exponent use up some of a word's guard bits, unless it is w itself, exactly. */
 INLINE real guard_of(bk_request request, bk_method method, const reduced_order *o,
                      const reduced_argument *z) {
+    ROUGHLY;
     if (!BK_QUAD_WORD) return constant(1);
     double guard = __builtin_ldexp(1, GOAL_BITS - 1 - (request.in_quad ? 113 : 53));
     if (method == BK_LARGE_Z && !family_of(request)->rounds_argument) return constant(guard);
@@ -56,6 +58,7 @@ INLINE sizes as_whole(real error) { return sizes_of(complex_of(error)); }
 
 /* The relative error of a sum. */
 INLINE real condition_of(bounded_complex s) {
+    ROUGHLY;
     return without_dnu(divide(total_of(s.size), rough_size(s.value)));
 }
 

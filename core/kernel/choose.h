@@ -7,6 +7,10 @@
 #include "../methods/wronskian.h"
 #include "plan.h"
 
+/* No border is sharp, so one double serves a wider word too. */
+#undef ALL_ROUGHLY
+#define ALL_ROUGHLY true
+
 /* The map takes no root and no quotient: every call waits for its answer. */
 typedef struct {
     real nu, n, alpha, x, y, r2; /* w = x + i y, and r2 = |w|^2 */
@@ -204,5 +208,8 @@ INLINE real key_at(bk_request request, const reduced_order *o, const reduced_arg
 INLINE bk_plan plan_at(bk_request request, const reduced_order *o, const reduced_argument *z) {
     return plan_of((int)to_double(key_at(request, o, z, everywhere_if(!BK_COMPLEX))));
 }
+
+#undef ALL_ROUGHLY
+#define ALL_ROUGHLY false
 
 #endif

@@ -128,6 +128,7 @@ BK_DECLARE_KERNELS(bk_scalar_kernel, bk_scalar_fma);
 BK_DECLARE_KERNELS(bk_vector_kernel, bk_vector_generic);
 BK_DECLARE_KERNELS(bk_vector_kernel, bk_vector_avx2);
 BK_DECLARE_KERNELS(bk_vector_kernel, bk_vector_avx512);
+extern const bk_vector_kernel bk_triple_generic_real_plain, bk_triple_generic_complex_plain;
 extern const bk_vector_kernel bk_triple_avx2_real_plain, bk_triple_avx2_complex_plain;
 extern const bk_vector_kernel bk_triple_avx512_real_plain, bk_triple_avx512_complex_plain;
 BK_DECLARE_KERNELS(bk_soft_kernel, bk_soft_128);

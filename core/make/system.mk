@@ -1,6 +1,6 @@
 # All that differs between Linux (or any ELF system), Windows and macOS. The system is the one that
 # the compiler builds for, so a cross-compiler needs no other setting.
-TARGET_MACROS := $(filter _WIN32 __APPLE__ __x86_64__ __i386__ __clang__, \
+TARGET_MACROS := $(filter _WIN32 __APPLE__ __x86_64__ __i386__ __aarch64__ __clang__, \
                    $(shell $(CC) $(CPPFLAGS) $(CFLAGS) -E -dM -x c - </dev/null 2>/dev/null))
 target_defines = $(filter $(1),$(TARGET_MACROS))
 

@@ -11,7 +11,7 @@
 #define BK_QUICK_BUILD
 #endif
 #include "arith/logarithm.h"
-#include "calls/formats.h"
+#include "calls/triple_formats.h"
 
 static real apply(operation which, real a, real b, real c) {
     switch (which) { EACH_OPERATION(CASE_OF_OPERATION) }

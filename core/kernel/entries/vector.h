@@ -16,6 +16,7 @@ INLINE reduced_argument argument_at(bk_request request, const bk_points *points,
 
 INLINE void classify_for(bk_request request, bool one_order, const bk_points *given,
                          int32_t *keys) {
+    ROUGHLY;
     bk_points points = *given;
     word first_orders = order_at(&points, 0);
     for (int first = 0; first < points.count; first += LANES) {
