@@ -21,8 +21,7 @@ static point near(random_source *source, point centre, double largest_spread) {
 
 /* A series is cut shortest at its border, so a share of the points lie at or next to one. */
 static point anywhere(random_source *source, point kind) {
-    if (is_airy(kind)) return draw_any(source, kind);
-    if (one_in(source, 2000)) return draw(source, HUGE_TURNING_POINT, kind);
+    if (one_in(source, 2000) && !is_airy(kind)) return draw(source, HUGE_TURNING_POINT, kind);
     if (!one_in(source, 8)) return draw_any(source, kind);
     point sides[2];
     draw_border(source, kind, sides);
@@ -61,7 +60,7 @@ static point with_lesser_part(random_source *source, point kind) {
 
 enum {
     BESSEL = (1 << FUNCTION_COUNT) - 1,
-    ALL = BESSEL,
+    ALL = (1 << ANY_FUNCTION_COUNT) - 1,
     K_I_AND_J = 1 << BESSELK_K | 1 << BESSELK_I | 1 << BESSELK_J
 };
 

@@ -58,7 +58,6 @@ int probe(const char *text) {
                broken ? ": FAILED" : "");
         failed |= broken;
     }
-    if (has_method(p) && !is_airy(p))
-        printf("The method is %s, in %s code.\n", method_at(p).text, besselk_isa());
+    if (has_method(p)) printf("The method is %s, in %s code.\n", method_at(p).text, besselk_isa());
     return failed;
 }

@@ -76,12 +76,12 @@ static void finite_limits_raise_no_alarm(bool in_quad) {
 
 /* The calls take turns, to save time. */
 static void good_results_raise_no_alarm(bool in_quad) {
-    static const char *const subjects[] = {"hard", "sample", "zeros", "structured"};
+    static const char *const subjects[] = {"hard", "sample", "zeros", "structured", "airy"};
     for (size_t s = 0; s < sizeof subjects / sizeof *subjects; s++) {
         table points = read_table(subjects[s], in_quad, thinning());
         size_t judged = 0;
         for (size_t j = 0; j < points.count; j++)
-            judged += claim_no_alarm(points.rows[j].at, j / FUNCTION_COUNT % CALL_COUNT);
+            judged += claim_no_alarm(points.rows[j].at, j / 5 % CALL_COUNT);
         claim(4 * judged >= points.count, "only %zu calls of %zu were ok in the table of %s",
               judged, points.count, subjects[s]);
         free(points.rows);

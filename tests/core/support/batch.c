@@ -90,14 +90,12 @@ static size_t call_batch(point kind, size_t count, void *const first[ARRAY_COUNT
         count, nu, plan.nu_step, first[RE], im, plan.z_step, first[OUT_RE], out_im, plan.out_step, \
             status, plan.threads                                                                   \
     }
-    if (is_airy(kind))
-        return kind.in_quad
-                   ? besselk_any128_batch(kind.function, JOB(besselk_batch128), kind.options, NULL)
-                   : besselk_any_batch(kind.function, JOB(besselk_batch), kind.options, NULL);
+#define BATCH_CALL(ending)                                                                         \
+    (is_airy(kind) ? AIRY_ENTRY_POINT(kind.function, ending) : ENTRY_POINT(kind.function, ending))
 #if BESSELK_HAS_QUAD
-    if (kind.in_quad) return ENTRY_POINT(kind.function, q_batch)(JOB(besselk_batchq), kind.options);
+    if (kind.in_quad) return BATCH_CALL(q_batch)(JOB(besselk_batchq), kind.options);
 #endif
-    return ENTRY_POINT(kind.function, _batch)(JOB(besselk_batch), kind.options);
+    return BATCH_CALL(_batch)(JOB(besselk_batch), kind.options);
 }
 
 batch_report evaluate_batch(const point *points, size_t count, layout plan, result *results) {

@@ -103,15 +103,14 @@ result evaluate(point p) {
 #if BESSELK_HAS_QUAD
     if (p.in_quad) {
         besselk_complexq z = make_complex_quad(p.re, p.im), value;
-        besselk_status status =
-            is_airy(p) ? besselk_any128(p.function, NULL, (void *)&z, p.options, (void *)&value)
-                       : ENTRY_POINT(p.function, q)(p.nu, z, p.options, &value);
+        besselk_status status = is_airy(p) ? AIRY_ENTRY_POINT(p.function, q)(z, p.options, &value)
+                                           : ENTRY_POINT(p.function, q)(p.nu, z, p.options, &value);
         return (result){__real__ value, __imag__ value, status};
     }
 #endif
     besselk_complex z = double_argument(p), value;
     besselk_status status = is_airy(p)
-                                ? besselk_any(p.function, 0, z, p.options, &value)
+                                ? AIRY_ENTRY_POINT(p.function, )(z, p.options, &value)
                                 : ENTRY_POINT(p.function, )((double)p.nu, z, p.options, &value);
     return (result){creal(value), cimag(value), status};
 }

@@ -35,6 +35,8 @@ extern const char *const FUNCTION_NAMES[ANY_FUNCTION_COUNT];
     ((__typeof__(besselk_k##ending) *const[]){besselk_k##ending, besselk_i##ending,                \
                                               besselk_j##ending, besselk_y##ending,                \
                                               besselk_h1##ending, besselk_h2##ending})[function]
+#define AIRY_ENTRY_POINT(function, ending)                                                         \
+    ((function) == BESSELK_AI ? besselk_ai##ending : besselk_bi##ending)
 
 /* Options are a form, and at most one word that picks a related function. */
 enum { DERIVATIVE = BESSELK_DZ | BESSELK_DNU, RELATED = BESSELK_SPHERICAL | BESSELK_NORMALIZED };
