@@ -83,21 +83,18 @@ static inline bk_form bk_form_of(unsigned options) {
     return options < sizeof BY_OPTIONS ? BY_OPTIONS[options] : BK_MISUSE;
 }
 
+static inline bool bk_is_cylinder_function(besselk_function function) {
+    return function == BESSELK_K || function == BESSELK_I || function == BESSELK_J ||
+           function == BESSELK_Y || function == BESSELK_H1 || function == BESSELK_H2;
+}
+
 /* BK_FAMILIES if there is none. */
 static inline bk_family bk_family_of(besselk_function function, unsigned options) {
-    switch (function) {
-    case BESSELK_AI:
-    case BESSELK_BI: return options ? BK_FAMILIES : BK_AIRY;
-    case BESSELK_K:
-    case BESSELK_I:
-    case BESSELK_J:
-        if (options == BESSELK_NORMALIZED) return function == BESSELK_K ? BK_MATERN : BK_ENTIRE;
-        break;
-    case BESSELK_Y:
-    case BESSELK_H1:
-    case BESSELK_H2: break;
-    default: return BK_FAMILIES;
-    }
+    if (function == BESSELK_AI || function == BESSELK_BI) return options ? BK_FAMILIES : BK_AIRY;
+    if (!bk_is_cylinder_function(function)) return BK_FAMILIES;
+    if (options == BESSELK_NORMALIZED && function == BESSELK_K) return BK_MATERN;
+    if (options == BESSELK_NORMALIZED && (function == BESSELK_I || function == BESSELK_J))
+        return BK_ENTIRE;
     return !options ? BK_CYLINDER : options == BESSELK_SPHERICAL ? BK_SPHERICAL : BK_FAMILIES;
 }
 
@@ -106,6 +103,8 @@ static inline bool bk_takes_order(besselk_function function) {
 }
 
 static inline bk_request bk_decode(besselk_function function, unsigned options, bool in_quad) {
+    if (options <= BESSELK_SCALED && bk_is_cylinder_function(function))
+        return (bk_request){function, BK_CYLINDER, BK_VALUE, options, in_quad};
     enum { OF_FAMILY = BESSELK_SPHERICAL | BESSELK_NORMALIZED };
     bk_request request = {function, bk_family_of(function, options & OF_FAMILY),
                           bk_form_of(options & ~(unsigned)OF_FAMILY), options & BESSELK_SCALED,

@@ -102,7 +102,10 @@ INLINE complex fitted_rotation(dd angle) {
     real quarters = nearest_integer(mul(angle.head, 1 / HALF_PI));
     real r =
         add_multiple(&HALF_PI_TAIL, neg(quarters), residual(angle, quarters, constant(HALF_PI)));
-    return rotation_by_quarters(r, quarters);
+    real r2 = square(r);
+    complex near = {mul_add(r2, fitted(NEAR_COSINE_FIT, r2), 1),
+                    mul_add(mul(r, r2), fitted(NEAR_SINE_FIT, r2), r)};
+    return turned_by_quarters(near, quarters);
 }
 
 INLINE real times_exp(real f, real x) {
@@ -110,15 +113,47 @@ INLINE real times_exp(real f, real x) {
     return times_reduced_exp(f, shifted, mul_add(k, -LN2_TAIL, mul_add(k, -LN2_HEAD, x)));
 }
 
-/* log(whole + a), where whole is 0 or 1 and the sum is never rounded. The head is exact.
- * With s = f/(2 + f), log(1 + f) = 2 atanh s, and 2s = f - s f. */
-INLINE dd log_of_sum(int whole, real a) {
-    real shifted = octave_of(whole ? add(whole, a) : a), k = sub(INTEGER_SHIFT, shifted);
-    real shrink = two_to_the(shifted);
-    real f = mul_add(a, shrink, whole ? sub(shrink, 1) : constant(-1));
+/* log(2^k (1 + f)), whose head is exact. With s = f/(2 + f), log(1 + f) = 2 atanh s, and
+ * 2s = f - s f. */
+INLINE dd log_of_reduced(real k, real f) {
     real s = divide(f, add(2, f)), s2 = square(s);
     real small = mul_add(s, mul_add(s2, fitted(LOG_FIT, s2), neg(f)), mul(k, LN2_TAIL));
     return (dd){mul(k, LN2_HEAD), add(f, small)};
+}
+
+/* log(whole + a), where whole is 0 or 1 and the sum is never rounded. */
+INLINE dd log_of_sum(int whole, real a) {
+    real shifted = octave_of(whole ? add(whole, a) : a), shrink = two_to_the(shifted);
+    return log_of_reduced(sub(INTEGER_SHIFT, shifted),
+                          mul_add(a, shrink, whole ? sub(shrink, 1) : constant(-1)));
+}
+
+/* 1 where a < 0, and else 0. A branch here would be mispredicted. */
+PRIMITIVE real one_if_negative(real a) { return sub(0.5, flip_by(constant(0.5), a)); }
+
+/* In the first quadrant, from the nearest multiple of pi/8, whose tangent is c. */
+INLINE real fitted_argument(complex z) {
+    real x = larger(z.re, z.im), y = smaller(z.re, z.im), excess = sub(z.re, z.im);
+    real first = one_if_negative(mul_add(0.1989, x, neg(y)));
+    real second = one_if_negative(mul_add(0.6682, x, neg(y)));
+    real c = larger(mul(0.41421356237309503, first), second);
+    real t = flip_by(divide(mul_add(neg(c), x, y), mul_add(c, y, x)), excess), t2 = square(t);
+    real eighths = sub(2, flip_by(sub(2, add(first, second)), excess));
+    real small = mul_add(mul(t, t2), fitted(ATAN_FIT, t2), mul(eighths, SHORT_HALF_PI_TAIL / 4));
+    return mul_add(eighths, SHORT_HALF_PI_HEAD / 4, add(t, small));
+}
+
+/* The logarithm in the first quadrant, to 2^-54 absolutely in its real part. */
+INLINE dd_number fitted_log(number z) {
+    if (!BK_COMPLEX) {
+        dd size = renormalized(log_of_sum(0, re(z)));
+        return dd_number_of(size, size);
+    }
+    real shifted = octave_of(norm(z)), shrink = two_to_the(shifted);
+    real f = mul_add(mul(shrink, re(z)), re(z), mul_add(mul(shrink, im(z)), im(z), -1));
+    dd twice = log_of_reduced(sub(INTEGER_SHIFT, shifted), f);
+    return dd_number_of(renormalized(((dd){mul(0.5, twice.head), mul(0.5, twice.tail)})),
+                        to_dd(fitted_argument(as_complex(z))));
 }
 
 /* log a to 2^-59 absolutely, with s as a double-double. */

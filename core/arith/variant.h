@@ -79,14 +79,6 @@
 #define HOT
 #endif
 
-/* A method is a function of its own, except under AVX2: there GCC passes numbers in halves of
- * registers, and reading them back whole stalls for a tenth of a batch's time. */
-#if IS_BUSY_KERNEL && BK_VECTOR && !BK_DUAL && defined(__AVX2__) && !defined(__AVX512F__)
-#define METHOD INLINE
-#else
-#define METHOD OUT_OF_LINE
-#endif
-
 #if IS_BUSY_KERNEL && !BK_DUAL
 #define UNROLLED _Pragma("GCC unroll 64")
 #else

@@ -19,8 +19,12 @@ else ifneq ($(call target_defines,__aarch64__),)
 CORE_VARIANTS += triple-generic-complex-plain triple-generic-real-plain
 endif
 
-# GCC would copy a number in halves of registers, and reading them back whole stalls.
-whole_moves = $(call if_accepted,-mmove-max=$(1) -mstore-max=$(1))
-$(BUILD)/core/kernels/triple-avx2-%.o: CORE_CFLAGS += $(call whole_moves,256)
-$(BUILD)/core/kernels/triple-avx512-%.o: CORE_CFLAGS += $(call whole_moves,512)
+# Left alone, GCC copies a structure of registers through memory, in small pieces or by `rep movs`,
+# and reading it back whole stalls. These keep it in registers, or else move a register at a time.
+IN_REGISTERS := $(call if_accepted,--param=sra-max-scalarization-size-Ospeed=1024)
+MOVES_OF_256 := $(call if_accepted,-mmove-max=256 -mstore-max=256)
+kernel_objects = $(1:%=$(BUILD)/core/kernels/%.o)
+$(call kernel_objects,triple-avx2-% vector-avx2-%): CORE_CFLAGS += $(MOVES_OF_256)
+$(call kernel_objects,triple-avx512-% vector-avx512-%): CORE_CFLAGS += $(subst 256,512,$(MOVES_OF_256))
+$(call kernel_objects,vector-avx% scalar-fma-%): CORE_CFLAGS += $(IN_REGISTERS)
 FLAGS_FOR_triple = -DBK_TRIPLE=1 -DBK_VECTOR=1

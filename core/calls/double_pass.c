@@ -15,13 +15,13 @@ static inline void accept(const bk_block *b, size_t j, bk_pair f) {
 static void run_one(const bk_block *b, size_t j) {
     bk_inputs in = bk_inputs_at(&b->job, j);
     const bk_scalar_kernel *kernel = bk_scalar_kernel_for(b->request, in.nu, in.x, in.y);
-    accept(b, j, kernel->value(b->request, in.nu, in.x, in.y));
+    accept(b, j, kernel->value(b->request, in.nu, in.x, in.y, &(bool){false}));
 }
 
 static void classify(const bk_block *b, bk_chunk chunk, int32_t *keys) {
     bk_buffers room;
     bk_points points = bk_gather(&b->job, chunk, &room);
-    bk_current_isa()->vector[true][false]->classify(b->request, &points, keys);
+    bk_current_isa()->vector[points.y != NULL][false]->classify(b->request, &points, keys);
 }
 
 /* A vector costs as much as this many single points. */

@@ -128,7 +128,7 @@ static bool is_mostly_for_mixed_stream(const bk_block *b) {
 bool bk_short_pass(const bk_block *block) {
     const bk_job *job = &block->job;
     bool one_order = job->nu_stride == 0;
-    if (block->request.function >= BK_SHORT_FUNCTIONS) return false;
+    if (!bk_is_cylinder_function(block->request.function)) return false;
     if (one_order && !bk_has_short_path(block->request, bk_element(job->nu, 0, 0))) return false;
     if (one_order && !job->im) {
         run_unsorted(block);

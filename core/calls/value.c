@@ -26,9 +26,14 @@ static besselk_status general_value(double nu, double x, double y, unsigned opti
                                     besselk_complex *out, besselk_function function,
                                     bk_environment host) {
     bk_request request = bk_decode(function, options, false);
-    bk_pair f = bk_is_valid(request)
-                    ? bk_scalar_kernel_for(request, nu, x, y)->value(request, nu, x, y)
-                    : (bk_pair){__builtin_nan(""), 0};
+    bool is_clean = false;
+    bk_pair f = {__builtin_nan(""), 0};
+    if (bk_is_valid(request))
+        f = bk_scalar_kernel_for(request, nu, x, y)->value(request, nu, x, y, &is_clean);
+    if (is_clean) {
+        *out = __builtin_complex(f.re, f.im);
+        return BESSELK_OK;
+    }
     besselk_status status = BESSELK_OK;
     if (__builtin_expect(bk_is_ordinary(f), 1))
         *out = __builtin_complex(f.re, f.im);
@@ -42,7 +47,7 @@ static besselk_status general_value(double nu, double x, double y, unsigned opti
 static inline besselk_status dispatch(const bk_isa *isa, besselk_function function, double nu,
                                       double x, double y, unsigned options, besselk_complex *out,
                                       bk_environment host) {
-    if (bk_may_be_short(function, nu, y) && (unsigned)function < BK_SHORT_FUNCTIONS)
+    if (bk_may_be_short(function, nu, y) && bk_is_cylinder_function(function))
         return isa->short_scalar->value[function](nu, x, y, options, out, general_value, host);
     return general_value(nu, x, y, options, out, function, host);
 }

@@ -252,18 +252,19 @@ bool bk_limit_from_far(bk_request request, const bk_soft_point *point, bk_comple
     }
     bool has_phase = !b.spins || (request.scaled && b.scaling_has_phase && !b.has_two_terms);
     if (request.form == BK_LOG) {
-        if (trend == 0 && value->re.exponent < 8)
-            drop_rounding(value, point);
-        else
-            value->re.exponent = BK_INF_EXPONENT;
+        if (trend != 0 || value->re.exponent >= 8) value->re.exponent = BK_INF_EXPONENT;
+        /* Rounding may have put an angle of pi on either side. */
+        if (less(3.1415926535, absolute(tabulated(&value->im))))
+            value->im.negative = point->y.negative;
+        drop_rounding(value, point);
         return has_phase;
     }
     if (has_power) {
         follow_trend(&value->re, trend), follow_trend(&value->im, trend);
-        drop_rounding(value, point);
     }
+    int size = value->re.exponent > value->im.exponent ? value->re.exponent : value->im.exponent;
+    drop_rounding(value, point);
     /* Two terms may have cancelled by chance at the far point. */
     if (has_power && b.has_two_terms) return trend < 0;
-    int size = value->re.exponent > value->im.exponent ? value->re.exponent : value->im.exponent;
-    return has_phase || size < -BEYOND_EVERY_FORMAT / 8;
+    return has_phase || size < -DBL_MANT_DIG;
 }

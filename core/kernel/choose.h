@@ -16,7 +16,7 @@ typedef struct {
     real nu, n, alpha, x, y, r2; /* w = x + i y, and r2 = |w|^2 */
     mask needs_k, needs_i;       /* for the function's weights, apart from any Stokes term */
     mask imaginary;              /* on the imaginary axis, and so for a real kernel */
-    bool has_dnu;
+    bool has_dnu, is_value;
 } place;
 
 /* Hankel's series reaches rounding before it diverges, and its terms do not cancel. */
@@ -141,9 +141,16 @@ INLINE real stage_short_of_large_z(const place *p) {
                  inner_stage(p));
 }
 
+/* For K alone at a low order, a rational form is less work than Hankel's longest sums. */
+INLINE mask seeds_are_quicker(const place *p) {
+    if (BK_QUAD_WORD || !p->is_value) return nowhere();
+    return except(except(less(p->nu, 3.5), is_beyond(p, 4 * LARGE_Z_RADIUS)),
+                  either(p->needs_i, p->imaginary));
+}
+
 INLINE real basis_stage(const place *p) {
     real least = square(large_z_border(p));
-    return WHERE(at_least(p->r2, least),
+    return WHERE(except(at_least(p->r2, least), seeds_are_quicker(p)),
                  STAGE(BK_LARGE_Z, LARGE_Z_TIERS, at_least(p->r2, mul(border * border, least))),
                  stage_short_of_large_z(p));
 }
@@ -164,7 +171,7 @@ INLINE real stage_at(bk_request request, real given, const reduced_argument *z, 
 INLINE place place_of(bk_request request, const order *o, const reduced_argument *z, mask on_axis) {
     mask imaginary = both(on_axis, less(z->w.re, z->w.im));
     place p = {.nu = without_dnu(o->nu), .n = o->n, .alpha = o->alpha, .imaginary = imaginary};
-    p.has_dnu = bk_has_dnu(request);
+    p.has_dnu = bk_has_dnu(request), p.is_value = request.form == BK_VALUE;
     p.x = choose(imaginary, 0, z->w.re);
     p.y = choose(except(on_axis, imaginary), 0, z->w.im);
     p.r2 = mul_add(p.x, p.x, square(p.y));
@@ -193,14 +200,43 @@ INLINE real key_of(real stage, const place *p) {
     return mul_add(stage, BK_TIER_KEY, add(parts, choose(p->imaginary, BK_IMAGINARY_KEY, 0)));
 }
 
-/* The key of a point, but for whether it is on an axis. */
-INLINE real key_at(bk_request request, const reduced_order *o, const reduced_argument *z,
-                   mask on_axis) {
+INLINE place place_with_parts(bk_request request, const reduced_order *o, const reduced_argument *z,
+                              mask on_axis) {
     place p = place_of(request, &o->base, z, on_axis);
     basis_parts parts = FAMILY(parts, request, o, z, p.imaginary);
     if (p.has_dnu) parts = with_parts_for_order_zero(parts, &o->base, p.imaginary);
     p.needs_k = parts.k, p.needs_i = parts.i;
+    return p;
+}
+
+/* The key of a point, but for whether it is on an axis. */
+INLINE real key_at(bk_request request, const reduced_order *o, const reduced_argument *z,
+                   mask on_axis) {
+    place p = place_with_parts(request, o, z, on_axis);
     real stage = stage_at(request, without_dnu(o->given), z, &p);
+    return add(key_of(stage, &p), length_class(stage, &p));
+}
+
+/* A quick test for the value of a cylinder function in doubles. It is true only if every point is
+ * in range, and of this kernel's own kind: in a real one, provided that it is on an axis. */
+INLINE bool is_ordinary(bk_request request, const order *o, const reduced_argument *z) {
+    real along = larger(z->w.re, z->w.im), across = smaller(z->w.re, z->w.im);
+    mask of_order = both(less(o->nu, HARDWARE_ORDER_LIMIT),
+                         either(equal(o->alpha, 0), less(SMALLEST_VISIBLE, absolute(o->alpha))));
+    mask of_argument =
+        both(less(add(z->w.re, z->w.im), HARDWARE_ANGLE_LIMIT),
+             less(BK_COMPLEX ? mul_add(BK_LONGEST_STEP, along, 0x1p-300) : constant(0x1p-300),
+                  BK_COMPLEX ? across : along));
+    bool is_scaled_h =
+        request.scaled && traits_of(request)->rotated && traits_of(request)->scaling_has_phase;
+    return all(both(of_order, of_argument)) && (BK_COMPLEX || !is_scaled_h);
+}
+
+/* key_at, for such points. */
+INLINE real key_in_range(bk_request request, const reduced_order *o, const reduced_argument *z,
+                         mask on_axis) {
+    place p = place_with_parts(request, o, z, on_axis);
+    real stage = basis_stage(&p);
     return add(key_of(stage, &p), length_class(stage, &p));
 }
 

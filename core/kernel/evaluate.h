@@ -5,19 +5,28 @@
 #include "careful.h"
 #include "solve.h"
 
-#define HAS_FAST_PATH (!BK_QUAD_WORD && !BK_DUAL)
-#if HAS_FAST_PATH
-#include "fast.h"
+/* The plans for K alone take most calls, and each has a copy of the fast path in which the compiler
+ * sees its method. X(method) stands for each. */
+#define HAS_PLANS_FOR_K (HAS_FAST_PATH && IS_BUSY_KERNEL)
+#define EACH_PLAN_FOR_K(X) X(BK_TEMME) X(BK_HALF_INTEGER) X(BK_SEEDED) X(BK_LARGE_Z) X(BK_DEBYE)
+
+PRIMITIVE bool is_plan_for_k(bk_request request, needs need) {
+    return HAS_PLANS_FOR_K && suits_fast_path(request) && !need.i && !need.next &&
+           !is_imaginary(need);
+}
+
+#if HAS_PLANS_FOR_K
+static const needs K_ALONE = {.k = true};
+
+/* It has the bits of evaluate_prepared, and declines what the fast path does. */
+INLINE outcome evaluate_k(bk_request request, bk_plan plan, prepared_order *prepared,
+                          const reduced_order *o, const reduced_argument *z) {
+    basis b;
+    solve(&b, prepared, plan, &o->base, argument_for(z, K_ALONE), K_ALONE);
+    return finish_fast(request, &(solved_point){K_ALONE, o, z, &prepared->constants, &b},
+                       &prepared->weights);
+}
 #endif
-
-PRIMITIVE bool suits_fast_path(bk_request request) {
-    return HAS_FAST_PATH && request.family == BK_CYLINDER && request.form == BK_VALUE;
-}
-
-/* The same request, in which the compiler can see that it suits the fast path. */
-PRIMITIVE bk_request known_to_suit(bk_request request) {
-    return (bk_request){request.function, BK_CYLINDER, BK_VALUE, request.scaled, false};
-}
 
 INLINE outcome evaluate_prepared(bk_request request, bk_plan plan, prepared_order *prepared,
                                  const reduced_order *o, const reduced_argument *z, needs need) {
@@ -28,10 +37,10 @@ INLINE outcome evaluate_prepared(bk_request request, bk_plan plan, prepared_orde
         finish_series(&careful, request, &prepared->series, &p);
         return careful;
     }
-    solve(&b, prepared, plan, &o->base, argument_for(z, need), need);
+    solve_any(&b, prepared, &plan, &o->base, z, need);
 #if HAS_FAST_PATH
     if (suits_fast_path(request)) {
-        outcome fast = finish_fast(request, &p);
+        outcome fast = finish_fast(known_to_suit(request), &p, &prepared->weights);
         if (__builtin_expect(all(fast.stands), 1)) return fast;
         solved_point again = p;
         finish_carefully(&careful, request, plan.method, &again);

@@ -4,8 +4,54 @@
 #ifndef BK_FAST_H
 #define BK_FAST_H
 
-#include "../arith/fitted.h"
 #include "careful.h"
+
+#define HAS_FAST_PATH (!BK_QUAD_WORD && !BK_DUAL)
+
+PRIMITIVE bool suits_fast_path(bk_request request) {
+    return HAS_FAST_PATH && request.family == BK_CYLINDER && request.form == BK_VALUE;
+}
+
+/* The same request, in which the compiler can see that it suits the fast path. */
+PRIMITIVE bk_request known_to_suit(bk_request request) {
+    return (bk_request){request.function, BK_CYLINDER, BK_VALUE, request.scaled, false};
+}
+
+#if HAS_FAST_PATH
+
+#include "../arith/fitted.h"
+
+/* At one order, the weights change only if the points lie in other sectors than those before. */
+typedef struct {
+    bool are_known;
+    mask left, lower, past_stokes;
+    weights w;
+} kept_weights;
+
+OUT_OF_LINE void find_weights(kept_weights *kept, bk_request request,
+                              const order_constants *constants, const reduced_order *o,
+                              needs need) {
+    reduced_argument z =
+        cylinder_argument(request, choose(kept->left, -1, 1), choose(kept->lower, -1, 1));
+    basis b;
+    b.past_stokes = kept->past_stokes;
+    solved_point p = {need, o, &z, constants, &b};
+    kept->w = completed(request, weights_in_basis(request, &p), &p);
+    kept->are_known = true;
+}
+
+INLINE const weights *weights_for(kept_weights *kept, bk_request request, const solved_point *p) {
+    mask left = p->z->left, lower = less(flip_by(constant(1), p->z->y), 0);
+    mask past_stokes = p->need.i ? p->b->past_stokes : nowhere();
+    if (!BK_VECTOR || !kept->are_known ||
+        any(either(either(differ(left, kept->left), differ(lower, kept->lower)),
+                   differ(past_stokes, kept->past_stokes)))) {
+        kept->left = left, kept->lower = lower, kept->past_stokes = past_stokes;
+        reduced_order o = *p->o; /* so that the original can stay in registers */
+        find_weights(kept, request, p->constants, &o, p->need);
+    }
+    return &kept->w;
+}
 
 /* weight e^exponent times a factor of the basis. The exponential comes last, so that a small weight
  * does not underflow with it. */
@@ -26,7 +72,7 @@ INLINE mask is_moderate(dd exponent) { return less(absolute(exponent.head), 700)
 INLINE fast_exponentials plain_exponentials(dd_number exponent, needs need) {
     dd size = dd_re(exponent);
     fast_exponentials e = {constant(1), constant(1), unity(), unity(), is_moderate(size)};
-    if (all(equal(rough_size(exponent.head), 0))) return e;
+    if (all(equal(rough_size(exponent.head), 0)) || !any(e.in_range)) return e;
     if (need.k && need.i)
         exp_both_ways(&e.i_size, &e.k_size, size);
     else
@@ -50,7 +96,7 @@ OUT_OF_LINE void scaled_exponentials(fast_exponentials *e, const dd_number *expo
     }
 }
 
-INLINE outcome finish_fast(bk_request request, const solved_point *p) {
+INLINE outcome finish_fast(bk_request request, const solved_point *p, kept_weights *kept) {
     const basis *b = p->b;
     needs need = p->need;
     fast_exponentials e;
@@ -63,9 +109,11 @@ INLINE outcome finish_fast(bk_request request, const solved_point *p) {
     } else {
         e = plain_exponentials(b->exponent, need);
     }
+    if (!any(e.in_range)) return (outcome){nothing(), nowhere()};
     if (!is_unweighted(request, p)) {
-        weights w = completed(request, weights_in_basis(request, p), p);
-        e.k_phase = mul(w.k, e.k_phase), e.i_phase = mul(w.i, e.i_phase);
+        const weights *w = weights_for(kept, request, p);
+        if (need.k) e.k_phase = BK_COMPLEX || request.scaled ? mul(w->k, e.k_phase) : w->k;
+        if (need.i) e.i_phase = BK_COMPLEX || request.scaled ? mul(w->i, e.i_phase) : w->i;
     }
     bounded_complex f =
         need.k ? fast_term(e.k_phase, e.k_size, &b->k) : fast_term(e.i_phase, e.i_size, &b->i);
@@ -73,10 +121,12 @@ INLINE outcome finish_fast(bk_request request, const solved_point *p) {
 
     estimate value = value_estimate(request, f, p);
     real size = rough_size(f.value);
-    mask ordinary =
-        both(e.in_range, both(less(2 * DBL_MIN, size), less(total_of(f.size), 0x1p1010)));
-    return (outcome){at_own_point(value.value, p->z),
-                     except(both(ordinary, stands(&value, constant(1))), takes_step(request, p))};
+    mask passes = both(e.in_range, both(less(2 * DBL_MIN, size), less(size, 0x1p1000)));
+    /* K has no zeros in the first quadrant, so a multiple of it cannot fail the test. */
+    if (need.i || is_imaginary(need)) passes = both(passes, stands(&value, constant(1)));
+    return (outcome){at_own_point(value.value, p->z), except(passes, takes_step(request, p))};
 }
+
+#endif
 
 #endif

@@ -75,7 +75,9 @@ static inline bool bk_is_ordinary(bk_pair f) {
 /* A kernel of doubles or triple-doubles declines a point by answering NaN, and a wider word must
  * then retry it. Dual kernels have no spans. */
 typedef struct {
-    bk_pair (*value)(bk_request request, double nu, double x, double y);
+    /* Sets *is_clean if the result is a normal number, and has raised no flag that a host would
+     * mind. Reading the flags would cost the fast path a twentieth of its time. */
+    bk_pair (*value)(bk_request request, double nu, double x, double y, bool *is_clean);
     /* The same at the order nu + offset, exactly. */
     bk_pair (*member)(bk_request request, double nu, double offset, double x, double y);
     bk_verdict (*span)(bk_request request, double nu, bk_span span, double x, double y,
@@ -95,8 +97,8 @@ typedef struct {
 } bk_points;
 
 typedef struct {
-    /* The complex kernel without derivatives does this for all four. The key 0 declines its
-     * point. */
+    /* The complex kernel without derivatives does this for all four; in doubles, the real one does
+     * it sooner where y is null. The key 0 declines its point. */
     void (*classify)(bk_request request, const bk_points *points, int32_t *keys);
     /* For points that share the key's plan. True if every result is a finite, normal number. */
     bool (*evaluate)(bk_request request, int key, const bk_points *points, double *re, double *im);

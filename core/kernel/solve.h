@@ -7,7 +7,7 @@
 #include "../methods/large_z.h"
 #include "../methods/middle.h"
 #include "../methods/temme.h"
-#include "kernels.h"
+#include "fast.h"
 
 #if BK_QUAD_WORD
 #include "../methods/miller.h"
@@ -27,6 +27,9 @@ typedef struct {
 #endif
     };
     order_constants constants;
+#if HAS_FAST_PATH
+    kept_weights weights;
+#endif
 } prepared_order;
 
 /* Asking for the next order changes no bit of the first, so points with and without a step off
@@ -61,8 +64,12 @@ INLINE void prepare(prepared_order *out, bk_request request, bk_plan plan, const
         family_of(request)->prepare_series(request, &out->series, o->given);
         return;
     }
-    prepare_method(out, plan, &o->base, need);
+    order base = o->base; /* a copy, so that the original can stay in registers */
+    prepare_method(out, plan, &base, need);
     FAMILY(prepare, request, &out->constants, o, z, need);
+#if HAS_FAST_PATH
+    out->weights.are_known = false;
+#endif
 }
 
 INLINE void solve_from_seed(basis *out, const prepared_order *prepared, bk_plan plan,
@@ -89,7 +96,12 @@ INLINE void solve(basis *out, prepared_order *prepared, bk_plan plan, const orde
     case BK_ASCENDING: ascending(out, &prepared->ascending, o, w, plan.terms, need); break;
     case BK_TEMME: temme(out, &prepared->temme, o, w, plan.terms, need); break;
     case BK_LARGE_Z: large_z(out, &prepared->large_z, o, w, plan.terms, need); break;
-    case BK_DEBYE: debye(out, &prepared->debye, o, w, plan.terms, need); break;
+    case BK_DEBYE:
+        if (__builtin_constant_p(plan.method))
+            debye(out, &prepared->debye, o, w, plan.terms, need);
+        else
+            debye_apart(out, &prepared->debye, o, w, plan.terms, need);
+        break;
 #if !BK_COMPLEX
     case BK_DEBYE_OSCILLATORY:
         debye_oscillatory(out, &prepared->debye, o, w, plan.terms, need);
@@ -98,6 +110,12 @@ INLINE void solve(basis *out, prepared_order *prepared, bk_plan plan, const orde
     case BK_TURNING: from_debye(out, &prepared->debye, o, w, need); break;
     default: solve_from_seed(out, prepared, plan, o, w, need);
     }
+}
+
+/* One copy of the methods, for any plan. */
+OUT_OF_LINE void solve_any(basis *out, prepared_order *prepared, const bk_plan *plan,
+                           const order *o, const reduced_argument *z, needs need) {
+    solve(out, prepared, *plan, o, argument_for(z, need), need);
 }
 
 #endif

@@ -78,8 +78,8 @@ OPERATION void sum_ascending(basis *out, const series_pair *k, const series_pair
     if (need.tails) set_no_tails(&out->k), set_no_tails(&out->i);
 }
 
-METHOD void ascending(basis *out, const ascending_coefficients *prepared, const order *o, number w,
-                      int terms, needs need) {
+OPERATION void ascending(basis *out, const ascending_coefficients *prepared, const order *o,
+                         number w, int terms, needs need) {
     number half_w = mul(0.5, w);
     begin_basis(out, times_order(o, dd_log(half_w, nowhere())));
     sum_ascending(out, &prepared->k, &prepared->i, o, half_w, terms, need);

@@ -87,8 +87,9 @@ INLINE void set_no_tails(solution *f) { f->here_tail = f->next_tail = as_number(
 OPERATION number root_of_half_pi_over(number w) {
     if (!BK_COMPLEX) return as_number(square_root(divide(tabulated(&HALF_PI), re(w))));
     real quarter_pi = mul(0.5, tabulated(&HALF_PI));
-    real r = modulus(w), t = square_root(mul(quarter_pi, add(r, re(w))));
-    return number_of(divide(t, r), divide(mul(neg(quarter_pi), im(w)), mul(t, r)));
+    real r2 = norm(w), sum = add(square_root(r2), re(w));
+    real unit = square_root(divide(quarter_pi, mul(r2, sum)));
+    return number_of(mul(unit, sum), mul(neg(unit), im(w)));
 }
 
 /* Nearer the real axis than this, the Stokes term is below rounding. Leaving it out there keeps

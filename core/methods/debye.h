@@ -95,8 +95,8 @@ INLINE dd_number debye_logarithm(const order *o, number w, number s, dd_number s
     return BK_DUAL ? two_sum(L.head, L.tail) : L;
 }
 
-OUT_OF_LINE void debye(basis *out, const debye_coefficients *prepared, const order *o, number w,
-                       int terms, needs need) {
+OPERATION void debye(basis *out, const debye_coefficients *prepared, const order *o, number w,
+                     int terms, needs need) {
     real nu = o->nu;
     dd_number w2 = two_product(w, w);
     dd_number s2 = dd_add_real(is_imaginary(need) ? dd_neg(w2) : w2, squared_order(o));
@@ -126,6 +126,11 @@ OUT_OF_LINE void debye(basis *out, const debye_coefficients *prepared, const ord
         set_next(&out->k, k_most, is_imaginary(need) ? neg(k_small) : k_small, need);
         set_next(&out->i, i_most, neg(i_small), need);
     }
+}
+
+OUT_OF_LINE void debye_apart(basis *out, const debye_coefficients *prepared, const order *o,
+                             number w, int terms, needs need) {
+    debye(out, prepared, o, w, terms, need);
 }
 
 /* The same at w = i x beyond the turning point, where s = i t and E is a phase (DLMF 10.19.6). */

@@ -50,8 +50,8 @@ OUT_OF_LINE void large_z_oscillatory(basis *out, const large_z_coefficients *pre
     from_hankel_function(out, h, to_dd(times_i(h)), difference, need);
 }
 
-METHOD void large_z(basis *out, const large_z_coefficients *prepared, const order *o, number w,
-                    int terms, needs need) {
+OPERATION void large_z(basis *out, const large_z_coefficients *prepared, const order *o, number w,
+                       int terms, needs need) {
     if (is_imaginary(need)) return large_z_oscillatory(out, prepared, o, re(w), terms, need);
     begin_basis(out, to_dd(w));
     out->past_stokes = off_the_real_axis(w);

@@ -70,7 +70,7 @@ OUT_OF_LINE void from_lower_imaginary(basis *b, const order *o, real first, numb
                       choose(falling, j.next_tail, b->i.next_tail), b->i.amplitude};
 }
 
-METHOD void from_seed(basis *out, seed start, const order *o, number w, needs need) {
+OPERATION void from_seed(basis *out, seed start, const order *o, number w, needs need) {
     number factor = times_one_plus(root_of_half_pi_over(w), start.excess);
     begin_basis(out, to_dd(w));
     if (is_seed_enough(o, need)) {
@@ -107,7 +107,7 @@ OUT_OF_LINE void from_debye(basis *out, debye_coefficients *scratch, const order
         debye_oscillatory(out, scratch, &lower, re(w), DEBYE_TIERS[0].terms, pair);
         from_lower_imaginary(out, o, first, w, need);
     } else if (BK_COMPLEX) {
-        debye(out, scratch, &lower, w, DEBYE_TIERS[0].terms, pair);
+        debye_apart(out, scratch, &lower, w, DEBYE_TIERS[0].terms, pair);
         out->past_stokes = nowhere();
         recurrence along = recurrence_at(o->alpha, w, need);
         neighbours start = {dd_here(&out->k), dd_next(&out->k)};

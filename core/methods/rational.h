@@ -60,7 +60,7 @@ INLINE number function_at(const rational_function *f, int degree, const abscissa
 }
 
 /* In a word of one register the two share a loop, where each hides the latency of the other. */
-METHOD seed rational_seed(const rational_coefficients *prepared, number w, int degree) {
+OPERATION seed rational_seed(const rational_coefficients *prepared, number w, int degree) {
     abscissa at = abscissa_at(w);
     const rational_function *f = &prepared->excess, *g = &prepared->t;
     number excess, t = as_number(0);

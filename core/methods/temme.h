@@ -11,6 +11,10 @@
 
 #include "ascending.h"
 
+#if !BK_QUAD_WORD
+#include "../arith/fitted.h"
+#endif
+
 typedef struct {
     real e[MOST_SERIES_TERMS + 1], o[MOST_SERIES_TERMS + 1];
     real ke[MOST_SERIES_TERMS + 1], ko[MOST_SERIES_TERMS + 1];
@@ -84,25 +88,44 @@ HOT INLINE void recur_scaled(number *y, number *y_next, const order *o, number t
 /* A low power of w/2 is cheaper as a product than as an exponential, and no less accurate. */
 enum { MOST_FACTORS = BK_QUAD_WORD ? 8 : 2 };
 
-/* Moves (w/2)^-n from the exponent to K itself, in the lanes where that is so. */
-INLINE void divide_low_powers(basis *b, const order *o, number half_w, needs need) {
-    mask low =
-        both(both(less(0, o->n), at_least(MOST_FACTORS, o->n)), less(0x1p-20, rough_size(half_w)));
+INLINE mask takes_power_as_product(const order *o, number half_w) {
+    return either(equal(o->n, 0),
+                  both(at_least(MOST_FACTORS, o->n), less(0x1p-20, rough_size(half_w))));
+}
+
+/* Moves (w/2)^n, which the exponent would hold, into the factors of K and I. */
+INLINE void apply_low_power(basis *b, real n, number half_w, needs need) {
+    mask low = less(0, n);
     if (!any(low)) return;
     number power = choose(low, half_w, as_number(1));
-    for (int j = 2; j <= MOST_FACTORS && any(both(low, at_least(o->n, j))); j++)
-        power = choose(both(low, at_least(o->n, j)), mul(power, half_w), power);
+    for (int j = 2; j <= MOST_FACTORS && any(at_least(n, j)); j++)
+        power = choose(at_least(n, j), mul(power, half_w), power);
     b->k.here = choose(low, divide(b->k.here, power), b->k.here);
     if (need.next) b->k.next = choose(low, divide(b->k.next, power), b->k.next);
     if (is_imaginary(need)) b->k.amplitude = divide(b->k.amplitude, re(power));
-    b->exponent = dd_choose(low, to_dd(as_number(0)), b->exponent);
+    if (!need.i) return;
+    b->i.here = choose(low, mul(b->i.here, power), b->i.here);
+    if (need.next) b->i.next = choose(low, mul(b->i.next, power), b->i.next);
+    b->i.amplitude = mul(b->i.amplitude, rough_size(power));
 }
 
-METHOD void temme(basis *out, const temme_coefficients *prepared, const order *o, number w,
-                  int terms, needs need) {
+/* Only the exponent, which multiplies it by n, needs the logarithm to more than a double. */
+INLINE dd_number temme_logarithm(number half_w, mask by_product) {
+#if BK_QUAD_WORD
+    return (void)by_product, dd_log(half_w, nowhere());
+#else
+    dd_number L = to_dd(half_w);
+    if (any(by_product)) L = fitted_log(half_w);
+    return all(by_product) ? L : dd_choose(by_product, L, dd_log(half_w, nowhere()));
+#endif
+}
+
+OPERATION void temme(basis *out, const temme_coefficients *prepared, const order *o, number w,
+                     int terms, needs need) {
     real alpha = o->alpha, gamma_1 = prepared->gammas.one, gamma_2 = prepared->gammas.two;
     number half_w = mul(0.5, w);
-    dd_number log_half_w = dd_log(half_w, nowhere());
+    mask by_product = takes_power_as_product(o, half_w);
+    dd_number log_half_w = temme_logarithm(half_w, by_product);
     hyperbolics sigma = hyperbolics_of(alpha, dd_neg(log_half_w));
     number f = mul_add(gamma_1, sigma.cosh, mul(gamma_2, sigma.sinh_over_alpha));
     number h =
@@ -114,7 +137,8 @@ METHOD void temme(basis *out, const temme_coefficients *prepared, const order *o
         f = add(f, added);
         h = sub(h, mul(alpha, added));
     }
-    begin_basis(out, dd_times(o->n, log_half_w));
+    begin_basis(out, all(by_product) ? to_dd(as_number(0))
+                                     : dd_times(choose(by_product, 0, o->n), log_half_w));
 
     abscissa t = abscissa_at(signed_square(half_w, need));
     temme_sums sum = temme_sums_at(prepared, terms, &t);
@@ -141,7 +165,7 @@ METHOD void temme(basis *out, const temme_coefficients *prepared, const order *o
         if (need.next) out->i.next = mul(out->i.next, power);
         out->i.amplitude = mul(out->i.amplitude, rough_size(power));
     }
-    if (!need.i) divide_low_powers(out, o, half_w, need);
+    apply_low_power(out, choose(by_product, o->n, 0), half_w, need);
 }
 
 #endif

@@ -118,13 +118,13 @@ typedef struct {
 
 /* By |z|; the last holds as far as the series' own border */
 static const tier SERIES_TIERS[] = {
-    {0, 4}, {0.015625, 5}, {0.125, 7}, {0.5, 11},
+    {0, 5}, {0.0625, 11},
 };
 enum { MOST_SERIES_TERMS = 11 };
 
 /* By |z| / max(LARGE_Z_RADIUS, LARGE_Z_PER_SQUARED_ORDER nu^2); odd counts */
 static const tier LARGE_Z_TIERS[] = {
-    {1, 27}, {1.5, 17}, {3, 11}, {12, 9}, {256, 5},
+    {1, 27}, {1.5, 17}, {3, 11}, {12, 9},
 };
 enum { MOST_LARGE_Z_TERMS = 27 };
 
@@ -136,7 +136,7 @@ enum { MOST_DEBYE_TERMS = 21 };
 
 /* By |z| + Re z: the degree of a rational form, or the steps of Miller's algorithm */
 static const tier MIDDLE_TIERS[] = {
-    {1.5, 17}, {4, 12}, {10, 9}, {24, 7},
+    {1.5, 17}, {4, 12}, {10, 9},
 };
 enum { MOST_MIDDLE_TERMS = 17 };
 #define EACH_DEBYE_TIER(call) call(21) call(17) call(13) call(9) call(7) call(5)

@@ -19,7 +19,8 @@ GOAL_BITS = 55
 
 K_BORDER, I_BORDER, PHASE_BORDER = 1, 10, 2
 MOST_TWICE_I_ORDER, MOST_J_ORDER, MOST_MATERN_DEGREE = 10, 9, 12
-DEGREES = {
+DEGREES = {"NEAR_SINE": 5, "NEAR_COSINE": 6, "ATAN": 6,
+           
     "EXP": 9, "LOG": 6, "SINE": 7, "K_NEAR": 7, "K_FAR": 8, "I_NEAR": 16, "I_FAR": 20,
     "J_NEAR": 9, "J_HIGHER": 14, "Y_NEAR": 9, "MODULUS": 10, "PHASE": 10,
 }
@@ -72,6 +73,9 @@ def print_elementary_functions() -> None:
     def log(z: mp.mpf) -> mp.mpf:
         return 2 * mp.atanh(mp.sqrt(z)) / mp.sqrt(z)
 
+    def arc(z: mp.mpf) -> mp.mpf:
+        return mp.atan(mp.sqrt(z)) / mp.sqrt(z)
+
     def sine(z: mp.mpf) -> mp.mpf:
         return mp.sinc(mp.sqrt(z))
 
@@ -81,6 +85,12 @@ def print_elementary_functions() -> None:
                      lambda z: log(z) / z, 0, 0.0295)
     print_elementary("(sin r - r) / r^3, in r^2", "SINE", lambda z: (sine(z) - 1) / z,
                      lambda z: sine(z) / z, 0, 3.1)
+    print_elementary("The same within an eighth of a turn", "NEAR_SINE",
+                     lambda z: (sine(z) - 1) / z, lambda z: sine(z) / z, 0, 0.63)
+    print_elementary("(cos r - 1) / r^2 there, in r^2", "NEAR_COSINE",
+                     lambda z: (mp.cos(mp.sqrt(z)) - 1) / z, lambda z: 1 / z, 0, 0.63)
+    print_elementary("(atan t - t) / t^3, in t^2", "ATAN", lambda z: (arc(z) - 1) / z,
+                     lambda z: arc(z) / z, 0, 0.04)
     first = head(+mp.pi, 24)
     second = head(mp.pi - first, 50)
     parts = ", ".join(map(as_double, (first, second, mp.pi - first - second)))
@@ -210,7 +220,7 @@ def print_matern() -> None:
 
 def main() -> None:
     print("/* Written by short_fits.py; `make tables` writes it again. */\n/* clang-format off */")
-    print(f"enum {{ K_BORDER = {K_BORDER}, I_BORDER = {I_BORDER}, PHASE_BORDER = {WAVE_BORDER} }};")
+    print(f"enum {{ K_BORDER = {K_BORDER}, I_BORDER = {I_BORDER}, PHASE_BORDER = {PHASE_BORDER} }};")
     print_elementary_functions()
     print_k()
     print_i()

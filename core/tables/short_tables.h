@@ -27,6 +27,29 @@ static const double SINE_FIT[] = {
      -0x1.ae20204221e27p-41, 0x1.84d5ae3278b43p-49,
 };
 
+/* The same within an eighth of a turn */
+static const double NEAR_SINE_FIT[] = {
+    /* from 0 to 0.63, to 2^-57 */
+    -0x1.5555555555547p-3, 0x1.111111110f505p-7, -0x1.a01a019ba1ae8p-13,
+     0x1.71de3515af48cp-19, -0x1.ae5e18c500258p-26, 0x1.5d7c5c3792c5ap-33,
+};
+
+/* (cos r - 1) / r^2 there, in r^2 */
+static const double NEAR_COSINE_FIT[] = {
+    /* from 0 to 0.63, to 2^-64 */
+    -0x1.0000000000000p-1, 0x1.5555555555538p-5, -0x1.6c16c16c13a25p-10,
+     0x1.a01a019b077dfp-16, -0x1.27e4f70eee4adp-22, 0x1.1ee9588e440ddp-29,
+     -0x1.8f6a5bfbfbf61p-37,
+};
+
+/* (atan t - t) / t^3, in t^2 */
+static const double ATAN_FIT[] = {
+    /* from 0 to 0.04, to 2^-56 */
+    -0x1.55555555553c5p-2, 0x1.999999991c619p-3, -0x1.249248ba88c28p-3,
+     0x1.c71c1c8173113p-4, -0x1.744ab4193fa5ep-4, 0x1.38e2c07ab727dp-4,
+     -0x1.dbde38f0e5057p-5,
+};
+
 /* pi in three parts, the first two of 26 bits */
 static const double PI_PARTS[] = {0x1.921fb58000000p+1, -0x1.dde9740000000p-26, 0x1.1a62633145c07p-53};
 
