@@ -32,26 +32,29 @@ INLINE estimate dz_form(bk_request request, const weighed_point *p) {
     return derivative_estimate(dz, total_of(f.size), p->at.z->below);
 }
 
-/* The methods find a derivative to a few eps of this fraction of the function. Far out it is small,
- * as the derivative is. At order 0 the weights alone give the derivative. */
-INLINE real dnu_resolution(bk_request request, const weighed_point *p) {
-    const order *o = &p->at.o->base;
-    real fraction = constant(1);
-    if ((p->method == BK_LARGE_Z || p->method == BK_DEBYE) && !family_of(request)->has_gamma)
-        fraction = smaller(divide(add(absolute(o->nu), 1), rough_size(p->at.z->w)), 1);
-    return choose(is_dnu_at_order_zero(o), 0, fraction);
+/* The methods find the derivative of K or of I to a few eps of this fraction of the function. Far
+ * out it is small, as the derivative is; so it is for K at a small order, in which K is even. But
+ * Hankel's expansion of I leaves out a multiple of K. */
+INLINE real dnu_resolution(bk_request request, const weighed_point *p, int of_i) {
+    if (family_of(request)->has_gamma || is_imaginary(p->at.need)) return constant(1);
+    real fraction = absolute(p->at.o->base.nu);
+    if (p->method != BK_LARGE_Z && p->method != BK_DEBYE)
+        return smaller(of_i ? constant(1) : fraction, 1);
+    return smaller(divide(add(fraction, of_i ? 0.125 : 0), rough_size(p->at.z->w)), 1);
 }
 
-/* Within a weight, the derivative of the exponential can cancel that of a small sine, which only a
- * reflection or a continuation has. This is the size of the former. */
-INLINE sizes error_within_weights(const weighed_point *p) {
+/* The error that the sizes of the terms do not show. Besides the methods' own, the derivative of an
+ * exponential can cancel that of a small sine within a weight, after a reflection or a
+ * continuation. At order 0 the weights alone give the derivative. */
+INLINE sizes hidden_error(bk_request request, const weighed_point *p) {
     mask has_sine = either(p->at.o->negative, p->at.z->left);
-    if (!any(has_sine)) return sizes_of(nothing());
     bounded_number f[2];
     for (int of_i = !p->at.need.k; of_i <= p->at.need.i; of_i++) {
         real rate = absolute(dnu_of(re((of_i ? p->terms.i : p->terms.k).exponent.head)));
-        real size = rough_size(factor_in_f(p->at.b, of_i).value);
-        f[of_i] = (bounded_number){as_number(0), choose(has_sine, mul(rate, size), 0)};
+        real resolution =
+            choose(is_dnu_at_order_zero(&p->at.o->base), 0, dnu_resolution(request, p, of_i));
+        real fraction = add(resolution, choose(has_sine, rate, 0));
+        f[of_i] = (bounded_number){as_number(0), mul(fraction, factor_in_f(p->at.b, of_i).size)};
     }
     bounded_complex s;
     sum_of_factors(&s, p, f, NULL);
@@ -63,8 +66,12 @@ INLINE estimate dnu_form(bk_request request, const weighed_point *p) {
     sum_of_function(&dual, request, p);
     add_step(&dual, request, p, 0, unity(), constant(0));
     bounded_complex f = {without_dnu(dual.value), without_dnu(dual.size)};
-    sizes error = add(dnu_of(dual.size), error_within_weights(p));
-    bounded_complex dnu = {dnu_of(dual.value), add(error, mul(dnu_resolution(request, p), f.size))};
+    sizes hidden = hidden_error(request, p);
+    /* A step gives the other part the same relative error. */
+    real relative = divide(total_of(hidden), larger(total_of(f.size), total_of(hidden)));
+    hidden = choose(both(takes_step(request, &p->at), less(0, total_of(hidden))),
+                    add(hidden, mul(relative, f.size)), hidden);
+    bounded_complex dnu = {dnu_of(dual.value), add(dnu_of(dual.size), hidden)};
     if (request.form == BK_LOG_DNU)
         return log_derivative_estimate(request, &p->at, dnu, f, p->at.z->below);
     estimate e = derivative_estimate(dnu, total_of(f.size), p->at.z->below);

@@ -42,8 +42,7 @@ INLINE outcome evaluate_prepared(bk_request request, bk_plan plan, prepared_orde
     if (suits_fast_path(request)) {
         outcome fast = finish_fast(known_to_suit(request), &p, &prepared->weights);
         if (__builtin_expect(all(fast.stands), 1)) return fast;
-        solved_point again = p;
-        finish_carefully(&careful, request, plan.method, &again);
+        finish_carefully(&careful, request, plan.method, &p);
         return (outcome){choose(fast.stands, fast.f, careful.f),
                          either(fast.stands, careful.stands)};
     }

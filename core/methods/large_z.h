@@ -31,8 +31,10 @@ OUT_OF_LINE void prepare_large_z(large_z_coefficients *out, const order *o, int 
     real nu2 = square(o->nu), octaves = binary_exponent(add(nu2, 1));
     real shrink = scale(constant(1), neg(octaves)), shrunk_nu2 = mul(shrink, nu2);
     out->unit = scale(constant(1), octaves);
-    /* The first factor as a product, since it is small next to the order 1/2. */
-    out->a[1] = mul(mul(mul(0.5, shrink), sub(o->nu, 0.5)), add(o->nu, 0.5));
+    /* The first factor as a product, since it is small next to the order 1/2. Its derivative is not
+     * that of the product, which would cancel next to order 0. */
+    out->a[1] = with_dnu(mul(mul(mul(0.5, shrink), sub(o->nu, 0.5)), add(o->nu, 0.5)),
+                         mul(0.5, dnu_of(shrunk_nu2)));
     prepare_large_z_terms(out->a, shrink, shrunk_nu2, TIER_TAPER(LARGE_Z, terms));
     for (int k = 1; need.next && k <= terms; k++) out->ka[k] = mul(k, out->a[k]);
     if (is_imaginary(need)) out->phase = hankel_phase(o);

@@ -221,13 +221,15 @@ static void check_declines(point kind, random_source *source) {
     double x[BK_SHORT_CHUNK];
     uint16_t declined[BK_SHORT_CHUNK];
     double nu = (double)kind.nu;
-    /* Next to order 0, log I nearly vanishes at all small arguments, and is rightly doubted. */
+    /* Next to order 0, log I nearly vanishes at all small arguments, and is rightly declined. */
     if (kind.function == BESSELK_I && kind.options == BESSELK_LOG && nu != 0 && fabs(nu) < 1e-3)
         return;
     for (int j = 0; j < BK_SHORT_CHUNK; j++) {
         x[j] = everyday_argument(source);
         /* There I has no short path. */
         if (kind.function == BESSELK_I && x[j] >= 20 && x[j] < nu * nu) x[j] = 19;
+        /* There the logarithm of the correlation needs its series. */
+        if (kind.options == (BESSELK_NORMALIZED | BESSELK_LOG) && x[j] < nu / 64) x[j] = 1;
     }
     int count =
         bk_short_vector_generic(request_of(kind), &nu, true, BK_SHORT_CHUNK, x, x, NULL, declined);
