@@ -32,8 +32,8 @@ OUT_OF_LINE __attribute__((flatten)) polynomial_pair factorial_series(int terms,
     return (polynomial_pair){sums[0], sums[1]};
 }
 #else
-INLINE polynomial_pair factorial_series(int terms, real x) {
-    return tabulated_pair(&INVERSE_FACTORIALS[2], TIER_TAPER(FACTORIAL, terms), x);
+OPERATION polynomial_pair factorial_series(int terms, real x) {
+    return tabulated_pair(&INVERSE_FACTORIALS[2], TIER_TAPER(FACTORIAL, terms), x, true);
 }
 #endif
 
@@ -166,9 +166,7 @@ INLINE real whole_octaves_in(real a) {
 }
 
 /* For |alpha Im L| <= pi/4. */
-INLINE hyperbolics hyperbolics_of(real alpha, dd_number L) {
-    if (!BK_DUAL && all(equal(alpha, 0)) && !BK_TRIPLE)
-        return (hyperbolics){as_number(1), as_number(1), L.head};
+INLINE hyperbolics hyperbolics_in_general(real alpha, dd_number L) {
     dd a = dd_times(alpha, dd_re(L));
     real k = whole_octaves_in(a.head);
     real r = less_ln2_times(a, k);
@@ -192,6 +190,15 @@ INLINE hyperbolics hyperbolics_of(real alpha, dd_number L) {
     return (hyperbolics){mul(exp_a, number_of(cos_b, sin_b)),
                          number_of(mul(cosh_a, cos_b), mul(sinh_a, sin_b)),
                          number_of(mul(sinh_a_over_alpha, cos_b), mul(cosh_a, sin_b_over_alpha))};
+}
+
+INLINE hyperbolics hyperbolics_of(real alpha, dd_number L) {
+    mask is_zero = BK_DUAL ? nowhere() : equal(alpha, 0);
+    if (all(is_zero)) return (hyperbolics){as_number(1), as_number(1), L.head};
+    hyperbolics sigma = hyperbolics_in_general(alpha, L);
+    /* Multiplying by 1 moves the last bits of a triple, which must not depend on its neighbours. */
+    if (BK_TRIPLE) sigma.sinh_over_alpha = choose(is_zero, L.head, sigma.sinh_over_alpha);
+    return sigma;
 }
 
 #endif

@@ -39,8 +39,9 @@ PRIMITIVE real no_imaginary_part(real a) { return (void)a, constant(0); }
 /* NOLINTEND(bugprone-macro-parentheses) */
 
 /* Estimates, and sums of small integers, need no more than a double. After the statement ROUGHLY,
- * and to the end of its block, the triple word's add, sub, mul, mul_add and divide of reals work on
- * the high parts alone, at a fortieth of the cost. The statement hides this structure by a larger.
+ * and to the end of its block, the triple word's arithmetic on reals, and its comparisons other
+ * than `equal`, read the high parts alone, at a fortieth of the cost. The statement works by hiding
+ * the structure below behind a larger one.
  * A file that does nothing but estimate redefines ALL_ROUGHLY, and restores it at its end. */
 #define ALL_ROUGHLY false
 struct roughly { char mark; };
@@ -82,10 +83,10 @@ struct roughly { char mark; };
     FOR(real, complex, real): CALLED(mul_add_rcr), FOR(real, complex, complex): CALLED(mul_add_rcc), \
     FOR(complex, complex, real): CALLED(mul_add_ccr), FOR(complex, complex, complex): CALLED(mul_add_ccc) \
     )(PASSED(a), PASSED(b), PASSED(c))
-#define CALL_LESS(a, b)    CALLED(real_less)(PASSED(a), PASSED(b))
+#define CALL_LESS(a, b)    OF_REALS(less, CALLED(real_less))(PASSED(a), PASSED(b))
 #define CALL_EQUAL(a, b)   CALLED(real_equal)(PASSED(a), PASSED(b))
-#define CALL_SMALLER(a, b) CALLED(real_smaller)(PASSED(a), PASSED(b))
-#define CALL_LARGER(a, b)  CALLED(real_larger)(PASSED(a), PASSED(b))
+#define CALL_SMALLER(a, b) OF_REALS(smaller, CALLED(real_smaller))(PASSED(a), PASSED(b))
+#define CALL_LARGER(a, b)  OF_REALS(larger, CALLED(real_larger))(PASSED(a), PASSED(b))
 #define CALL_CHOOSE(m, a, b) _Generic(a, complex: CALLED(complex_choose), \
     default: CALLED(real_choose))(m, PASSED(a), PASSED(b))
 
@@ -144,6 +145,16 @@ INLINE real complex_rough_size(complex a) {
 
 /* a (1 + small), without rounding 1 + small. */
 PRIMITIVE number times_one_plus(number a, number small) { return add(a, mul(a, small)); }
+
+PRIMITIVE mask is_unity(complex a) { return both(equal(a.re, 1), equal(a.im, 0)); }
+
+/* Most weights and phases are exactly 1. On triples it pays to ask. */
+PRIMITIVE complex product_of_weights(complex a, complex b) {
+    if (!BK_TRIPLE) return mul(a, b);
+    mask keeps_a = is_unity(b), keeps_b = is_unity(a);
+    if (all(keeps_a)) return a;
+    return choose(keeps_a, a, all(keeps_b) ? b : choose(keeps_b, b, mul(a, b)));
+}
 
 PRIMITIVE real next_integer(real integer) {
     ROUGHLY;

@@ -22,16 +22,23 @@ INLINE real tabulated_polynomial(const coefficient *table, ptrdiff_t stride, int
     return mul_add(mul_add(even, x, odd), x, tabulated(table));
 }
 
-/* `count` series whose coefficients alternate in the table, from the constant terms up. */
+PRIMITIVE tapered horner_step(precision p, tapered sum, real x, const coefficient *next,
+                              bool falls) {
+    if (BK_TRIPLE && falls) return small_mul_add_in(p, sum, x, tabulated(next));
+    return mul_add_in(p, sum, x, tabulated(next));
+}
+
+/* `count` series whose coefficients alternate in the table, from the constant terms up. A series
+ * `falls` if each term is over twice the sum of those after it. */
 PRIMITIVE void tabulated_series(real *sums, int count, const coefficient *table, taper terms,
-                                real x) {
+                                real x, bool falls) {
     tapered sum[2] = {cut(ONE_DOUBLE, 0), cut(ONE_DOUBLE, 0)};
     AT_RISING_PRECISION (p) {
         sum[0] = lengthened(p, sum[0]), sum[1] = lengthened(p, sum[1]);
         for (int k = last_term(terms, p); k >= first_term(terms, p); k--) {
             const coefficient *row = table + (ptrdiff_t)count * (k - 1);
-            sum[0] = mul_add_in(p, sum[0], x, tabulated(row));
-            if (count > 1) sum[1] = mul_add_in(p, sum[1], x, tabulated(row + 1));
+            sum[0] = horner_step(p, sum[0], x, row, falls);
+            if (count > 1) sum[1] = horner_step(p, sum[1], x, row + 1, falls);
         }
     }
     sums[0] = restored(WHOLE_WORD, sum[0]);
@@ -43,13 +50,14 @@ typedef struct {
     real even, odd;
 } polynomial_pair;
 
-HOT OPERATION polynomial_pair tabulated_pair(const coefficient *table, taper terms, real x) {
+PRIMITIVE polynomial_pair tabulated_pair(const coefficient *table, taper terms, real x,
+                                         bool falls) {
     int degree = degree_of(terms) - 1;
     if (!HAS_TAPER)
         return (polynomial_pair){tabulated_polynomial(table, 2, degree, x),
                                  tabulated_polynomial(table + 1, 2, degree, x)};
     real sums[2];
-    tabulated_series(sums, 2, table, terms, x);
+    tabulated_series(sums, 2, table, terms, x, falls);
     return (polynomial_pair){sums[0], sums[1]};
 }
 

@@ -96,6 +96,13 @@ typedef real tapered;
 
 #endif
 
+/* The same as mul_add_in, where |a b| <= |c|/2. */
+#if BK_TRIPLE
+#define small_mul_add_in(p, a, b, c) tapered_small_mul_add(p, cut(p, a), cut(p, b), cut(p, c))
+#else
+#define small_mul_add_in mul_add_in
+#endif
+
 /* What a stretch takes over from the one before, when the precision falls and when it rises. */
 PRIMITIVE tapered shortened(precision p, tapered a) {
     return p == WHOLE_WORD ? a : cut(p, restored(p - 1, a));

@@ -6,7 +6,7 @@
 /* atanh(a/b) for sign 1, and atan(a/b) for sign -1, where |a/b| <= 1/31. */
 OPERATION real arc_of_quotient(real a, real b, double sign) {
     real t = divide(a, b), t2 = flip_by(square(t), constant(sign)), series;
-    tabulated_series(&series, 1, INVERSE_ODDS, TIER_TAPER(ARC, COUNT_OF(INVERSE_ODDS)), t2);
+    tabulated_series(&series, 1, INVERSE_ODDS, TIER_TAPER(ARC, COUNT_OF(INVERSE_ODDS)), t2, true);
     return mul_add(mul(t, t2), series, t);
 }
 

@@ -54,6 +54,23 @@ PRIMITIVE tapered tapered_mul_add(precision p, tapered a, tapered b, tapered c) 
     return tapered_add(p, tapered_mul(p, a, b), c);
 }
 
+/* a b + c, where |a b| <= |c|/2. The sum is then of Dekker's kind, and nothing cancels. */
+PRIMITIVE tapered tapered_small_mul_add(precision p, tapered a, tapered b, tapered c) {
+    native high = native_fused(a.high, b.high, c.high), taken = c.high - high;
+    if (p == ONE_DOUBLE) return word_of_native(high);
+    if (p == TWO_DOUBLES) {
+        native rest = native_fused(a.high, b.high, taken) + c.middle;
+        return in_two_doubles(high,
+                              native_fused(a.middle, b.high, native_fused(a.high, b.middle, rest)));
+    }
+    native product = a.high * b.high, error = native_fused(a.high, b.high, -product);
+    native low = native_fused(a.middle, b.middle, native_fused(a.high, b.low, c.low));
+    lower_parts rest = with_term(with_term(lower_parts_under(c.high, low), c.middle), error);
+    rest = with_cross_products(with_term(rest, product + taken), a, b);
+    rest.low = native_fused(a.low, b.high, rest.low);
+    return loose_word(high, rest);
+}
+
 PRIMITIVE tapered reciprocal_in(precision p, tapered a) {
     if (p == WHOLE_WORD) return word_reciprocal(a);
     native r = 1 / a.high;

@@ -123,38 +123,44 @@ PRIMITIVE word loose_mul_add(word a, word b, word c) {
 }
 
 /* The long operations are functions, which get the parts of their operands in registers only if
- * these come one by one. A result passes through a variable of the shortest life, so that all calls
+ * these come one by one. The high part of a result, which the next operation needs first, comes
+ * back in a register. The others pass through a variable of the shortest life, so that all calls
  * share one place on the stack. */
 #define PARTS(a) native a##0, native a##1, native a##2
 #define PARTS_OF(a) (a).high, (a).middle, (a).low
 #define WORD_OF(a) ((word){a##0, a##1, a##2})
 #define RESULT_OF(operation, ...)                                                                  \
     __extension__({                                                                                \
-        word result;                                                                               \
-        operation(&result, __VA_ARGS__);                                                           \
-        (word){PARTS_OF(result)};                                                                  \
+        native lower[2];                                                                           \
+        native high = operation(lower, __VA_ARGS__);                                               \
+        (word){high, lower[0], lower[1]};                                                          \
     })
 
-OUT_OF_LINE void sum_of_parts(word *out, PARTS(a), PARTS(b)) {
+PRIMITIVE native returned(native lower[2], word a) {
+    lower[0] = a.middle, lower[1] = a.low;
+    return a.high;
+}
+
+OUT_OF_LINE native sum_of_parts(native out[2], PARTS(a), PARTS(b)) {
     word sum = loose_sum(WORD_OF(a), WORD_OF(b));
-    *out = renormalized_parts(PARTS_OF(sum));
+    return returned(out, renormalized_parts(PARTS_OF(sum)));
 }
 
 /* Nothing cancels in a product. */
-OUT_OF_LINE void product_of_parts(word *out, PARTS(a), PARTS(b)) {
-    *out = with_leading_sum(loose_product(WORD_OF(a), WORD_OF(b)));
+OUT_OF_LINE native product_of_parts(native out[2], PARTS(a), PARTS(b)) {
+    return returned(out, with_leading_sum(loose_product(WORD_OF(a), WORD_OF(b))));
 }
 
-OUT_OF_LINE void mul_add_of_parts(word *out, PARTS(a), PARTS(b), PARTS(c)) {
+OUT_OF_LINE native mul_add_of_parts(native out[2], PARTS(a), PARTS(b), PARTS(c)) {
     word sum = loose_mul_add(WORD_OF(a), WORD_OF(b), WORD_OF(c));
-    *out = renormalized_parts(PARTS_OF(sum));
+    return returned(out, renormalized_parts(PARTS_OF(sum)));
 }
 
-OUT_OF_LINE void multiple_of_parts(word *out, PARTS(a), native factor) {
+OUT_OF_LINE native multiple_of_parts(native out[2], PARTS(a), native factor) {
     native high = a0 * factor, middle = a1 * factor;
     split_sum rest = native_two_sum(native_fused(a0, factor, -high), middle);
     native low = native_fused(a2, factor, native_fused(a1, factor, -middle) + rest.error);
-    *out = with_leading_sum((word){high, rest.sum, low});
+    return returned(out, with_leading_sum((word){high, rest.sum, low}));
 }
 
 /* The high part of a result, or NaN if the size that it rests on is below the range. */
@@ -168,31 +174,32 @@ PRIMITIVE native smaller_size(native a, native b) {
 }
 
 /* With e = 1 - a r, 1/a = r (1 + e + e^2 + ...). */
-OUT_OF_LINE void reciprocal_of_parts(word *out, PARTS(a)) {
+OUT_OF_LINE native reciprocal_of_parts(native out[2], PARTS(a)) {
     native r = 1 / a0, share = a1 * r;
     split_sum e = native_two_sum(native_fused(-a0, r, native_of(1)), -share);
     native e_low = e.error - native_fused(a2, r, native_fused(a1, r, -share));
     native middle = r * e.sum, low = native_fused(r, e.sum, -middle);
     split_sum top = native_fast_two_sum(unless_tiny(smaller_size(a0, r), r), middle);
-    *out = (word){top.sum, top.error, native_fused(r, native_fused(e.sum, e.sum, e_low), low)};
+    return returned(
+        out, (word){top.sum, top.error, native_fused(r, native_fused(e.sum, e.sum, e_low), low)});
 }
 
 /* Two steps of long division by twice the root. */
-OUT_OF_LINE void root_of_parts(word *out, PARTS(a)) {
+OUT_OF_LINE native root_of_parts(native out[2], PARTS(a)) {
     native root = native_sqrt(a0), zero = native_of(0);
     native inverse = native_choose(native_equal(a0, zero), zero, unless_tiny(a0, 0.5 / root));
     split_sum rest = native_two_sum(native_fused(-root, root, a0), a1);
     native middle = rest.sum * inverse;
     native left = native_fused(-2 * root, middle, rest.sum) + (rest.error + a2);
     split_sum top = native_fast_two_sum(root, middle);
-    *out = (word){top.sum, top.error, native_fused(-middle, middle, left) * inverse};
+    return returned(out, (word){top.sum, top.error, native_fused(-middle, middle, left) * inverse});
 }
 
-OUT_OF_LINE void scaled_parts(word *out, PARTS(a), native power) {
+OUT_OF_LINE native scaled_parts(native out[2], PARTS(a), native power) {
     native high = native_scale(a0, power);
-    *out = (word){native_choose(native_equal(a0, native_of(0)), a0,
-                                unless_tiny(smaller_size(a0, high), high)),
-                  native_scale(a1, power), native_scale(a2, power)};
+    return returned(out, (word){native_choose(native_equal(a0, native_of(0)), a0,
+                                              unless_tiny(smaller_size(a0, high), high)),
+                                native_scale(a1, power), native_scale(a2, power)});
 }
 
 PRIMITIVE word word_neg(word a) { return (word){-a.high, -a.middle, -a.low}; }

@@ -73,7 +73,7 @@
 #define OPERATION INLINE
 #endif
 
-#if BK_SOFT_BITS
+#if BK_SOFT_BITS == 128
 #define HOT __attribute__((flatten))
 #else
 #define HOT

@@ -1,13 +1,14 @@
-# The software kernels are built for size, but for the two that serve plain quad calls. For size,
-# GCC on x86 would copy every number with `rep movs`, which doubles the time of a call. These kernels
-# are little but copies and calls, on which its IDLE_PASSES spend half the build and gain nothing.
-# tree-sra is not idle: without it, each operation would call memcpy for its operands.
+# The software kernels are little but copies and calls, on which GCC's IDLE_PASSES spend half the
+# build and gain nothing. tree-sra is not idle: without it, each operation would call memcpy for its
+# operands. All but the two that serve plain quad calls are built for size. GCC on x86 would then
+# copy every number with `rep movs`, which doubles the time of a call.
 IDLE_PASSES = schedule-insns2 gcse code-hoisting expensive-optimizations rerun-cse-after-loop \
               cse-follow-jumps dse tree-pre tree-vrp tree-pta ipa-sra ipa-cp
-FOR_X86_GCC = -mstringop-strategy=libcall $(IDLE_PASSES:%=-fno-%)
+FOR_X86_GCC := $(call if_accepted,-mstringop-strategy=libcall $(IDLE_PASSES:%=-fno-%))
 ifneq ($(filter -O2 -O3,$(CFLAGS)),)
-FOR_SIZE := -Os $(call if_accepted,$(FOR_X86_GCC))
+FOR_SIZE = -Os $(FOR_X86_GCC)
 endif
+$(BUILD)/core/kernels/soft-128-%-plain.o: CORE_CFLAGS += $(FOR_X86_GCC)
 RARE_VARIANTS = $(filter soft-256-% soft-128-%-dual,$(CORE_VARIANTS))
 $(RARE_VARIANTS:%=$(BUILD)/core/kernels/%.o) $(BUILD)/core/edges/limits.o: CORE_CFLAGS += $(FOR_SIZE)
 
@@ -23,8 +24,10 @@ endif
 # and reading it back whole stalls. These keep it in registers, or else move a register at a time.
 IN_REGISTERS := $(call if_accepted,--param=sra-max-scalarization-size-Ospeed=1024)
 MOVES_OF_256 := $(call if_accepted,-mmove-max=256 -mstore-max=256)
+BY_MEMCPY := $(call if_accepted,-mstringop-strategy=libcall)
 kernel_objects = $(1:%=$(BUILD)/core/kernels/%.o)
 $(call kernel_objects,triple-avx2-% vector-avx2-%): CORE_CFLAGS += $(MOVES_OF_256)
 $(call kernel_objects,triple-avx512-% vector-avx512-%): CORE_CFLAGS += $(subst 256,512,$(MOVES_OF_256))
 $(call kernel_objects,vector-avx% scalar-fma-%): CORE_CFLAGS += $(IN_REGISTERS)
+$(call kernel_objects,triple-%): CORE_CFLAGS += $(BY_MEMCPY)
 FLAGS_FOR_triple = -DBK_TRIPLE=1 -DBK_VECTOR=1

@@ -13,8 +13,8 @@ typedef struct {
     const bk_vector_kernel *vector[2][2];
     const bk_short_scalar_kernel *short_scalar;
     bk_short_vector_kernel *short_vector;
-    const bk_vector_kernel *triple[2];        /* real and complex, or NULL */
-    const bk_vector_kernel *narrow_triple[2]; /* the same for a single value */
+    const bk_vector_kernel *triple[2]; /* real and complex, for the cylinder functions; or NULL */
+    const bk_vector_kernel *narrow_triple[2]; /* for one value, or another family */
 } bk_isa;
 
 extern const bk_isa *_Atomic bk_chosen_isa __attribute__((visibility("hidden")));
@@ -23,6 +23,13 @@ const bk_isa *bk_choose_isa(void);
 static inline const bk_isa *bk_current_isa(void) {
     const bk_isa *isa = bk_chosen_isa;
     return isa ? isa : bk_choose_isa();
+}
+
+typedef const bk_vector_kernel *const *bk_triple_kernels;
+
+static inline bk_triple_kernels bk_triple_kernels_for(bk_request request) {
+    const bk_isa *isa = bk_current_isa();
+    return request.family == BK_CYLINDER ? isa->triple : isa->narrow_triple;
 }
 
 /* The real kernel is asked whether the point is its own only if the answer is not plain. */

@@ -49,9 +49,9 @@ static inline void set_element(const bk_block *b, void *array, size_t j, bk_trip
         memcpy((char *)array + place * (ptrdiff_t)sizeof(double), &a.high, sizeof a.high);
 }
 
-static bool is_zero_or_within(double high, double limit) {
+static bool is_zero_or_within(double high, double least, double most) {
     double size = fabs(high);
-    return size == 0 || (size < limit && size > 1 / limit);
+    return size == 0 || (size > least && size < most);
 }
 
 /* The last point fills up the last vector. */
@@ -76,12 +76,10 @@ static bk_points gather_points(const bk_block *b, inputs *room, bk_chunk chunk) 
 
 /* A result's lesser part may be as small as a product of four inputs. */
 static bool is_in_range(const double *parts, int j) {
-    return !parts || is_zero_or_within(parts[j], 0x1p200);
+    return !parts || is_zero_or_within(parts[j], 0x1p-200, 0x1p200);
 }
 
-typedef const bk_vector_kernel *const *kernel_pair;
-
-static void find_keys(kernel_pair kernels, bk_request request, const bk_points *points,
+static void find_keys(bk_triple_kernels kernels, bk_request request, const bk_points *points,
                       int32_t *keys) {
     kernels[true]->classify(request, points, keys);
     for (int j = 0; j < points->count; j++)
@@ -92,8 +90,8 @@ static void find_keys(kernel_pair kernels, bk_request request, const bk_points *
 
 /* Results replace the arguments.
  * The low parts of negligible terms underflow, and a processor is slow to keep them. */
-static void evaluate(kernel_pair kernels, bk_request request, int key, const bk_points *points,
-                     inputs *room) {
+static void evaluate(bk_triple_kernels kernels, bk_request request, int key,
+                     const bk_points *points, inputs *room) {
     bk_environment before = bk_read_environment();
     bk_write_environment(before | BK_FLUSH_TO_ZERO);
     kernels[!(key & BK_REAL_KEY)]->evaluate(request, key, points, room->x.parts, room->y.parts);
@@ -103,8 +101,8 @@ static void evaluate(kernel_pair kernels, bk_request request, int key, const bk_
 /* False if the jth result was declined, or is too near an end of the range. */
 static inline bool store_result(const bk_block *b, size_t index, const inputs *room, int j) {
     bk_triple re = triple_at(&room->x, j), im = triple_at(&room->y, j);
-    if ((re.high == 0 && im.high == 0) || !is_zero_or_within(re.high, 1 / BK_LEAST_TRIPLE) ||
-        !is_zero_or_within(im.high, 1 / BK_LEAST_TRIPLE))
+    if ((re.high == 0 && im.high == 0) || !is_zero_or_within(re.high, BK_LEAST_TRIPLE, 0x1p1020) ||
+        !is_zero_or_within(im.high, BK_LEAST_TRIPLE, 0x1p1020))
         return false;
     set_element(b, b->job.out_re, index, re);
     set_element(b, b->job.out_im, index, im);
@@ -114,14 +112,14 @@ static inline bool store_result(const bk_block *b, size_t index, const inputs *r
 static void classify(const bk_block *b, bk_chunk chunk, int32_t *keys) {
     inputs room;
     bk_points points = gather_points(b, &room, chunk);
-    find_keys(bk_current_isa()->triple, b->request, &points, keys);
+    find_keys(bk_triple_kernels_for(b->request), b->request, &points, keys);
 }
 
 static void run(const bk_block *given, int key, bk_chunk chunk) {
     const bk_block b = *given; /* which no store can change */
     inputs room;
     bk_points points = gather_points(&b, &room, chunk);
-    evaluate(bk_current_isa()->triple, b.request, key, &points, &room);
+    evaluate(bk_triple_kernels_for(b.request), b.request, key, &points, &room);
     for (int j = 0; j < chunk.count; j++) {
         size_t index = bk_index_in(chunk, j);
         if (!store_result(&b, index, &room, j)) b.job.status[index] = BK_PENDING;
@@ -145,7 +143,7 @@ bool bk_triple_value(bk_request request, const void *nu, const void *z, void *ou
     size_t size = bk_number_size(request);
     const bk_block b = {
         request, {1, nu, 0, z, (const char *)z + size, 0, out, (char *)out + size, 0, NULL}, NULL};
-    kernel_pair kernels = bk_current_isa()->narrow_triple;
+    bk_triple_kernels kernels = bk_current_isa()->narrow_triple;
     inputs room;
     int32_t keys[BK_MOST_TRIPLE_LANES];
     bk_points points = gather_points(&b, &room, (bk_chunk){NULL, 0, 1});

@@ -10,6 +10,7 @@ INLINE reduced_order cylinder_order(bk_request request, real nu, double offset) 
     if (offset != 0 || bk_has_ratio(request))
         return reduce_exact_order(request, nu, offset, order_above(nu, offset));
     return (reduced_order){.given = nu,
+                           .alpha = constant(0),
                            .base = order_of(absolute(nu)),
                            .negative = less(nu, 0),
                            .below_basis = nowhere()};
@@ -21,6 +22,7 @@ INLINE reduced_argument cylinder_argument(bk_request request, real x, real y) {
     return (reduced_argument){.x = x,
                               .y = y,
                               .w = {absolute(rotated ? y : x), absolute(rotated ? x : y)},
+                              .low = nothing(),
                               .left = left,
                               .below = rotated ? opposite(left) : left};
 }
@@ -135,7 +137,7 @@ INLINE weights completed(bk_request request, weights w, const solved_point *p) {
         w.i = mul(tabulated(&PI), w.i);
     else
         w.k = mul(tabulated(&INVERSE_PI), w.k);
-    return (weights){mul(w.k, w.phase), mul(w.i, w.phase), unity()};
+    return (weights){product_of_weights(w.k, w.phase), product_of_weights(w.i, w.phase), unity()};
 }
 
 INLINE weights weights_in_basis(bk_request request, const solved_point *p) {

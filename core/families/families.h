@@ -8,10 +8,15 @@
 #include "matern.h"
 #include "spherical.h"
 
+/* The widest triples leave the other families to narrower ones, which saves code and stack. */
+#if BK_TRIPLE && NATIVE_LANES == 8
+static const family *const FAMILIES[BK_FAMILIES] = {[BK_CYLINDER] = &CYLINDER};
+#else
 static const family *const FAMILIES[BK_FAMILIES] = {
     [BK_CYLINDER] = &CYLINDER, [BK_SPHERICAL] = &SPHERICAL,        [BK_MATERN] = &MATERN,
     [BK_ENTIRE] = &ENTIRE,     [BK_AIRY] = BK_DUAL ? NULL : &AIRY,
 };
+#endif
 
 PRIMITIVE const family *family_of(bk_request request) { return FAMILIES[request.family]; }
 

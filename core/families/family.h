@@ -163,8 +163,8 @@ INLINE void multiply_terms(term_pair *t, complex by, dd_number exponent, needs n
 }
 
 INLINE void apply_weights(term_pair *t, weights w, needs need) {
-    if (need.k) t->k.weight = mul(t->k.weight, w.k);
-    if (need.i) t->i.weight = mul(t->i.weight, w.i);
+    if (need.k) t->k.weight = product_of_weights(t->k.weight, w.k);
+    if (need.i) t->i.weight = product_of_weights(t->i.weight, w.i);
 }
 
 #endif

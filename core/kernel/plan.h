@@ -50,7 +50,7 @@ INLINE mask is_asymptotic(real stage) { return less(ONLY_STAGE(BK_LARGE_Z) - 1, 
 #define WHERE_NAMED(region, inside, outside, lanes, rest)                                          \
     __extension__({                                                                                \
         mask lanes = (region);                                                                     \
-        real rest = PROMOTED(outside);                                                             \
+        real rest = BK_TRIPLE && all(lanes) ? constant(0) : PROMOTED(outside);                     \
         any(lanes) ? choose(lanes, inside, rest) : rest;                                           \
     })
 /* NOLINTEND(bugprone-macro-parentheses) */

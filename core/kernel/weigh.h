@@ -29,7 +29,7 @@ INLINE mask are_opposite(dd a, dd b) {
 INLINE void apply_phases(term_pair *t, needs need) {
     dd k_angle = dd_im(t->k.exponent), i_angle = dd_im(t->i.exponent);
     complex turn = rotation(need.k ? k_angle : i_angle);
-    if (need.k) t->k.weight = mul(t->k.weight, turn);
+    if (need.k) t->k.weight = product_of_weights(t->k.weight, turn);
     if (!need.i) return;
     if (need.k) {
         mask opposed = are_opposite(k_angle, i_angle);
@@ -39,7 +39,7 @@ INLINE void apply_phases(term_pair *t, needs need) {
             turn = choose(opposed, turn, own);
         }
     }
-    t->i.weight = mul(t->i.weight, turn);
+    t->i.weight = product_of_weights(t->i.weight, turn);
 }
 
 OUT_OF_LINE void apply_scaling(bk_request request, term_pair *t, const solved_point *p) {

@@ -81,7 +81,8 @@ OPERATION void sum_ascending(basis *out, const series_pair *k, const series_pair
 OPERATION void ascending(basis *out, const ascending_coefficients *prepared, const order *o,
                          number w, int terms, needs need) {
     number half_w = mul(0.5, w);
-    begin_basis(out, times_order(o, dd_log(half_w, nowhere())));
+    bool skips_power = BK_QUAD_WORD && !BK_DUAL && all(equal(o->nu, 0));
+    begin_basis(out, skips_power ? to_dd(as_number(0)) : times_order(o, dd_log(half_w, nowhere())));
     sum_ascending(out, &prepared->k, &prepared->i, o, half_w, terms, need);
 }
 

@@ -32,7 +32,7 @@ INLINE dd dd_order(const order *o) {
 INLINE mask is_high(real nu) { return USES_DD ? less(2048, nu) : nowhere(); }
 
 /* nu L for the exact order. */
-INLINE dd_number times_order(const order *o, dd_number L) {
+PRIMITIVE dd_number times_order(const order *o, dd_number L) {
     if (!USES_DD) return dd_times(o->nu, L);
     return add_to_tail(dd_times(o->nu, L), mul(dd_order(o).tail, L.head));
 }
@@ -66,7 +66,7 @@ typedef struct {
     mask past_stokes;
 } basis;
 
-INLINE void begin_basis(basis *out, dd_number exponent) {
+PRIMITIVE void begin_basis(basis *out, dd_number exponent) {
     out->exponent = exponent;
     out->past_stokes = nowhere();
     out->k.amplitude = out->i.amplitude = constant(0);

@@ -67,14 +67,13 @@ OUT_OF_LINE void prepare_debye(debye_coefficients *out, const order *o, int term
 }
 
 /* a/b as a double-double, by one step of Newton's method from its head. */
-OPERATION dd_number refined_quotient(dd_number a, dd_number b, number first) {
-    if (!USES_DD) return to_dd(first);
+INLINE dd_number refined_quotient(dd_number a, dd_number b, number first) {
     number left_over = sub(residual(a, first, b.head), mul(first, b.tail));
     return (dd_number){first, divide(left_over, b.head)};
 }
 
 /* The root s of s2, with a tail. */
-INLINE dd_number refined_root(dd_number s2, number s, number inverse_s) {
+PRIMITIVE dd_number refined_root(dd_number s2, number s, number inverse_s) {
     if (!USES_DD) return to_dd(s);
     return (dd_number){s, mul(residual(s2, s, s), mul(0.5, inverse_s))};
 }
@@ -82,8 +81,8 @@ INLINE dd_number refined_root(dd_number s2, number s, number inverse_s) {
 INLINE dd squared_order(const order *o) { return dd_mul(dd_order(o), dd_order(o)); }
 
 /* log((nu + s)/w), which is -dE/dnu. */
-INLINE dd_number debye_logarithm(const order *o, number w, number s, dd_number sum,
-                                 number quotient) {
+PRIMITIVE dd_number debye_logarithm(const order *o, number w, number s, dd_number sum,
+                                    number quotient) {
 
     /* Only the widest word meets an order so far below w that the quotient rounds to 1. */
     if (BK_SOFT_BITS > 128 && any(less(mul(0x1p100, o->nu), add(re(s), im(s)))))
@@ -95,37 +94,58 @@ INLINE dd_number debye_logarithm(const order *o, number w, number s, dd_number s
     return BK_DUAL ? two_sum(L.head, L.tail) : L;
 }
 
-OPERATION void debye(basis *out, const debye_coefficients *prepared, const order *o, number w,
-                     int terms, needs need) {
+/* What the three steps of the expansion share. */
+typedef struct {
+    number w, s, inverse_s, p;
+    dd_number sum;   /* nu + s */
+    number quotient; /* (nu + s)/w */
+    number k_root, i_root;
+} debye_point;
+
+OPERATION void begin_debye(basis *out, debye_point *at, const order *o, needs need) {
     real nu = o->nu;
+    number w = at->w;
     dd_number w2 = two_product(w, w);
     dd_number s2 = dd_add_real(is_imaginary(need) ? dd_neg(w2) : w2, squared_order(o));
-    number s = square_root(rounded(s2)), inverse_s = reciprocal(s), p = mul(nu, inverse_s);
-    dd_number dd_s = refined_root(s2, s, inverse_s), sum = dd_add_real(dd_s, dd_order(o));
-    number quotient = divide(sum.head, w);
-    dd_number L = debye_logarithm(o, w, s, sum, quotient);
+    number s = at->s = square_root(rounded(s2));
+    at->inverse_s = reciprocal(s), at->p = mul(nu, at->inverse_s);
+    dd_number dd_s = refined_root(s2, s, at->inverse_s);
+    at->sum = dd_add_real(dd_s, dd_order(o));
+    at->quotient = divide(at->sum.head, w);
+    dd_number L = debye_logarithm(o, w, s, at->sum, at->quotient);
     begin_basis(out, dd_sub(dd_without_dnu(dd_s), times_order(o, L)));
     real stokes_phase = mul(nu, tabulated(&HALF_PI));
     out->past_stokes = both(both(off_the_real_axis(w), less(nu, im(w))),
                             less(stokes_phase, im(out->exponent.head)));
+}
 
-    number k_root = root_of_half_pi_over(s), i_root = mul(tabulated(&INVERSE_PI), k_root);
-    mirrored_sums u = mirrored_tails(prepared->u, debye_taper(o, terms), p);
-    number k = times_one_plus(k_root, u.minus), i = times_one_plus(i_root, u.plus);
-    out->k.here = k, out->i.here = i;
-    if (need.next) {
-        mirrored_sums v = mirrored_tails(prepared->w, debye_taper(o, terms), p);
-        number w_over_s2 = mul(w, square(inverse_s)), inverse = divide(w, sum.head);
-        dd_number k_most = to_dd(mul(k, quotient)), i_most = to_dd(mul(i, inverse));
-        if (need.tails) {
-            k_most = dd_mul(to_dd(k), refined_quotient(sum, to_dd(w), quotient));
-            i_most = dd_mul(to_dd(i), refined_quotient(to_dd(w), sum, inverse));
-        }
-        number k_small = mul(mul(k_root, w_over_s2), add(0.5, v.minus));
-        number i_small = mul(mul(i_root, w_over_s2), add(0.5, v.plus));
-        set_next(&out->k, k_most, is_imaginary(need) ? neg(k_small) : k_small, need);
-        set_next(&out->i, i_most, neg(i_small), need);
+/* From the sums v of W. */
+OPERATION void debye_next(basis *out, const debye_point *at, const mirrored_sums *v, needs need) {
+    number w = at->w, k = out->k.here, i = out->i.here;
+    number w_over_s2 = mul(w, square(at->inverse_s)), inverse = divide(w, at->sum.head);
+    dd_number k_most = to_dd(mul(k, at->quotient)), i_most = to_dd(mul(i, inverse));
+    if (USES_DD && need.tails) {
+        k_most = dd_mul(to_dd(k), refined_quotient(at->sum, to_dd(w), at->quotient));
+        i_most = dd_mul(to_dd(i), refined_quotient(to_dd(w), at->sum, inverse));
     }
+    number k_small = mul(mul(at->k_root, w_over_s2), add(0.5, v->minus));
+    number i_small = mul(mul(at->i_root, w_over_s2), add(0.5, v->plus));
+    set_next(&out->k, k_most, is_imaginary(need) ? neg(k_small) : k_small, need);
+    set_next(&out->i, i_most, neg(i_small), need);
+}
+
+OPERATION void debye(basis *out, const debye_coefficients *prepared, const order *o, number w,
+                     int terms, needs need) {
+    debye_point at;
+    at.w = w;
+    begin_debye(out, &at, o, need);
+    at.k_root = root_of_half_pi_over(at.s), at.i_root = mul(tabulated(&INVERSE_PI), at.k_root);
+    mirrored_sums sums = mirrored_tails(prepared->u, debye_taper(o, terms), at.p);
+    out->k.here = times_one_plus(at.k_root, sums.minus);
+    out->i.here = times_one_plus(at.i_root, sums.plus);
+    if (!need.next) return;
+    sums = mirrored_tails(prepared->w, debye_taper(o, terms), at.p);
+    debye_next(out, &at, &sums, need);
 }
 
 OUT_OF_LINE void debye_apart(basis *out, const debye_coefficients *prepared, const order *o,

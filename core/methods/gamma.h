@@ -10,12 +10,12 @@ typedef struct {
     real one, two;
 } temme_gammas;
 
-INLINE temme_gammas temme_gammas_at(real alpha) {
-    enum { TERMS = COUNT_OF(RECIPROCAL_GAMMA) / 2 };
-    if (BK_SOFT_BITS && !BK_DUAL && all(equal(alpha, 0)))
-        return (temme_gammas){neg(tabulated(&EULER)), constant(1)};
-    polynomial_pair sums =
-        tabulated_pair(RECIPROCAL_GAMMA, TIER_TAPER(GAMMA, TERMS), square(alpha));
+HOT OPERATION temme_gammas temme_gammas_at(real alpha) {
+    taper terms = TIER_TAPER(GAMMA, COUNT_OF(RECIPROCAL_GAMMA) / 2);
+    mask is_zero = BK_QUAD_WORD && !BK_DUAL ? equal(alpha, 0) : nowhere();
+    polynomial_pair sums = {constant(1), tabulated(&EULER)};
+    if (!all(is_zero)) sums = tabulated_pair(RECIPROCAL_GAMMA, terms, square(alpha), false);
+    if (BK_TRIPLE) sums.odd = choose(is_zero, tabulated(&EULER), sums.odd);
     return (temme_gammas){neg(sums.odd), sums.even};
 }
 
@@ -24,15 +24,30 @@ typedef struct {
     real numerator, denominator;
 } gamma_quotient;
 
-/* (alpha + 1) ... (alpha + n) Gamma(1 + alpha), with the product as a double-double. */
-HOT INLINE gamma_quotient gamma_of_next(const order *o, temme_gammas gammas) {
+/* (alpha + 1) ... (alpha + n). Doubles carry it as a double-double. */
+#if USES_DD
+INLINE real rising_product(const order *o) {
     dd product = to_dd(constant(1));
     for (real j = constant(0); any(less(j, o->n));) {
-        j = next_integer(j);
+        j = add(j, 1);
         dd further = dd_times(add(o->alpha, j), product);
         product = dd_choose(less(o->n, j), product, further);
     }
-    return (gamma_quotient){rounded(product), mul_add(neg(o->alpha), gammas.one, gammas.two)};
+    return rounded(product);
+}
+#else
+HOT OUT_OF_LINE real rising_product(const order *o) {
+    tapered product = cut(WHOLE_WORD, 1), n = cut(ONE_DOUBLE, o->n);
+    for (int j = 1; any(less_in_one_double(cut(ONE_DOUBLE, j - 1), n)); j++) {
+        tapered further = mul_in(WHOLE_WORD, product, add_in(WHOLE_WORD, o->alpha, j));
+        product = tapered_choose(less_in_one_double(n, cut(ONE_DOUBLE, j)), product, further);
+    }
+    return restored(WHOLE_WORD, product);
+}
+#endif
+
+INLINE gamma_quotient gamma_of_next(const order *o, temme_gammas gammas) {
+    return (gamma_quotient){rising_product(o), mul_add(neg(o->alpha), gammas.one, gammas.two)};
 }
 
 /* factor e^exponent */

@@ -27,7 +27,7 @@ typedef struct {
 PRIMITIVE miller_state miller_step(precision p, miller_state s, const miller_factors *f, int k,
                                    bool is_complex) {
     double shrunk_k = MILLER_SHRINK * k;
-    tapered weight = mul_add_in(p, f->a_0, one_over(k + 1), shrunk_k);
+    tapered weight = small_mul_add_in(p, f->a_0, one_over(k + 1), shrunk_k);
     tapered minus_a = neg_in(p, add_in(p, f->a_0_twice_shrunk, shrunk_k * MILLER_SHRINK * (k + 1)));
     tapered_number factor = {add_in(p, f->two_w.re, 2 * shrunk_k), cut(p, f->two_w.im)};
     tapered_number second = {mul_in(p, minus_a, s.y_above.re), s.y.im};

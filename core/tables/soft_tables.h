@@ -167,11 +167,11 @@ static const taper DEBYE_TAPERS[] = {
 
 /* By the number of terms */
 static const taper MIDDLE_TAPERS[] = {
-    [248] = TAPER(12, 108, 248), [220] = TAPER(11, 96, 220), [189] = TAPER(10, 82, 189),
-    [166] = TAPER(9, 72, 166), [144] = TAPER(8, 63, 144), [121] = TAPER(7, 53, 121),
-    [101] = TAPER(6, 44, 101), [84] = TAPER(5, 38, 84), [70] = TAPER(5, 32, 70),
-    [58] = TAPER(4, 27, 58), [48] = TAPER(4, 23, 48), [38] = TAPER(3, 19, 38),
-    [30] = TAPER(3, 15, 30), [23] = TAPER(2, 12, 23),
+    [248] = TAPER(10, 99, 248), [220] = TAPER(9, 88, 220), [189] = TAPER(8, 76, 189),
+    [166] = TAPER(8, 67, 166), [144] = TAPER(7, 58, 144), [121] = TAPER(6, 49, 121),
+    [101] = TAPER(5, 42, 101), [84] = TAPER(5, 35, 84), [70] = TAPER(4, 30, 70),
+    [58] = TAPER(4, 25, 58), [48] = TAPER(3, 21, 48), [38] = TAPER(3, 18, 38),
+    [30] = TAPER(2, 15, 30), [23] = TAPER(2, 11, 23),
 };
 
 /* By the number of terms */

@@ -197,14 +197,15 @@ def debye_sizes(g: float, terms: int) -> list[float]:
 
 
 def miller_sizes(border: float, steps: int) -> list[float]:
-    """An error in one step spoils all the terms from there on. Order 0 is the worst."""
+    """An error in one step spoils all the terms from there on, and those of the neighbouring steps
+    add up at random. Order 0 is the worst."""
     def sizes(w: complex) -> list[float]:
         ratios = [0j]
         for k in range(steps, 0, -1):
             ratios.append(1 / (2 * (k + w) - (k + 0.5) ** 2 * ratios[-1]))
         factors = (abs(ratios[-k]) * (k - 0.5) ** 2 / k for k in range(1, steps + 1))
         terms = list(itertools.accumulate(factors, mul))
-        return [k * sum(terms[k - 1:]) for k in range(1, steps + 1)]
+        return [math.sqrt(k) * sum(terms[k - 1:]) for k in range(1, steps + 1)]
 
     return [max(pair) for pair in zip(sizes(border / 2), sizes(border * 1j))]
 

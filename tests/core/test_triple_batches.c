@@ -1,6 +1,7 @@
 /* The triple kernels. A rounded result would show a neighbour's influence once in 2^37 values, so
  * these tests look at all three doubles. */
 #include "calls/isa.h"
+#include "calls/retry.h"
 #include "suite.h"
 #include "support/batch.h"
 #include "support/sample.h"
@@ -29,21 +30,19 @@ static bk_points set_all_lanes(lanes *l, const point *p) {
     return set_lanes(l, copies);
 }
 
-static const bk_vector_kernel *kernel_for(bool is_complex) {
-    return bk_current_isa()->triple[is_complex];
-}
-
 static int plan_key(const point *p) {
     lanes l;
     int32_t keys[WIDTH];
     bk_points points = set_all_lanes(&l, p);
-    kernel_for(true)->classify(bk_decode(p->function, p->options, true), &points, keys);
+    bk_request request = bk_decode(p->function, p->options, true);
+    bk_triple_kernels_for(request)[true]->classify(request, &points, keys);
     return keys[0] & -BK_KEYS_PER_PLAN;
 }
 
 static void run_lanes(lanes *l, bk_points points, const point *kind, int key) {
-    kernel_for(!(key & BK_REAL_KEY))
-        ->evaluate(bk_decode(kind->function, kind->options, true), key, &points, l->re, l->im);
+    bk_request request = bk_decode(kind->function, kind->options, true);
+    bk_triple_kernels_for(request)[!(key & BK_REAL_KEY)]->evaluate(request, key, &points, l->re,
+                                                                   l->im);
 }
 
 static bool is_refused(const lanes *l, int j) { return !isfinite(l->re[j] + l->im[j]); }
@@ -118,8 +117,23 @@ static double log2_scale(point p, result single) {
     return fmax(own, log2_modulus(function.re, function.im));
 }
 
+typedef union {
+    besselk_binary128 bytes;
+    quad value;
+} quad_view;
+
+static besselk_binary128 bytes_of(quad a) { return (quad_view){.value = a}.bytes; }
+static quad quad_of(const bk_record *a) { return (quad_view){bk_quad_of_record(a)}.value; }
+
+static result in_software(point p) {
+    bk_soft_point at = bk_quad_point(bytes_of(p.nu), bytes_of(p.re), bytes_of(p.im));
+    bk_complex_record f;
+    besselk_status status = bk_retry_point(bk_decode(p.function, p.options, true), &at, &f);
+    return (result){quad_of(&f.re), quad_of(&f.im), status};
+}
+
 /* A part that underflowed inside the word would show as a zero. */
-static void quad_batches_agree_with_single_calls(void) {
+static void quad_batches_agree_with_single_calls_and_software(void) {
     enum { COUNT = 100 };
     random_source source = {2};
     for (size_t round = 0; round < thinned(100); round++) {
@@ -128,20 +142,21 @@ static void quad_batches_agree_with_single_calls(void) {
         for (int j = 0; j < COUNT; j++) points[j] = draw_any(&source, kind);
         evaluate_batch(points, COUNT, SIMPLE_LAYOUT, results);
         for (int j = 0; j < COUNT; j++) {
-            result got = results[j], single = evaluate(points[j]);
-            double gap = log2_modulus(got.re - single.re, got.im - single.im);
-            bool close = gap < log2_scale(points[j], single) + 13 - 112;
-            bool same_zeros = kind.options > BESSELK_SCALED || ((got.re == 0) == (single.re == 0) &&
-                                                                (got.im == 0) == (single.im == 0));
-            claim_at(same_result(got, single) ||
-                         (close && same_zeros && got.status == single.status),
-                     points[j], got, "a single call differs by 2^%.0f", gap);
+            result got = results[j], soft = in_software(points[j]);
+            claim_at(same_result(got, evaluate(points[j])), points[j], got,
+                     "a single call differs");
+            double gap = log2_modulus(got.re - soft.re, got.im - soft.im);
+            bool close = gap < log2_scale(points[j], soft) + 13 - 112;
+            bool same_zeros = kind.options > BESSELK_SCALED ||
+                              ((got.re == 0) == (soft.re == 0) && (got.im == 0) == (soft.im == 0));
+            claim_at(same_result(got, soft) || (close && same_zeros && got.status == soft.status),
+                     points[j], got, "software differs by 2^%.0f", gap);
         }
     }
 }
 
 void test_triple_batches(void) {
-    if (!kernel_for(false)) return;
+    if (!bk_current_isa()->triple[false]) return;
     RUN(a_triple_ignores_its_neighbours);
-    if (BESSELK_HAS_QUAD) RUN(quad_batches_agree_with_single_calls);
+    if (BESSELK_HAS_QUAD) RUN(quad_batches_agree_with_single_calls_and_software);
 }
