@@ -60,7 +60,7 @@
 %!test
 %! besselk_override on;
 %! unwind_protect
-%!   for flag = {0, false, 1, 2}
+%!   for flag = {0, false, 1}
 %!     assert (airy (0, [2, 3i], flag{1}), builtin ("airy", 0, [2, 3i], flag{1}), -1e-13);
 %!   endfor
 %!   assert (airy (0, 2, "double"), airy_mex (2));

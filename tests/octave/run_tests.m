@@ -15,21 +15,21 @@ function tally = run_each (run, files)
   tally = sum (cell2mat (cellfun (run, files(:), "UniformOutput", false)), 1);
 endfunction
 
+## A copy of a file with a pattern replaced.  It lasts as long as CLEANUP does.
+function [copy, cleanup] = edited_copy (file, pattern, replacement)
+  [~, name] = fileparts (file);
+  copy = [tempname(tempdir (), [name "-edited-"]) ".tst"];
+  output = fopen (copy, "w");
+  cleanup = onCleanup (@() unlink (copy));
+  fputs (output, regexprep (fileread (file), pattern, replacement));
+  fclose (output);
+endfunction
+
 ## Runs a copy of a file, in which other functions are called.
 function tally = run_renamed (file, pattern, replacement)
-  original = fileread (file);
-  renamed = regexprep (original, pattern, replacement);
-  assert (! strcmp (renamed, original), "%s has nothing to rename", file);
-  [~, name] = fileparts (file);
-  copy = [tempname(tempdir (), [name "-renamed-"]) ".tst"];
-  unwind_protect
-    output = fopen (copy, "w");
-    fputs (output, renamed);
-    fclose (output);
-    tally = run_file (copy);
-  unwind_protect_cleanup
-    [~] = unlink (copy);
-  end_unwind_protect
+  assert (any (regexp (fileread (file), pattern)), "%s has nothing to rename", file);
+  [copy, cleanup] = edited_copy (file, pattern, replacement);
+  tally = run_file (copy);
 endfunction
 
 ## Others' tests, unedited. A file that reaches no Bessel function counts as a failure.
@@ -47,8 +47,10 @@ endfunction
 
 here = fileparts (make_absolute_filename (mfilename ("fullpath")));
 addpath (here, fullfile (here, "..", "..", "bindings", "octave", "examples"));
-octaves_own = fullfile (__octave_config_info__ ("octtestsdir"), "libinterp", "corefcn",
-                        "besselj.cc-tst");
+## What the built-ins refuse we must refuse too, but in words of our own.
+[octaves_own, cleanup] = edited_copy (
+  fullfile (__octave_config_info__ ("octtestsdir"), "libinterp", "corefcn", "besselj.cc-tst"),
+  '%!error <[^>]*>', "%!error");
 
 tally = run_each (@run_file, glob (fullfile (fileparts (which ("besselk_mex")), "*.m")));
 tally += run_file (which ("besselk_quad"));
@@ -69,5 +71,6 @@ if (has_packages ())
                      {"fracshift", "marcumq", "resample", "ncx2inv", "ncx2pdf", "vmcdf", "vmpdf"});
 endif
 
+clear cleanup;
 printf ("octave: %d passed, %d failed\n", tally);
 exit (tally(1) == 0 || tally(2) > 0);
