@@ -225,6 +225,20 @@ BESSELK_API size_t besselk_any128_sequence(besselk_function function, const bess
                                            unsigned options, besselk_binary128 *out,
                                            uint8_t *status);
 
+/* A table is a sequence at each point of a batch. The order nu_j + n at point j goes to
+ * out_re[j * out_step + n * order_step], and its status to status[j + n * count]. The watch may be
+ * NULL; its `done` counts points. */
+BESSELK_API size_t besselk_table(besselk_function function, const besselk_batch *job, size_t orders,
+                                 ptrdiff_t order_step, unsigned options, besselk_watch *watch);
+#if BESSELK_HAS_QUAD
+BESSELK_API size_t besselk_tableq(besselk_function function, const besselk_batchq *job,
+                                  size_t orders, ptrdiff_t order_step, unsigned options,
+                                  besselk_watch *watch);
+#endif
+BESSELK_API size_t besselk_table128(besselk_function function, const besselk_batch128 *job,
+                                    size_t orders, ptrdiff_t order_step, unsigned options,
+                                    besselk_watch *watch);
+
 /* Zeros number first, first + 1, ... (from 1, up to 2^53): the positive ones of J or Y, or the
  * negative ones of Ai or Bi. The options are BESSELK_DZ and, for J and Y, BESSELK_SPHERICAL.
  * With any status but BESSELK_OK, all are NaN. docs/zeros.md is the reference. */

@@ -73,24 +73,20 @@ static size_t run_batch(besselk_function function, unsigned options, bool in_qua
     return done.not_ok;
 }
 
-#define ARRAYS_OF(job)                                                                             \
-    {                                                                                              \
-        (job)->count, (job)->nu, (job)->nu_step, (job)->re, (job)->im, (job)->z_step,              \
-            (job)->out_re, (job)->out_im, (job)->out_step, (job)->status                           \
-    }
-
 size_t besselk_any_batch(besselk_function function, const besselk_batch *job, unsigned options,
                          besselk_watch *watch) {
     static const besselk_batch EMPTY;
     if (!job) job = &EMPTY;
-    return run_batch(function, options, false, (bk_job)ARRAYS_OF(job), job->threads, watch);
+    return run_batch(function, options, false, (bk_job){BK_ARRAYS_OF(job), .orders = 0},
+                     job->threads, watch);
 }
 
 size_t besselk_any128_batch(besselk_function function, const besselk_batch128 *job,
                             unsigned options, besselk_watch *watch) {
     static const besselk_batch128 EMPTY;
     if (!job) job = &EMPTY;
-    return run_batch(function, options, true, (bk_job)ARRAYS_OF(job), job->threads, watch);
+    return run_batch(function, options, true, (bk_job){BK_ARRAYS_OF(job), .orders = 0},
+                     job->threads, watch);
 }
 
 #define DEFINE_BATCH(name, NAME)                                                                   \

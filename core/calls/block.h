@@ -17,7 +17,15 @@ typedef struct {
     void *out_re, *out_im;
     ptrdiff_t out_stride;
     uint8_t *status;
+    size_t orders; /* at each point of a table; 0 for a batch */
+    ptrdiff_t order_stride;
+    const double *offset; /* for members that are retried: order j is nu_j + offset[j], exactly */
 } bk_job;
+
+/* The fields up to `status`. */
+#define BK_ARRAYS_OF(job)                                                                          \
+    (job)->count, (job)->nu, (job)->nu_step, (job)->re, (job)->im, (job)->z_step, (job)->out_re,   \
+        (job)->out_im, (job)->out_step, (job)->status
 
 /* The most values in a block: enough to fill the vectors of some fifty plans in double, and of a
  * hundred in quad. */

@@ -12,14 +12,19 @@ static inline extent extent_of(const void *array, ptrdiff_t stride, size_t count
     return stride < 0 ? (extent){last, first + size} : (extent){first, last + size};
 }
 
-/* At equal strides, an output may lie exactly on its own input, or in the gaps between inputs. */
+/* In a batch at equal strides, an output may lie exactly on its own input, or in the gaps between
+ * inputs. */
 static inline bool lands_on(const void *output, const void *input, ptrdiff_t stride,
                             const bk_job *job, size_t size) {
     if (!output || !input) return false;
     extent out = extent_of(output, job->out_stride, job->count, size);
+    if (job->orders > 1) {
+        uintptr_t reach = (uintptr_t)job->order_stride * (job->orders - 1) * size;
+        *(job->order_stride < 0 ? &out.low : &out.high) += reach;
+    }
     extent in = extent_of(input, stride, job->count, size);
     if (out.high <= in.low || in.high <= out.low) return false;
-    if (stride != job->out_stride) return true;
+    if (stride != job->out_stride || job->orders) return true;
     uintptr_t distance = out.low < in.low ? in.low - out.low : out.low - in.low;
     uintptr_t period = (uintptr_t)(stride < 0 ? -stride : stride) * size, phase = distance % period;
     return distance != 0 && (phase < size || phase > period - size);
@@ -74,7 +79,7 @@ static bool protect_arguments(bk_job *job, size_t size, bk_copies *copies) {
 
 bool bk_protect_inputs(bk_job *job, size_t size, bk_copies *copies) {
     copies->orders = copies->arguments = NULL;
-    return job->count == 1 ||
+    return (job->count == 1 && !job->orders) ||
            (protect_orders(job, size, copies) && protect_arguments(job, size, copies));
 }
 

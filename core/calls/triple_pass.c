@@ -64,10 +64,22 @@ static void gather(const bk_block *b, triples *out, const void *array, ptrdiff_t
     for (; j % BK_MOST_TRIPLE_LANES; j++) set_triple(out, j, a);
 }
 
+/* Two doubles hold the sum of two. No triple need hold that of a quad and a double. */
+static void add_offsets(const bk_block *b, triples *orders, bk_chunk chunk) {
+    for (int j = 0; j < chunk.count || j % BK_MOST_TRIPLE_LANES; j++) {
+        double offset = b->job.offset[bk_index_in(chunk, j < chunk.count ? j : chunk.count - 1)];
+        if (offset == 0) continue;
+        double nu = orders->parts[j], sum = nu + offset, share = sum - nu;
+        double rest = (nu - (sum - share)) + (offset - share);
+        set_triple(orders, j, (bk_triple){b->request.in_quad ? NAN : sum, rest, 0});
+    }
+}
+
 static bk_points gather_points(const bk_block *b, inputs *room, bk_chunk chunk) {
     const bk_job *job = &b->job;
     bool one_order = job->nu_stride == 0;
     gather(b, &room->nu, job->nu, job->nu_stride, one_order ? (bk_chunk){NULL, 0, 1} : chunk);
+    if (job->offset) add_offsets(b, &room->nu, chunk);
     gather(b, &room->x, job->re, job->z_stride, chunk);
     if (job->im) gather(b, &room->y, job->im, job->z_stride, chunk);
     return (bk_points){chunk.count, one_order, room->nu.parts, room->x.parts,
@@ -142,7 +154,9 @@ bool bk_triple_value(bk_request request, const void *nu, const void *z, void *ou
     if (!has_kernels(request)) return false;
     size_t size = bk_number_size(request);
     const bk_block b = {
-        request, {1, nu, 0, z, (const char *)z + size, 0, out, (char *)out + size, 0, NULL}, NULL};
+        request,
+        {1, nu, 0, z, (const char *)z + size, 0, out, (char *)out + size, .status = NULL},
+        NULL};
     bk_triple_kernels kernels = bk_current_isa()->narrow_triple;
     inputs room;
     int32_t keys[BK_MOST_TRIPLE_LANES];

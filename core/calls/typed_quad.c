@@ -9,13 +9,23 @@ _Static_assert(sizeof(besselk_quad) == sizeof(besselk_binary128), "a quad has 16
 static besselk_binary128 *output(void *quads) { return quads; }
 static const besselk_binary128 *input(const void *quads) { return quads; }
 
+static besselk_batch128 in_bytes(const besselk_batchq *job) {
+    if (!job) return (besselk_batch128){0};
+    return (besselk_batch128){job->count,          input(job->nu),      job->nu_step,
+                              input(job->re),      input(job->im),      job->z_step,
+                              output(job->out_re), output(job->out_im), job->out_step,
+                              job->status,         job->threads};
+}
+
 static size_t batch(besselk_function function, const besselk_batchq *job, unsigned options) {
-    if (!job) return 0;
-    besselk_batch128 in_bytes = {job->count,          input(job->nu),      job->nu_step,
-                                 input(job->re),      input(job->im),      job->z_step,
-                                 output(job->out_re), output(job->out_im), job->out_step,
-                                 job->status,         job->threads};
-    return besselk_any128_batch(function, &in_bytes, options, NULL);
+    besselk_batch128 bytes = in_bytes(job);
+    return besselk_any128_batch(function, &bytes, options, NULL);
+}
+
+size_t besselk_tableq(besselk_function function, const besselk_batchq *job, size_t orders,
+                      ptrdiff_t order_step, unsigned options, besselk_watch *watch) {
+    besselk_batch128 bytes = in_bytes(job);
+    return besselk_table128(function, &bytes, orders, order_step, options, watch);
 }
 
 #define DEFINE_QUAD(name, NAME)                                                                    \

@@ -10,13 +10,16 @@ typedef struct {
     mask stands;
 } outcome;
 
-/* For a point whose terms are known. No form has more than this tolerance. */
-OUT_OF_LINE void finish_form(outcome *out, bk_request request, weighed_point *p, double tolerance) {
+/* For a point whose terms are known. No form has more than this tolerance, and `leeway`
+ * multiplies all that a form allows. */
+OUT_OF_LINE void finish_form(outcome *out, bk_request request, weighed_point *p, double tolerance,
+                             double leeway) {
     estimate e;
     estimate_form(&e, request, p, bk_is_linear(request));
     mask passes = everywhere_if(true);
     if (!IS_WIDEST_WORD) {
         real guard = guard_of(request, p->method, p->at.o, p->at.z);
+        if (USES_DD) guard = mul(leeway, guard);
         e.tolerance = smaller(e.tolerance, tolerance);
         passes = with_true_signs(stands(&e, guard), &e, request, p, guard);
     }
@@ -29,7 +32,7 @@ OUT_OF_LINE void finish_carefully(outcome *out, bk_request request, bk_method me
     p.at = *at, p.method = method;
     dd_number k_exponent = dd_neg(at->b->exponent);
     weigh(request, &p.terms, at, &k_exponent, &at->b->exponent);
-    finish_form(out, request, &p, TWELVE_DIGITS);
+    finish_form(out, request, &p, TWELVE_DIGITS, 1);
 }
 
 OUT_OF_LINE void finish_series(outcome *out, bk_request request,

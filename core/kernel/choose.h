@@ -190,12 +190,14 @@ INLINE real length_class(real stage, const place *p) {
 }
 
 /* I by itself gains a multiple of K beyond the Stokes line of an expansion. */
+INLINE mask needs_k_at(real stage, const place *p) {
+    if (all(p->needs_k)) return p->needs_k;
+    mask upright = except(less(larger(p->nu, STOKES_HEIGHT), p->y), p->imaginary);
+    return either(p->needs_k, both(is_asymptotic(stage), upright));
+}
+
 INLINE real key_of(real stage, const place *p) {
-    mask needs_k = p->needs_k;
-    if (!all(needs_k)) {
-        mask upright = except(less(larger(p->nu, STOKES_HEIGHT), p->y), p->imaginary);
-        needs_k = either(needs_k, both(is_asymptotic(stage), upright));
-    }
+    mask needs_k = needs_k_at(stage, p);
     real parts = add(choose(needs_k, BK_K_KEY, 0), choose(p->needs_i, BK_I_KEY, 0));
     return mul_add(stage, BK_TIER_KEY, add(parts, choose(p->imaginary, BK_IMAGINARY_KEY, 0)));
 }

@@ -58,13 +58,24 @@ static inline size_t bk_place_in_sequence(bk_span span, int j) {
 }
 
 /* Errors grow along a span, so a sequence starts afresh this often. */
-enum { BK_LONGEST_SPAN = 128 };
+enum { BK_LONGEST_SPAN = 64 };
+
+/* The key of a span is that of its first seed, plus a multiple of this for the rest of its plan. */
+enum { BK_SECOND_KEY = 1 << 16 };
 
 typedef struct {
     double re, im;
 } bk_pair;
 
-typedef enum { BK_DECLINED, BK_ALL_ORDINARY, BK_SOME_EXTREME } bk_verdict;
+/* Where a kernel of doubles puts spans: member j of point k goes to [places[k] + j * order_stride].
+ * It then calls `settle` for each member that is not ordinary. The places rise or fall evenly with
+ * the points' indices, which rise. `im` may be null. */
+typedef struct bk_outlet {
+    void *re, *im;
+    ptrdiff_t order_stride;
+    const ptrdiff_t *places;
+    void (*settle)(struct bk_outlet *outlet, int point, int member, bk_pair f);
+} bk_outlet;
 
 /* Most results are plainly finite and normal; for these no more need be asked. */
 static inline bool bk_is_ordinary(bk_pair f) {
@@ -80,8 +91,8 @@ typedef struct {
     bk_pair (*value)(bk_request request, double nu, double x, double y, bool *is_clean);
     /* The same at the order nu + offset, exactly. */
     bk_pair (*member)(bk_request request, double nu, double offset, double x, double y);
-    bk_verdict (*span)(bk_request request, double nu, bk_span span, double x, double y,
-                       besselk_complex *sequence);
+    /* False if it declines the whole span. */
+    bool (*span)(bk_request request, double nu, bk_span span, double x, double y, bk_outlet *out);
     bk_plan (*plan)(bk_request request, double nu, double x, double y);
     /* Whether the point is for a real kernel. The one without derivatives answers for all four. */
     bool (*on_axis)(bk_request request, double nu, double x, double y);
@@ -102,6 +113,11 @@ typedef struct {
     void (*classify)(bk_request request, const bk_points *points, int32_t *keys);
     /* For points that share the key's plan. True if every result is a finite, normal number. */
     bool (*evaluate)(bk_request request, int key, const bk_points *points, double *re, double *im);
+    /* The same two for a span at each point, in the kernels of doubles without derivatives. */
+    void (*classify_spans)(bk_request request, const bk_points *points, bk_span span,
+                           int32_t *keys);
+    void (*evaluate_spans)(bk_request request, int32_t key, const bk_points *points, bk_span span,
+                           bk_outlet *out);
 } bk_vector_kernel;
 
 typedef struct {

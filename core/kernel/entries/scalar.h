@@ -77,19 +77,15 @@ static bk_pair value(bk_request given, double nu, double x, double y, bool *is_c
     return any_value(given, nu, 0, x, y);
 }
 
-static bk_verdict span_of(bk_request request, double nu, bk_span span, double x, double y,
-                          besselk_complex *sequence) {
-    planned_span s = plan_span(request, word_of(nu), span, word_of(x), word_of(y));
-    if (!(to_double(s.highest.base.nu) < HARDWARE_ORDER_LIMIT) ||
-        (s.need.k && s.k_plan.method == BK_OUT_OF_RANGE) ||
-        (s.need.i && s.i_plan.method == BK_OUT_OF_RANGE))
-        return BK_DECLINED;
-
-    outlet out = outlet_at(&sequence[bk_place_in_sequence(span, 0)], span.negative ? -1 : 1);
-    evaluate_span(&out, &s);
-    bool ordinary =
-        bk_is_ordinary((bk_pair){to_double(out.least), 0}) && to_double(out.total) < DBL_MAX;
-    return ordinary ? BK_ALL_ORDINARY : BK_SOME_EXTREME;
+static bool span_of(bk_request request, double nu, bk_span span, double x, double y,
+                    bk_outlet *to) {
+    reduced_argument z = reduce_argument(request, word_of(x), word_of(y));
+    prepared_span s;
+    if (!plan_span(&s, request, word_of(nu), span, &z)) return false;
+    prepare_span(&s, &z);
+    outlet out = outlet_at(to, 0, 1);
+    evaluate_span(&out, &s, &z);
+    return true;
 }
 
 const bk_scalar_kernel BK_SCALAR_NAME = {value, any_value, BK_DUAL ? NULL : span_of, plan,

@@ -12,12 +12,6 @@ INLINE reduced_argument argument_of_point(bk_request request, const bk_soft_poin
     return reduce_argument(request, word_of_coefficient(&point->x), word_of_coefficient(&point->y));
 }
 
-INLINE bk_complex_record records_of(outcome result) {
-    bk_complex_record f = {record_of(result.f.re.value), record_of(result.f.im.value)};
-    if (!result.stands) f.re.exponent = BK_NAN_EXPONENT;
-    return f;
-}
-
 /* The recurrence to the turning point takes nu^(1/3) steps; this keeps it well under a second. */
 #define TURNING_ORDER_LIMIT 1.001e12
 
@@ -81,21 +75,21 @@ static bool value(bk_request request, const bk_soft_point *point, bk_complex_rec
     bk_plan chosen = plan_at(request, &o, &z);
     if (!is_wide_enough(request, chosen, &o, &z, point->offset != 0)) return false;
     outcome result = evaluate_point(request, chosen, &o, &z);
-    *out = records_of(result);
+    put(out, 0, &result);
     return result.stands;
 }
 
 static bool span_of(bk_request request, const bk_soft_point *point, bk_span span,
                     bk_complex_record *out) {
-    planned_span s = plan_span(request, word_of_coefficient(&point->nu), span,
-                               word_of_coefficient(&point->x), word_of_coefficient(&point->y));
-    if (s.need.k && !is_wide_enough(request, s.k_plan, &s.lowest, &s.z, true)) return false;
-    if (s.need.i && !is_wide_enough(request, s.i_plan, &s.highest, &s.z, true)) return false;
-
-    outcome members[BK_LONGEST_SPAN];
-    outlet into = outlet_at(members, 1);
-    evaluate_span(&into, &s);
-    for (int j = 0; j < span.count; j++) out[j] = records_of(members[j]);
+    reduced_argument z = argument_of_point(request, point);
+    prepared_span s;
+    if (!plan_span(&s, request, word_of_coefficient(&point->nu), span, &z) ||
+        !is_wide_enough(request, s.plan.first, &s.ends.highest, &z, true) ||
+        (second_seeds(&s.plan) &&
+         !is_wide_enough(request, s.plan.second, &s.ends.lowest, &z, true)))
+        return false;
+    prepare_span(&s, &z);
+    evaluate_span(out, &s, &z);
     return true;
 }
 

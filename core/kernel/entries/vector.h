@@ -22,7 +22,9 @@ INLINE void store_keys(int32_t *keys, real key) {
 
 /* For a word of points that may lie anywhere. */
 OUT_OF_LINE void classify_word(bk_request request, const bk_points *points, int first,
-                               int32_t *keys) { ROUGHLY; reduced_order o = reduce_order(request, order_at(points, first), 0);
+                               int32_t *keys) {
+    ROUGHLY;
+    reduced_order o = reduce_order(request, order_at(points, first), 0);
     reduced_argument z = argument_at(request, points, first);
     mask on_axis = FAMILY(is_on_axis, request, o.given, &z);
     store_keys(keys + first,
@@ -138,5 +140,12 @@ static bool evaluate(bk_request request, int key, const bk_points *points, doubl
     return done >= points->count || evaluate_from(&g, done, need);
 }
 
+#if BK_TRIPLE || BK_DUAL
+#define SPAN_ENTRIES NULL, NULL
+#else
+#include "vector_spans.h"
+#define SPAN_ENTRIES BK_COMPLEX ? classify_spans : NULL, evaluate_spans
+#endif
+
 const bk_vector_kernel BK_NAME = {!BK_DUAL && (BK_COMPLEX || !BK_TRIPLE) ? classify : NULL,
-                                  evaluate};
+                                  evaluate, SPAN_ENTRIES};

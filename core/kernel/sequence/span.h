@@ -1,196 +1,143 @@
-/* A span of a sequence: orders nu, nu + 1, ... at one argument, all of one sign. K goes upwards
- * from the lowest, I downwards from the highest, and each pair is weighed as a single point is. */
+/* A span of a sequence: the orders nu, nu + 1, ... at one argument in each lane. The methods give
+ * the seeds, the family weighs the lowest order, and K and I walk from there. */
 #ifndef BK_SPAN_H
 #define BK_SPAN_H
 
-#include "../choose.h"
-#include "../evaluate.h"
-#include "../kernels.h"
-#include "walk.h"
+#include "members.h"
 
-enum { FOR_A_MEMBER = 64 };
-
-/* The span, mirrored if its orders are negative so that they rise from `lowest`. */
+/* What depends on the orders alone, so that a table at one order does it once. */
 typedef struct {
     bk_request request;
-    reduced_order lowest, highest;
-    reduced_argument z;
-    int count;
-    bk_plan k_plan, i_plan;
-    needs need;
-} planned_span;
+    bk_span span;
+    span_plan plan;
+    span_ends ends;
+    prepared_order first, second;
+} prepared_span;
 
-/* K alone, or I alone with its Stokes term. */
-OUT_OF_LINE bk_plan plan_for_start(const planned_span *s, bool of_i) {
-    const reduced_order *o = of_i ? &s->highest : &s->lowest;
-    bk_request plain = {s->request.function, s->request.family, BK_VALUE, false, false};
-    place p = place_of(plain, &o->base, &s->z, everywhere_if(!BK_COMPLEX));
-    p.needs_k = everywhere_if(!of_i), p.needs_i = everywhere_if(of_i);
-    return plan_of((int)to_double(key_of(stage_at(plain, o->given, &s->z, &p), &p)));
+INLINE needs needs_of_seed(const span_plan *plan, bool is_second) {
+    needs need = plan->need;
+    if (plan->downwards) need.k = is_second, need.i = !is_second;
+    return need;
 }
 
-INLINE planned_span plan_span(bk_request request, word nu, bk_span span, word x, word y) {
-    planned_span s = {.request = request, .z = reduce_argument(request, x, y), .count = span.count};
-    for (int end = 0; end < 2; end++)
-        *(end ? &s.highest : &s.lowest) =
-            reduce_order(request, nu, (double)bk_place_in_sequence(span, end * (span.count - 1)));
-    s.need.imaginary = !BK_COMPLEX && any(less(s.z.w.re, s.z.w.im));
-    sector where = sector_of(request, &s.lowest, &s.z, everywhere_if(s.need.imaginary));
-    bool mixed = any(function_needs_both(request, &where)),
-         recessive = traits_of(request)->recessive;
-    s.need.i = recessive || mixed;
-    if (s.need.i) s.i_plan = plan_for_start(&s, true);
-    s.need.k = !recessive || mixed || s.i_plan.needs_k;
-    if (s.need.k) s.k_plan = plan_for_start(&s, false);
-    return s;
+INLINE const order *order_of_seed(const prepared_span *s, bool is_second) {
+    return s->plan.downwards && !is_second ? &s->ends.highest.base : &s->ends.lowest.base;
 }
 
-/* Rounding errors fade only where one solution outgrows the other quickly. Below the turning point
- * they last, and next to it they are magnified. */
-INLINE bool needs_care(const planned_span *s) {
-    if (!USES_DD) return false;
-    real r = modulus(s->z.w);
-    mask upright = less(mul(3, s->z.w.re), r), lasting = less(s->lowest.base.nu, mul(3, r));
-    mask turning = both(less(32, r), less(r, mul(2, s->highest.base.nu)));
-    return any(both(both(upright, lasting), either(turning, everywhere_if(s->need.imaginary))));
+INLINE int second_seeds(const span_plan *plan) { return plan->downwards && plan->need.k; }
+
+/* For the arguments in z, or for any if z is null. */
+OUT_OF_LINE void prepare_span(prepared_span *s, const reduced_argument *z) {
+    for (int second = 0; second <= second_seeds(&s->plan); second++)
+        prepare_method(second ? &s->second : &s->first, second ? s->plan.second : s->plan.first,
+                       order_of_seed(s, second), needs_of_seed(&s->plan, second));
+    FAMILY(prepare, s->request, &s->first.constants, &s->ends.lowest, z, s->plan.need);
 }
 
-/* One term has its zeros on the imaginary axis, and cancels within some |w|^(1/3) of it. */
-INLINE bool may_cancel(const planned_span *s) {
-    complex w = s->z.w;
-    mask waves = both(less(s->lowest.base.nu, w.im), less(mul(mul(8, w.re), square(w.re)), w.im));
-    return (s->need.k && s->need.i) || (any(waves) && (s->need.i || s->need.imaginary));
+/* The basis holds K at the lowest order, and I at that of its own seed, with its exponent. */
+OUT_OF_LINE void find_seeds(basis *out, dd_number *k_exponent, prepared_span *s,
+                            const reduced_argument *z) {
+    basis of_k;
+    for (int second = 0; second <= second_seeds(&s->plan); second++) {
+        basis *b = second ? &of_k : out;
+        solve(b, second ? &s->second : &s->first, second ? s->plan.second : s->plan.first,
+              order_of_seed(s, second), argument_for(z, s->plan.need),
+              needs_of_seed(&s->plan, second));
+        *k_exponent = dd_neg(b->exponent);
+        if (second) out->k = of_k.k;
+    }
 }
 
-/* Where the values go, by rising |nu|: as pairs of doubles, with NaN for a doubt, or as outcomes.
- */
-typedef struct {
-    char *first;
-    ptrdiff_t step;    /* in bytes */
-    real least, total; /* of their sizes, in hardware */
-} outlet;
-
-INLINE outlet outlet_at(void *first, ptrdiff_t direction) {
-    ptrdiff_t size = BK_SOFT_BITS ? sizeof(outcome) : sizeof(bk_pair);
-    return (outlet){first, direction * size, constant(1), constant(0)};
+/* What the fast path needs besides. */
+INLINE void weigh_linear(weighed_span *s, number inverse) {
+    const solved_point *at = &s->lowest.at;
+    set_multipliers(&s->lowest, true);
+    s->guard = guard_of(s->request, s->lowest.method, at->o, at->z);
+    s->inverse = inverse;
+    s->lead = s->request.family == BK_SPHERICAL ? less_half(at->o).nu : at->o->base.nu;
+    for (int of_i = !at->need.k; of_i <= at->need.i; of_i++) {
+        complex unit = of_i ? s->lowest.i.fraction : s->lowest.k.fraction;
+        if (s->request.form == BK_DZ) unit = mul(unit, dw_by_dz(s->request, at));
+        for (int j = 0; j < 4 && j < s->span.count; j++)
+            s->fractions[of_i][j] = j ? mul(unit, s->turns[of_i][j]) : unit;
+    }
 }
 
-INLINE void put(outlet *out, int j, outcome member) {
-#if BK_SOFT_BITS
-    memcpy(out->first + j * out->step, &member, sizeof member);
-#else
-    complex f = unless_declined(member);
-    bk_pair pair = {to_double(f.re), to_double(f.im)};
-    memcpy(out->first + j * out->step, &pair, sizeof pair);
-    out->least = smaller(out->least, rough_size(f));
-    out->total = add(out->total, rough_size(f));
-#endif
+INLINE void set_turns(weighed_span *s) {
+    needs need = s->lowest.at.need;
+    complex outward = outward_unit(s->request, &s->lowest.at);
+    for (int of_i = !need.k; of_i <= need.i; of_i++) {
+        complex *turns = s->turns[of_i];
+        turns[0] = unity();
+        turns[1] = sign_in_g(of_i, need) < 0 ? neg(outward) : outward;
+        for (int j = 2; j < 4 && j < s->span.count; j++) turns[j] = mul(turns[j - 1], turns[1]);
+    }
 }
 
-typedef struct {
-    walk k, i;
-    term_pair lowest;
-    bk_method method; /* for what its exponent costs */
-} started_span;
-
-INLINE void set_member(term *t, solution *f, const walk *w, const recorded *record, int j) {
-    t->weight = mul(t->weight, w->turns[j & 3]);
-    t->exponent = renormalized(dd_add_real(t->exponent, ln2_times(record->power)));
-    f->here = record->f.value, f->amplitude = record->f.size;
+INLINE void place_tile(tile *t, bk_span span, int index) {
+    t->first = index * TILE;
+    t->count = span.count - t->first < TILE ? span.count - t->first : TILE;
 }
 
-/* Each member through the last two steps, as logarithms and overflows must go. */
-OUT_OF_LINE void finish_members(outlet *out, const planned_span *s, const started_span *start) {
-    recorded k[BK_LONGEST_SPAN], i[BK_LONGEST_SPAN];
-    if (s->need.k) record_walk(k, &start->k);
-    if (s->need.i) record_walk(i, &start->i);
+/* Where K and I walk opposite ways, I goes first, and marks its place at the top of each tile. It
+ * then walks each tile again as K reaches it. */
+OUT_OF_LINE void walk_span(outlet *out, const weighed_span *s, const prepared_span *prepared,
+                           const recurrence *along) {
+    const basis *b = s->lowest.at.b;
+    needs need = s->lowest.at.need;
+    int last = (s->span.count - 1) / TILE, i_way = prepared->plan.downwards ? DOWNWARDS : UPWARDS;
+    gait k_gait = {*along, s->compensated, s->request.form == BK_LOG_RATIO, is_imaginary(need)};
+    gait i_gait = k_gait;
+    if (BK_COMPLEX) i_gait.oscillates = i_way == DOWNWARDS;
+    walk k, i, marks[BK_LONGEST_SPAN / TILE];
+    if (need.k) k = walk_from(&b->k, s->lowest.at.o->base.n, UPWARDS, s->compensated);
+    if (need.i) i = walk_from(&b->i, order_of_seed(prepared, false)->n, i_way, s->compensated);
+
+    tile t;
+    bool opposed = i_way == DOWNWARDS && need.k;
+    for (int index = last; BK_VECTOR && opposed && index > 0; index--) {
+        marks[index] = i;
+        place_tile(&t, s->span, index);
+        take_steps(t.of[true], t.count, &i, &i_gait, DOWNWARDS);
+    }
+    for (int done = 0; done <= last; done++) {
+        place_tile(&t, s->span, need.k || i_way == UPWARDS ? done : last - done);
+        if (need.k) take_steps(t.of[false], t.count, &k, &k_gait, UPWARDS);
+        if (need.i)
+            take_steps(t.of[true], t.count, opposed && done ? &marks[done] : &i, &i_gait, i_way);
+        finish_tile(out, s, &t);
+    }
+}
+
+OUT_OF_LINE void evaluate_span(outlet *out, prepared_span *prepared, const reduced_argument *z) {
+    const span_plan *plan = &prepared->plan;
+    const reduced_order *o = &prepared->ends.lowest;
     basis b;
-    weighed_point p = {.at = {s->need, &s->highest, &s->z, NULL, &b}, .method = start->method};
-    for (int j = 0; j < s->count; j++) {
-        p.terms = start->lowest;
-        if (s->need.k) set_member(&p.terms.k, &b.k, &start->k, &k[j], j);
-        if (s->need.i) set_member(&p.terms.i, &b.i, &start->i, &i[j], j);
-        outcome member;
-        finish_form(&member, s->request, &p, FOR_A_MEMBER);
-        put(out, j, member);
-    }
+    dd_number k_exponent;
+    find_seeds(&b, &k_exponent, prepared, z);
+
+    weighed_span s;
+    s.request = prepared->request, s.span = prepared->span, s.compensated = plan->compensated;
+    s.lowest.at = (solved_point){plan->need, o, z, &prepared->first.constants, &b};
+    bool second_counts = second_seeds(plan) && plan->first.method == BK_LARGE_Z;
+    s.lowest.method = second_counts ? plan->second.method : plan->first.method;
+    weigh(s.request, &s.lowest.terms, &s.lowest.at, &k_exponent, &b.exponent);
+    set_turns(&s);
+    recurrence along = recurrence_at(o->base.alpha, argument_for(z, plan->need), plan->need);
+    if (bk_is_linear(s.request)) weigh_linear(&s, mul(0.5, along.two_over_w.head));
+    walk_span(out, &s, prepared, &along);
 }
 
-/* The exponentials are the same for every member. False if one overflows off the axes. */
-OUT_OF_LINE bool sum_members(outlet *out, const planned_span *s, const started_span *start) {
-    weighed_point w = {.at = {s->need, &s->highest, &s->z, NULL, NULL}, .terms = start->lowest};
-    set_multipliers(&w, true);
-    bounded_complex sums[BK_LONGEST_SPAN];
-
-    bool checked = may_cancel(s) || start->k.compensated;
-    if (checked) {
-        for (int j = 0; j < s->count; j++)
-            sums[j] = (bounded_complex){nothing(), sizes_of(nothing())};
-        if (s->need.k) add_walk(sums, &start->k, w.k);
-        if (s->need.i) add_walk(sums, &start->i, w.i);
-    } else {
-        store_walk(sums, s->need.k ? &start->k : &start->i, s->need.k ? w.k : w.i);
-    }
-    /* The sizes of a sum's two terms are greatest at its ends. */
-    if (BK_COMPLEX && any(either(overflows(s->request, sums[0].value),
-                                 overflows(s->request, sums[s->count - 1].value))))
-        return false;
-
-    /* Copies stay in registers, where the stores could alias the originals. */
-    outlet filling = *out;
-    reduced_argument z = s->z;
-    w.at.z = &z;
-    real guard = guard_of(s->request, start->method, &s->highest, &z);
-    for (int j = 0, count = s->count; j < count; j++) {
-        estimate e = value_estimate(s->request, sums[j], &w.at);
-        e.tolerance = smaller(e.tolerance, FOR_A_MEMBER);
-        put(&filling, j,
-            (outcome){at_own_point(e.value, &z),
-                      checked ? stands(&e, guard) : everywhere_if(true)});
-    }
-    *out = filling;
-    return true;
-}
-
-OUT_OF_LINE void start_span(started_span *start, const planned_span *s) {
-    number w = argument_for(&s->z, s->need);
-    start->k = (walk){.along = recurrence_at(s->lowest.base.alpha, w, s->need),
-                      .count = s->count,
-                      .compensated = needs_care(s)};
-    start->i = start->k;
-    start->method = BK_LARGE_Z;
-    basis b;
-    order_constants constants;
-    solved_point p = {s->need, &s->lowest, &s->z, &constants, &b};
-    complex outward = outward_unit(s->request, &p);
-    struct {
-        dd_number k, i;
-    } e = {to_dd(as_number(0)), to_dd(as_number(0))};
-    for (int of_i = !s->need.k; of_i <= s->need.i; of_i++) {
-        const order *o = of_i ? &s->highest.base : &s->lowest.base;
-        bk_plan plan = of_i ? s->i_plan : s->k_plan;
-        needs alone = {.k = !of_i,
-                       .i = of_i,
-                       .next = true,
-                       .tails = start->k.compensated,
-                       .imaginary = s->need.imaginary};
-        prepared_order prepared;
-        prepare_method(&prepared, plan, o, alone);
-        solve(&b, &prepared, plan, o, w, alone);
-        if (plan.method != BK_LARGE_Z) start->method = plan.method;
-        *(of_i ? &e.i : &e.k) = of_i ? b.exponent : dd_neg(b.exponent);
-        begin_walk(of_i ? &start->i : &start->k, of_i ? DOWNWARDS : UPWARDS, o->n,
-                   of_i ? &b.i : &b.k, mul(sign_in_g(of_i, s->need), outward));
-    }
-    if (!s->need.i) b.past_stokes = nowhere();
-    FAMILY(prepare, s->request, &constants, &s->lowest, &s->z, s->need);
-    weigh(s->request, &start->lowest, &p, &e.k, &e.i);
-}
-
-INLINE void evaluate_span(outlet *out, const planned_span *s) {
-    started_span start;
-    start_span(&start, s);
-    if (s->request.form == BK_LOG || !sum_members(out, s, &start)) finish_members(out, s, &start);
+/* For one point, in all the lanes. False if the span is not this kernel's. */
+INLINE bool plan_span(prepared_span *s, bk_request request, word nu, bk_span span,
+                      const reduced_argument *z) {
+    s->request = request, s->span = span;
+    find_ends(&s->ends, request, &nu, span);
+    real found;
+    find_span_key(&found, request, span, &s->ends, z);
+    int64_t key = (int64_t)to_double(found);
+    s->plan = span_plan_of(key);
+    return key != 0 && ((key & BK_REAL_KEY) == 0) == BK_COMPLEX;
 }
 
 #endif

@@ -1,120 +1,90 @@
-/* A recurrence that gives up every value it passes, and keeps their binary exponent apart. */
+/* A recurrence that records every order that it passes, and keeps their binary exponent apart. */
 #ifndef BK_WALK_H
 #define BK_WALK_H
 
 #include "../../methods/recurrence.h"
-#include "../weigh.h"
 
-/* Its values are numbered by rising order, whichever way it goes. */
+/* It stands at a pair of orders, whose values are f 2^power. */
 typedef struct {
-    recurrence along;
-    int count, direction;
-    bool compensated;
-    real n; /* of the order at `start.here` */
-    neighbours start;
-    real amplitude;
-    complex turns[4]; /* from the weight of the lowest order to that of the jth, by j modulo 4 */
+    neighbours f;
+    real n; /* of the order at f.here */
+    real amplitude, power;
 } walk;
 
-/* From a solution at the orders alpha + n and alpha + n + 1, whose weight gains a factor of `turn`,
- * a power of i, with each order. */
-OUT_OF_LINE void begin_walk(walk *w, int direction, real n, const solution *f, complex turn) {
-    dd_number at_n = w->compensated ? dd_here(f) : to_dd(f->here);
-    dd_number above = w->compensated ? dd_next(f) : to_dd(f->next);
-    w->direction = direction;
-    w->n = direction == UPWARDS ? add(n, 1) : n;
-    w->start = direction == UPWARDS ? (neighbours){at_n, above} : (neighbours){above, at_n};
-    w->amplitude = f->amplitude;
-    w->turns[0] = unity();
-    for (int j = 1; j < 4; j++) w->turns[j] = mul(w->turns[j - 1], turn);
-}
-
-/* A step multiplies by less than 2^360, so values rescaled at 2^300 stay in range. */
-INLINE bool is_overgrown(real size) { return !BK_SOFT_BITS && any(less(0x1p300, size)); }
-
-/* Returns the power of two that it took out. */
-INLINE real rescale(neighbours *f, real *size) {
-    real shift = binary_exponent(*size), shrink = scale(constant(1), neg(shift));
-    *f = (neighbours){{mul(shrink, f->behind.head), mul(shrink, f->behind.tail)},
-                      {mul(shrink, f->here.head), mul(shrink, f->here.tail)}};
-    *size = mul(shrink, *size);
-    return shift;
-}
+/* What the steps of a walk share. */
+typedef struct {
+    recurrence along;
+    bool compensated;
+    bool keeps_tails; /* in its records */
+    bool oscillates;
+} gait;
 
 typedef struct {
-    bounded_number f;
+    solution f;
     real power;
-} recorded;
+} record;
 
-/* A value is recorded with its power of two, or else weighed: by itself, or into a sum. */
-typedef enum { RECORD, STORE_VALUE, ADD_TO_SUM } handling;
-
-/* The weights of the orders, by j modulo 4. Their power of two is multiplied in if it is modest. */
-typedef struct {
-    complex units[4];
-    real power;
-    bool folded;
-} weight_cycle;
-
-OUT_OF_LINE void set_cycle(weight_cycle *cycle, const walk *w, complex unit, real power) {
-    cycle->power = power;
-    cycle->folded = any(less(absolute(power), 500));
-    if (cycle->folded) unit = scale(unit, power);
-    for (int j = 0; j < 4; j++) cycle->units[j] = mul(unit, w->turns[j]);
+/* From a solution at the orders alpha + n and alpha + n + 1. */
+INLINE walk walk_from(const solution *f, real n, int direction, bool compensated) {
+    dd_number lower = compensated ? dd_here(f) : to_dd(f->here);
+    dd_number upper = compensated ? dd_next(f) : to_dd(f->next);
+    if (direction == UPWARDS) return (walk){{lower, upper}, add(n, 1), f->amplitude, constant(0)};
+    return (walk){{upper, lower}, n, f->amplitude, constant(0)};
 }
 
-INLINE void hand_over(void *array, handling how, int slot, bounded_number f,
-                      const weight_cycle *cycle) {
-    bounded_complex *sums = array;
-    if (how == RECORD) {
-        ((recorded *)array)[slot] = (recorded){f, cycle->power};
-        return;
+/* A step multiplies by less than 2^380, so values that are rescaled at 2^600 stay in range. */
+INLINE mask is_overgrown(real size) { return BK_SOFT_BITS ? nowhere() : less(0x1p600, size); }
+
+INLINE dd_number dd_shrunk(dd_number f, real by) {
+    return (dd_number){mul(by, f.head), mul(by, f.tail)};
+}
+
+INLINE walk rescaled(walk w, mask lanes) {
+    real by = choose(lanes, 0x1p-600, 1);
+    return (walk){{dd_shrunk(w.f.behind, by), dd_shrunk(w.f.here, by)},
+                  w.n,
+                  mul(by, w.amplitude),
+                  add(w.power, choose(lanes, 600, 0))};
+}
+
+/* Each walk goes the way that its function grows or oscillates. So its errors are small beside the
+ * largest value that it has passed, which it takes for the amplitude. */
+HOT INLINE void walk_in(record *records, int count, walk *standing, const gait *given,
+                        int direction, bool compensated) {
+    walk w = *standing;
+    gait g = *given;
+    for (int step = 0; step < count; step++) {
+        mask overgrown = is_overgrown(rough_size(w.f.here.head));
+        if (__builtin_expect(any(overgrown), 0)) w = rescaled(w, overgrown);
+        if (g.oscillates) w.amplitude = larger(w.amplitude, rough_size(w.f.behind.head));
+
+        record *r = &records[direction == UPWARDS ? step : count - 1 - step];
+        dd_number here = direction == UPWARDS ? w.f.behind : w.f.here;
+        dd_number next = direction == UPWARDS ? w.f.here : w.f.behind;
+        r->f.here = compensated ? rounded(here) : here.head;
+        r->f.next = compensated ? rounded(next) : next.head;
+        r->f.amplitude = w.amplitude, r->power = w.power;
+        if (g.keeps_tails) {
+            r->f.here_tail = add(sub(here.head, r->f.here), here.tail);
+            r->f.next_tail = add(sub(next.head, r->f.next), next.tail);
+        }
+
+        w.f = stepped(w.f, &g.along, w.n, compensated);
+        w.n = add(w.n, direction);
     }
-    bounded_complex share = sum_of_product(cycle->units[slot & 3], f);
-    if (!cycle->folded) share = sum_scale(share, cycle->power);
-    if (how == STORE_VALUE)
-        sums[slot].value = share.value;
+    *standing = w;
+}
+
+/* Passes `count` orders. Their records are by rising order, whichever way it goes. */
+OUT_OF_LINE void take_steps(record *records, int count, walk *w, const gait *g, int direction) {
+    if (!IS_BUSY_KERNEL)
+        walk_in(records, count, w, g, direction, USES_DD && g->compensated);
+    else if (g->compensated)
+        walk_in(records, count, w, g, direction, true);
+    else if (direction == UPWARDS)
+        walk_in(records, count, w, g, UPWARDS, false);
     else
-        sums[slot] = sum_add(sums[slot], share);
-}
-
-/* An error is small beside the largest value so far, since each walk goes the way that its
- * function grows, or oscillates. */
-INLINE void take_walk(void *array, handling how, const walk *w, multiplier lowest,
-                      bool compensated) {
-    weight_cycle cycle;
-    set_cycle(&cycle, w, lowest.fraction, lowest.power);
-    neighbours f = w->start;
-    recurrence along = w->along;
-    real j = w->n, step = constant(w->direction), size = w->amplitude;
-    int direction = w->direction, slot = w->count - 1, end = -1;
-    if (direction == UPWARDS) {
-        size = larger(size, rough_size(f.behind.head));
-        hand_over(array, how, 0, (bounded_number){rounded(f.behind), size}, &cycle);
-        slot = 1, end = w->count;
-    }
-    for (; slot != end; slot += direction, j = add(j, step)) {
-        if (how != STORE_VALUE || !BK_SOFT_BITS)
-            size = how == STORE_VALUE ? rough_size(f.here.head)
-                                      : larger(size, rough_size(f.here.head));
-        if (__builtin_expect(is_overgrown(size), 0))
-            set_cycle(&cycle, w, lowest.fraction, add(cycle.power, rescale(&f, &size)));
-        hand_over(array, how, slot,
-                  (bounded_number){compensated ? rounded(f.here) : f.here.head, size}, &cycle);
-        f = stepped(f, &along, j, compensated);
-    }
-}
-
-OUT_OF_LINE void record_walk(recorded *records, const walk *w) {
-    take_walk(records, RECORD, w, (multiplier){unity(), constant(0)}, w->compensated);
-}
-
-OUT_OF_LINE void store_walk(bounded_complex *sums, const walk *w, multiplier lowest) {
-    take_walk(sums, STORE_VALUE, w, lowest, false);
-}
-
-OUT_OF_LINE void add_walk(bounded_complex *sums, const walk *w, multiplier lowest) {
-    take_walk(sums, ADD_TO_SUM, w, lowest, w->compensated);
+        walk_in(records, count, w, g, DOWNWARDS, false);
 }
 
 #endif
