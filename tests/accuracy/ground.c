@@ -54,6 +54,9 @@ static bool is_normalized_derivative(point kind) {
     return kind.options & BESSELK_NORMALIZED && !is_value(kind);
 }
 
+static bool is_value_member(point kind) { return suits_sequences(kind) && is_value(kind); }
+static bool is_other_member(point kind) { return suits_sequences(kind) && !is_value(kind); }
+
 static point with_lesser_part(random_source *source, point kind) {
     return (one_in(source, 4) ? draw_near_zero_of_part : draw_with_lesser_part)(source, kind);
 }
@@ -77,7 +80,8 @@ const ground GROUNDS[GROUND_COUNT] = {
     {"its derivatives and ratios", OF_SCALE, {0.01, 0.01}, BESSEL, is_other_spherical, anywhere},
     {"`normalized`", OF_SCALE, {0.01, 0.01}, K_I_AND_J, is_normalized_value, anywhere},
     {"its derivatives", OF_SCALE, {0.01, 0.01}, K_I_AND_J, is_normalized_derivative, anywhere},
-    {"members of sequences", OF_MEMBER, {0.005, 0.005}, BESSEL, suits_sequences, NULL},
+    {"sequences and tables", OF_MEMBER, {0.004, 0.004}, BESSEL, is_value_member, NULL},
+    {"their `dz` and `ratio`", OF_MEMBER, {0.003, 0.003}, BESSEL, is_other_member, NULL},
     {"any form next to zeros", OF_SCALE, {0.004, 0.004}, ALL, NULL, draw_near_zero},
     {"next to zeros", OF_OWN_SIZE, {0.006, 0.006}, ALL, NULL, draw_near_zero},
     {"next to zeros of derivatives",

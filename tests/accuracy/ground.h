@@ -18,7 +18,7 @@ typedef struct {
 } ground;
 
 /* The first is that of plain values. */
-enum { GROUND_COUNT = 19 };
+enum { GROUND_COUNT = 20 };
 extern const ground GROUNDS[GROUND_COUNT];
 
 /* `kind` gives the function and the precision. */

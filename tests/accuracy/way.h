@@ -4,14 +4,14 @@
 
 #include "../core/support/batch.h"
 
-/* A point, and its place in a sequence if its options suit one. */
+/* A point, and its place in a sequence or a table if its options suit those. */
 typedef struct {
     point at;
     size_t before, after;
 } trial;
 
 /* The first are the paths of batch.h. */
-enum { IN_SEQUENCE = PATH_COUNT, WAY_COUNT };
+enum { IN_SEQUENCE = PATH_COUNT, IN_TABLE, WAY_COUNT };
 const char *way_name(int way);
 
 static inline bool is_member(int way) { return way >= IN_SEQUENCE; }

@@ -68,11 +68,13 @@ static void check_as_members(table reference) {
         expectation truth = r->truth;
         if (truth.by_parts)
             truth = expect_like(r->at, (result){truth.part[0], truth.part[1], BESSELK_OK}, false);
-        char context[80];
-        snprintf(context, sizeof context, "in a sequence, with %zu before and %zu after", before,
-                 after);
-        claim_accurate(r->at, evaluate_as_member(r->at, before, after), &truth,
-                       bound_of_members(r->at), context);
+        for (int in_table = 0; in_table < 2; in_table++) {
+            char context[80];
+            snprintf(context, sizeof context, "in a %s, with %zu before and %zu after",
+                     in_table ? "table" : "sequence", before, after);
+            result got = (in_table ? evaluate_in_table : evaluate_as_member)(r->at, before, after);
+            claim_accurate(r->at, got, &truth, bound_of_members(r->at), context);
+        }
     }
 }
 

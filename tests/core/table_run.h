@@ -20,7 +20,7 @@ void compute_table_run(table_run *run);
  * `typical_too`. Then frees the run. */
 void judge_table_run(table_run *run, bool typical_too);
 
-/* All three steps, and each row as a member of a sequence too. */
+/* All three steps, and each row as a member of a sequence and of a table too. */
 void check_every_way(table reference, bool typical_too);
 
 #endif

@@ -36,13 +36,20 @@ static bool call_sequence(point p, result *got) {
     return suits_sequences(p) && evaluate_sequence(p, p.in_quad ? 3 : LENGTH, true, got) == 0;
 }
 
+static bool call_table(point p, result *got) {
+    if (!suits_sequences(p)) return false;
+    *got = evaluate_in_table(p, 0, 0);
+    return got->status == BESSELK_OK;
+}
+
 static const struct {
     const char *name;
     caller *call;
 } CALLS[] = {{"single call", call_singly},
              {"batch", call_mixed_batch},
              {"batch of one order", call_batch_of_one_order},
-             {"sequence", call_sequence}};
+             {"sequence", call_sequence},
+             {"table", call_table}};
 enum { CALL_COUNT = sizeof CALLS / sizeof *CALLS };
 
 static bool claim_no_alarm(point p, size_t call) {

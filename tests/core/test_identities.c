@@ -119,7 +119,7 @@ static void check_identity(estimate (*residual_at)(point), bool in_quad) {
     size_t count = thinned(in_quad ? 600 : 3000), in_range = 0;
     for (size_t j = 0; j < count; j++) {
         point kind = kind_of_sequence(random_below(&source, SEQUENCE_KIND_COUNT), in_quad);
-        kind.options &= ~(unsigned)BESSELK_LOG;
+        kind.options &= BESSELK_SCALED | BESSELK_SPHERICAL;
         point p = draw(&source, families[j % (sizeof families / sizeof *families)], kind);
         /* Rounded so that the neighbouring orders are exact. */
         quad above = point_at(p, QUAD_MATH(fabs)(p.nu) + 1, 0, 0).nu;

@@ -186,3 +186,28 @@ void evaluate_by(path way, const point *points, size_t count, result *results) {
     }
     free(kinds);
 }
+
+/* A value's bits do not depend on the other points, so the table has this one alone. Half of the
+ * tables say that they have one order, which may take other code. */
+result evaluate_in_table(point p, size_t before, size_t after) {
+    point first = first_member(p, &before, &after);
+    size_t orders = before + 1 + after;
+    ptrdiff_t size = p.in_quad ? sizeof(quad) : sizeof(double);
+    array in = {.first = allocate(3, sizeof(quad)), .step = 1, .size = size};
+    array out = {.first = allocate(2 * orders, sizeof(quad)), .step = 1, .size = size};
+    uint8_t *status = allocate(orders, 1);
+    store(in, NU, first.nu), store(in, RE, p.re), store(in, IM, p.im);
+#define ONE_POINT(type)                                                                            \
+    &(type) {                                                                                      \
+        1, place(in, NU), (ptrdiff_t)(orders % 2), place(in, RE),                                  \
+            same_number(p.im, 0) ? NULL : place(in, IM), 1, place(out, 0), place(out, 1), 1,       \
+            status, 1                                                                              \
+    }
+    if (p.in_quad)
+        besselk_table128(p.function, ONE_POINT(besselk_batch128), orders, 2, p.options, NULL);
+    else
+        besselk_table(p.function, ONE_POINT(besselk_batch), orders, 2, p.options, NULL);
+    result member = {take(out, 2 * before), take(out, 2 * before + 1), status[before]};
+    free(in.first), free(out.first), free(status);
+    return member;
+}

@@ -35,4 +35,7 @@ extern const char *const PATH_NAMES[PATH_COUNT];
 /* Points of any kinds that have a meaning. */
 void evaluate_by(path way, const point *points, size_t count, result *results);
 
+/* Like evaluate_as_member, but from a table. */
+result evaluate_in_table(point p, size_t before, size_t after);
+
 #endif

@@ -68,9 +68,10 @@ point kind_of_airy(size_t index, bool in_quad) {
 }
 
 point kind_of_sequence(size_t index, bool in_quad) {
-    bool spherical = index % SEQUENCE_KIND_COUNT >= SEQUENCE_KIND_COUNT / 2;
-    return kind_among(index, FUNCTION_COUNT, SEQUENCE_FORM_COUNT, spherical ? BESSELK_SPHERICAL : 0,
-                      in_quad);
+    index %= SEQUENCE_KIND_COUNT;
+    for (size_t j = 0;; j++)
+        if (suits_sequences(kind_of_call(j, in_quad)) && index-- == 0)
+            return kind_of_call(j, in_quad);
 }
 
 bool has_meaning(point kind) {
@@ -144,11 +145,17 @@ size_t evaluate_sequence(point first, size_t count, bool with_status, result *re
     return not_ok;
 }
 
-result evaluate_as_member(point p, size_t before, size_t after) {
+point first_member(point p, size_t *before, size_t *after) {
     quad order = QUAD_MATH(fabs)(p.nu);
-    if (order <= 1e12 && order + before + after > 1e12) before = after = 0;
-    point first = point_at(p, p.nu - before, p.re, p.im);
-    if (first.nu + before != p.nu || p.nu - first.nu != before) first = p, before = 0;
+    if (order <= 1e12 && order + *before + *after > 1e12) *before = *after = 0;
+    point first = point_at(p, p.nu - *before, p.re, p.im);
+    if (first.nu + *before == p.nu && p.nu - first.nu == *before) return first;
+    *before = 0;
+    return p;
+}
+
+result evaluate_as_member(point p, size_t before, size_t after) {
+    point first = first_member(p, &before, &after);
     size_t count = before + 1 + after;
     void *out = allocate(count, sizeof(complex_quad));
     uint8_t *status = allocate(count, 1);

@@ -42,7 +42,7 @@ extern const char *const FUNCTION_NAMES[ANY_FUNCTION_COUNT];
 enum { DERIVATIVE = BESSELK_DZ | BESSELK_DNU, RELATED = BESSELK_SPHERICAL | BESSELK_NORMALIZED };
 
 /* Every form that has a meaning: values and logarithms, then `dz`, then `dnu`, then ratios. */
-enum { FORM_COUNT = 12, SEQUENCE_FORM_COUNT = 4, AIRY_FORM_COUNT = 7, NORMALIZED_FORM_COUNT = 10 };
+enum { FORM_COUNT = 12, SEQUENCE_FORM_COUNT = 9, AIRY_FORM_COUNT = 7, NORMALIZED_FORM_COUNT = 10 };
 extern const unsigned FORMS[FORM_COUNT];
 
 /* Such as "plain", "scaled+log" or "spherical+dz". */
@@ -105,11 +105,14 @@ result evaluate(point p);
 size_t evaluate_sequence(point first, size_t count, bool with_status, result *results);
 
 static inline bool suits_sequences(point kind) {
-    return !is_airy(kind) && !(kind.options & (DERIVATIVE | BESSELK_RATIO | BESSELK_NORMALIZED));
+    return !is_airy(kind) && !(kind.options & (BESSELK_DNU | BESSELK_NORMALIZED));
 }
 
-/* The value at p from a sequence with this many members before and after it. There are none before
+/* The start of a sequence that has this many members before p and after it. There are none before
  * if the first order would not be exact, and none at all if they would pass the order 1e12. */
+point first_member(point p, size_t *before, size_t *after);
+
+/* The value at p from such a sequence. */
 result evaluate_as_member(point p, size_t before, size_t after);
 
 /* Tells 0 from -0, but no NaN from another. */
