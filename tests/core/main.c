@@ -21,6 +21,7 @@ static const struct {
     {"batches", test_batches},
     {"batches", test_batch_threads},
     {"sequences", test_sequences},
+    {"sequences", test_order_tables},
     {"batches", test_batch_overlap},
     {"batches", test_watch},
     {"triple", test_triple_word},

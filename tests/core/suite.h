@@ -56,6 +56,7 @@ void test_batch_overlap(void);
 void test_watch(void);
 void test_cancellation(void);
 void test_sequences(void);
+void test_order_tables(void);
 void test_triple_word(void);
 void test_triple_batches(void);
 void test_airy(void);

@@ -25,7 +25,7 @@ static point member_at(point first, size_t n) {
 static void claim_member(point first, size_t count, size_t n, const expectation *truth) {
     char context[64];
     snprintf(context, sizeof context, "member %zu of %zu from %.17g", n, count, (double)first.nu);
-    claim_accurate(member_at(first, n), values[n], truth, SEQUENCE_BOUND, context);
+    claim_accurate(member_at(first, n), values[n], truth, bound_of_members(first), context);
 }
 
 /* Each row is also the last member of a shorter sequence, where a recurrence may start or end. */

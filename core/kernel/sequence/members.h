@@ -40,12 +40,16 @@ INLINE double tolerance_of(const weighed_span *s) {
 INLINE void take_record(term *t, solution *f, const record *r, complex turn, bool with_tails) {
     t->weight = mul(t->weight, turn);
     *f = r->f;
-    if (BK_SOFT_BITS) return;
+#if BK_SOFT_BITS
+    /* This word walks without tails, so a difference of two orders has the error of each. */
+    if (with_tails) f->amplitude = larger(f->amplitude, rough_size(f->here));
+#else
     real power = binary_exponent(larger(rough_size(f->here), f->amplitude));
     real by = scale(constant(1), neg(power));
     f->here = mul(by, f->here), f->next = mul(by, f->next), f->amplitude = mul(by, f->amplitude);
     if (with_tails) f->here_tail = mul(by, f->here_tail), f->next_tail = mul(by, f->next_tail);
     t->exponent = renormalized(dd_add_real(t->exponent, ln2_times(add(r->power, power))));
+#endif
 }
 
 OUT_OF_LINE void finish_member(outcome *out, const weighed_span *s, const tile *t, int j) {

@@ -32,19 +32,22 @@ INLINE walk walk_from(const solution *f, real n, int direction, bool compensated
     return (walk){{upper, lower}, n, f->amplitude, constant(0)};
 }
 
-/* A step multiplies by less than 2^380, so values that are rescaled at 2^600 stay in range. */
-INLINE mask is_overgrown(real size) { return BK_SOFT_BITS ? nowhere() : less(0x1p600, size); }
+/* A step multiplies by less than 2^SHRINKAGE. Values below 2^480 leave room for a step and a
+ * weight.
+ */
+enum { SHRINKAGE = 380 };
+INLINE mask is_overgrown(real size) { return BK_SOFT_BITS ? nowhere() : less(0x1p480, size); }
 
 INLINE dd_number dd_shrunk(dd_number f, real by) {
     return (dd_number){mul(by, f.head), mul(by, f.tail)};
 }
 
 INLINE walk rescaled(walk w, mask lanes) {
-    real by = choose(lanes, 0x1p-600, 1);
+    real by = choose(lanes, __builtin_ldexp(1, -SHRINKAGE), 1);
     return (walk){{dd_shrunk(w.f.behind, by), dd_shrunk(w.f.here, by)},
                   w.n,
                   mul(by, w.amplitude),
-                  add(w.power, choose(lanes, 600, 0))};
+                  add(w.power, choose(lanes, SHRINKAGE, 0))};
 }
 
 /* Each walk goes the way that its function grows or oscillates. So its errors are small beside the
