@@ -88,6 +88,11 @@ static inline bool bk_is_cylinder_function(besselk_function function) {
            function == BESSELK_Y || function == BESSELK_H1 || function == BESSELK_H2;
 }
 
+/* The commonest calls, which need no more decoding. */
+static inline bool bk_is_plain_or_scaled(besselk_function function, unsigned options) {
+    return options <= BESSELK_SCALED && bk_is_cylinder_function(function);
+}
+
 /* BK_FAMILIES if there is none. */
 static inline bk_family bk_family_of(besselk_function function, unsigned options) {
     if (function == BESSELK_AI || function == BESSELK_BI) return options ? BK_FAMILIES : BK_AIRY;
@@ -103,7 +108,7 @@ static inline bool bk_takes_order(besselk_function function) {
 }
 
 static inline bk_request bk_decode(besselk_function function, unsigned options, bool in_quad) {
-    if (options <= BESSELK_SCALED && bk_is_cylinder_function(function))
+    if (bk_is_plain_or_scaled(function, options))
         return (bk_request){function, BK_CYLINDER, BK_VALUE, options, in_quad};
     enum { OF_FAMILY = BESSELK_SPHERICAL | BESSELK_NORMALIZED };
     bk_request request = {function, bk_family_of(function, options & OF_FAMILY),

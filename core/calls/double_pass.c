@@ -12,10 +12,26 @@ static inline void accept(const bk_block *b, size_t j, bk_pair f) {
     bk_set_result(&b->job, j, f);
 }
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): it is a bk_single_call. */
+static besselk_status decline(double nu, double x, double y, unsigned options, besselk_complex *out,
+                              besselk_function function, bk_environment host) {
+    (void)nu, (void)x, (void)y, (void)options, (void)out, (void)function, (void)host;
+    return BESSELK_INVALID;
+}
+
+/* The scalar kernels give the bits that the vector ones do. */
 static void run_one(const bk_block *b, size_t j) {
+    bk_request request = b->request;
     bk_inputs in = bk_inputs_at(&b->job, j);
-    const bk_scalar_kernel *kernel = bk_scalar_kernel_for(b->request, in.nu, in.x, in.y);
-    accept(b, j, kernel->value(b->request, in.nu, in.x, in.y, &(bool){false}));
+    besselk_complex f;
+    if (request.family == BK_CYLINDER && request.form == BK_VALUE &&
+        bk_fast_path_for(bk_current_isa(), in.x, in.y)(in.nu, in.x, in.y, request.scaled, &f,
+                                                       request.function, bk_read_environment(),
+                                                       decline) == BESSELK_OK)
+        bk_set_result(&b->job, j, (bk_pair){__real__ f, __imag__ f});
+    else
+        accept(b, j,
+               bk_scalar_kernel_for(request, in.nu, in.x, in.y)->value(request, in.nu, in.x, in.y));
 }
 
 static void classify(const bk_block *b, bk_chunk chunk, int32_t *keys) {

@@ -7,7 +7,7 @@ static int lesser(int a, int b) { return a < b ? a : b; }
 /* Items of one key keep their order in the sort, so a difference tells if they lie in a row. */
 static bk_chunk chunk_of(const bk_item *items, int count) {
     bool in_a_row = items[count - 1] - items[0] == (bk_item)count - 1;
-    return (bk_chunk){in_a_row ? NULL : items, (uint16_t)items[0], count};
+    return (bk_chunk){in_a_row ? NULL : items, bk_index_of(items[0]), count};
 }
 
 static int list_all(const bk_block *block, const bk_pass *pass, bk_item *items) {

@@ -15,7 +15,7 @@ typedef struct {
 } bk_chunk;
 
 static inline size_t bk_index_in(bk_chunk chunk, int j) {
-    return chunk.items ? (uint16_t)chunk.items[j] : (size_t)(chunk.first + j);
+    return (size_t)(chunk.items ? bk_index_of(chunk.items[j]) : chunk.first + j);
 }
 
 /* The key of a point that a pass declines at sight. */

@@ -32,13 +32,17 @@ static inline bk_triple_kernels bk_triple_kernels_for(bk_request request) {
     return request.family == BK_CYLINDER ? isa->triple : isa->narrow_triple;
 }
 
+static inline bk_fast_call *bk_fast_path_for(const bk_isa *isa, double x, double y) {
+    return isa->scalar[x != 0 && y != 0][false]->fast;
+}
+
 /* The real kernel is asked whether the point is its own only if the answer is not plain. */
 static inline const bk_scalar_kernel *bk_scalar_kernel_for(bk_request request, double nu, double x,
                                                            double y) {
     const bk_isa *isa = bk_current_isa();
     double a = __builtin_fabs(x), b = __builtin_fabs(y);
     bool on_axis = b == 0 && !request.scaled && request.family != BK_MATERN;
-    if (!on_axis && (a < b ? a : b) <= BK_LONGEST_STEP * (a < b ? b : a))
+    if (!on_axis && (a <= BK_LONGEST_STEP * b || b <= BK_LONGEST_STEP * a))
         on_axis = isa->scalar[0][0]->on_axis(request, nu, x, y);
     return isa->scalar[!on_axis][bk_has_dnu(request)];
 }

@@ -4,9 +4,11 @@
 
 #include <stdint.h>
 
-/* A point's key in the upper half, and its index within the block in the lower. */
+/* A point's key in the upper bits, and its index within the block in the lower. */
 typedef uint32_t bk_item;
-enum { BK_INDEX_BITS = 16 };
+enum { BK_INDEX_BITS = 14 };
+
+static inline int bk_index_of(bk_item item) { return (int)(item & ((1U << BK_INDEX_BITS) - 1)); }
 
 /* An array of items has room for this many more than it holds. */
 enum { BK_ITEM_MARGIN = 16 };

@@ -1,4 +1,5 @@
-/* One value in double: by a short path, by the scalar kernel, or in a wider word, as each declines.
+/* One value in double: by a short path, the fast path, the careful path or a wider word, as each
+ * declines.
  */
 #include "../arith/environment.h"
 #include "../functions/list.h"
@@ -21,19 +22,13 @@ __attribute__((noinline)) static besselk_status settle(bk_request request, doubl
     return status;
 }
 
-/* It is a bk_single_call. */
-static besselk_status general_value(double nu, double x, double y, unsigned options,
+/* These two are bk_single_calls. */
+static besselk_status careful_value(double nu, double x, double y, unsigned options,
                                     besselk_complex *out, besselk_function function,
                                     bk_environment host) {
     bk_request request = bk_decode(function, options, false);
-    bool is_clean = false;
     bk_pair f = {__builtin_nan(""), 0};
-    if (bk_is_valid(request))
-        f = bk_scalar_kernel_for(request, nu, x, y)->value(request, nu, x, y, &is_clean);
-    if (is_clean) {
-        *out = __builtin_complex(f.re, f.im);
-        return BESSELK_OK;
-    }
+    if (bk_is_valid(request)) f = bk_scalar_kernel_for(request, nu, x, y)->value(request, nu, x, y);
     besselk_status status = BESSELK_OK;
     if (__builtin_expect(bk_is_ordinary(f), 1))
         *out = __builtin_complex(f.re, f.im);
@@ -43,7 +38,16 @@ static besselk_status general_value(double nu, double x, double y, unsigned opti
     return status;
 }
 
-/* Both ways are tail calls, so an entry point needs no frame of its own. */
+static inline besselk_status general_value(double nu, double x, double y, unsigned options,
+                                           besselk_complex *out, besselk_function function,
+                                           bk_environment host) {
+    if (!bk_is_plain_or_scaled(function, options))
+        return careful_value(nu, x, y, options, out, function, host);
+    return bk_fast_path_for(bk_chosen_isa, x, y)(nu, x, y, options, out, function, host,
+                                                 careful_value);
+}
+
+/* All ways are tail calls, so an entry point needs no frame of its own. */
 static inline besselk_status dispatch(const bk_isa *isa, besselk_function function, double nu,
                                       double x, double y, unsigned options, besselk_complex *out,
                                       bk_environment host) {

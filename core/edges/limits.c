@@ -246,6 +246,9 @@ bool bk_limit_from_far(bk_request request, const bk_soft_point *point, bk_comple
     int trend = less(power, 0) ? -1 : less(0, power) || bk_has_dnu(request);
 
     if (bk_has_quotient(request)) {
+        /* Beside an infinite part, rounding is infinite too. */
+        if (value->re.exponent < value->im.exponent - BK_SOFT_BITS / 2)
+            value->re.exponent = BK_ZERO_EXPONENT;
         drop_rounding(value, point);
         if (has_power && bk_has_dnu(request)) follow_trend(&value->re, 1);
         return !b.has_two_terms;

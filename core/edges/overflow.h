@@ -39,6 +39,14 @@ INLINE mask has_two_huge_terms(const weighed_point *p) {
     return less(500, smaller(p->k.power, p->i.power));
 }
 
+/* The widest word is sure of any lesser part that the manual promises, up to the order 1e12. */
+INLINE mask widest_has_signs(bk_request request, const estimate *e, const order *o) {
+    real lesser = smaller(absolute(e->value.re), absolute(e->value.im));
+    mask is_noise =
+        both(less(0, lesser), less(lesser, mul(mul(0x1p-240, o->nu), total_of(e->error))));
+    return opposite(both(both(is_noise, less(1e12, o->nu)), overflows(request, e->value)));
+}
+
 /* `passes` tells where the estimate stands, but for this test. */
 INLINE mask with_true_signs(mask passes, estimate *e, bk_request request, weighed_point *p,
                             real guard) {

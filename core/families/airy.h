@@ -31,31 +31,40 @@ INLINE mask is_beside_real_axis(bk_request request, real x, real y) {
     return either(equal(y, 0), except(beside, is_in_maclaurin_disc(x, y)));
 }
 
-/* sqrt(x + i |y|), less any step. */
-INLINE complex airy_root(bk_request request, real x, real y, complex *z) {
+/* zeta = (2/3) z root, for root = sqrt(z), in real or complex numbers. An error in zeta is a
+ * relative error in the result, so it is a double-double. The root's own tail adds root/2 times its
+ * residual.
+ */
+#define ZETA(DD, z, root)                                                                          \
+    __extension__({                                                                                \
+        DD zeta_ = two_product(z, root);                                                           \
+        if (USES_DD)                                                                               \
+            zeta_.tail = mul_add(mul(0.5, root), residual(to_dd(z), root, root), zeta_.tail);      \
+        __auto_type head = mul(mul(2, one_over(3)), zeta_.head);                                   \
+        DD thrice = two_product(constant(1.5), head);                                              \
+        __auto_type rest = add(sub(zeta_.head, thrice.head), sub(zeta_.tail, thrice.tail));        \
+        USES_DD ? renormalized(((DD){head, mul(2.0 / 3, rest)})) : to_dd(head);                    \
+    })
+
+/* In the upper half-plane, less any step off the real axis. */
+INLINE dd_complex zeta_at(bk_request request, real x, real y) {
     mask beside = is_beside_real_axis(request, x, y);
-    *z = (complex){x, choose(beside, 0, absolute(y))};
-    complex root = nothing();
-    if (!all(beside)) root = complex_square_root(*z);
-    if (!any(beside)) return root;
-    real size = square_root(absolute(x));
-    return choose(beside, choose(less(x, 0), times_i(complex_of(size)), complex_of(size)), root);
+    dd_complex zeta = to_dd(nothing());
+    if (!all(beside)) {
+        complex z = {x, absolute(y)}, root = complex_square_root(z);
+        zeta = ZETA(dd_complex, z, root);
+    }
+    if (!any(beside)) return zeta;
+    real size = absolute(x), root = square_root(size);
+    dd along = ZETA(dd, size, root), none = to_dd(constant(0));
+    mask left = less(x, 0);
+    return dd_choose(
+        beside, dd_complex_of(dd_choose(left, none, along), dd_choose(left, dd_neg(along), none)),
+        zeta);
 }
 
-/* An error in zeta is a relative error in the result, so zeta is a double-double. */
 static reduced_argument airy_argument(bk_request request, real x, real y) {
-    complex z, root = airy_root(request, x, y, &z);
-    dd_complex zeta = two_product(z, root);
-    if (USES_DD) {
-        /* z/(2 root) is root/2. */
-        zeta.tail = mul_add(mul(0.5, root), residual(to_dd(z), root, root), zeta.tail);
-        complex third = mul(1.0 / 3, zeta.head);
-        dd_complex thrice = two_product(constant(3), third);
-        complex rest = add(sub(zeta.head, thrice.head), sub(zeta.tail, thrice.tail));
-        zeta = two_sum(mul(2, third), mul(2.0 / 3, rest));
-    } else {
-        zeta.head = mul(mul(2, one_over(3)), zeta.head);
-    }
+    dd_complex zeta = zeta_at(request, x, y);
     mask last_third = both(less(x, 0), less(zeta.head.im, 0));
     mask left = either(less(x, 0), less(zeta.head.re, 0));
     return (reduced_argument){
@@ -137,9 +146,18 @@ INLINE weights oscillating_weights(bk_request request, const reduced_argument *z
     return (weights){complex_of(mul(-2, turn.im)), complex_of(turn.re), unity()};
 }
 
+/* The tail of w joins the exponents. But an I that is not past its Stokes line holds the term
+ * i e^(i pi nu) K/pi within it, whose exponent has the other sign. */
+INLINE complex tail_of_hidden_term(const solved_point *p) {
+    complex twice_the_multiple = {tabulated(&ROOT_THREE), constant(1)};
+    mask holds = except(off_the_real_axis(as_number(p->z->w)), p->b->past_stokes);
+    return choose(holds, neg(mul(twice_the_multiple, p->z->low)), nothing());
+}
+
 static void airy_weigh(bk_request request, term_pair *t, const solved_point *p) {
     weights w = is_imaginary(p->need) ? oscillating_weights(request, p->z)
                                       : airy_weights(request, p->z, p->b->past_stokes);
+    if (USES_DD && BK_COMPLEX && p->need.i) w.k = add(w.k, mul(w.i, tail_of_hidden_term(p)));
     number root = mul(mul(tabulated(&ROOT_THREE), one_over(3)), described_root(p->z));
     w.k = mul(mul(tabulated(&INVERSE_PI), w.k), root), w.i = mul(w.i, root);
     apply_weights(t, w, p->need);

@@ -17,7 +17,9 @@ OUT_OF_LINE void finish_form(outcome *out, bk_request request, weighed_point *p,
     estimate e;
     estimate_form(&e, request, p, bk_is_linear(request));
     mask passes = everywhere_if(true);
-    if (!IS_WIDEST_WORD) {
+    if (IS_WIDEST_WORD) {
+        if (BK_COMPLEX) passes = widest_has_signs(request, &e, &p->at.o->base);
+    } else {
         real guard = guard_of(request, p->method, p->at.o, p->at.z);
         if (USES_DD) guard = mul(leeway, guard);
         e.tolerance = smaller(e.tolerance, tolerance);

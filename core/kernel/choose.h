@@ -106,34 +106,33 @@ INLINE mask ends_before_pole(const place *p) {
     return at_least(p->n, add(terms, 1));
 }
 
-INLINE real series_stage(const place *p) {
+INLINE stage series_stage(const place *p) {
     mask ascends = either(opposite(p->needs_k), ends_before_pole(p));
-    real method = choose(ascends, ONLY_STAGE(BK_ASCENDING), ONLY_STAGE(BK_TEMME));
-    return WHERE(except(has_closed_form(p), either(p->needs_i, ascends)),
-                 ONLY_STAGE(BK_HALF_INTEGER),
-                 add(method, STAGE(0, SERIES_TIERS, is_beyond(p, border))));
+    return WHERE(ascends, STAGE(BK_ASCENDING, SERIES_TIERS, is_beyond(p, border)),
+                 WHERE(except(has_closed_form(p), p->needs_i), ONLY_STAGE(BK_HALF_INTEGER),
+                       STAGE(BK_TEMME, SERIES_TIERS, is_beyond(p, border))));
 }
 
-INLINE real seeded_stage(const place *p) {
+INLINE stage seeded_stage(const place *p) {
     return WHERE(has_closed_form(p), ONLY_STAGE(BK_HALF_INTEGER),
                  STAGE(BK_SEEDED, MIDDLE_TIERS, opposite(is_inside_parabola(p, border))));
 }
 
-INLINE real middle_stage(const place *p) {
+INLINE stage middle_stage(const place *p) {
     return WHERE(is_far_up_the_axis(p), ONLY_STAGE(BK_TURNING), seeded_stage(p));
 }
 
-INLINE real inner_stage(const place *p) {
+INLINE stage inner_stage(const place *p) {
     return WHERE(is_inside_parabola(p, SERIES_BORDER), series_stage(p), middle_stage(p));
 }
 
-INLINE real debye_stage(const place *p, debye_measure g4) {
-    mask oscillatory = both(p->imaginary, less(p->nu, p->y));
-    return add(choose(oscillatory, ONLY_STAGE(BK_DEBYE_OSCILLATORY), ONLY_STAGE(BK_DEBYE)),
-               STAGE(0, DEBYE_TIERS, reaches(g4, border)));
+INLINE stage debye_stage(const place *p, debye_measure g4) {
+    return WHERE(both(p->imaginary, less(p->nu, p->y)),
+                 STAGE(BK_DEBYE_OSCILLATORY, DEBYE_TIERS, reaches(g4, border)),
+                 STAGE(BK_DEBYE, DEBYE_TIERS, reaches(g4, border)));
 }
 
-INLINE real stage_short_of_large_z(const place *p) {
+INLINE stage stage_short_of_large_z(const place *p) {
     mask candidate = debye_may_serve(p);
     debye_measure g4 = {constant(0), constant(0)};
     if (any(candidate)) g4 = debye_measure_at(p);
@@ -148,7 +147,7 @@ INLINE mask seeds_are_quicker(const place *p) {
                   either(p->needs_i, p->imaginary));
 }
 
-INLINE real basis_stage(const place *p) {
+INLINE stage basis_stage(const place *p) {
     real least = square(large_z_border(p));
     return WHERE(except(at_least(p->r2, least), seeds_are_quicker(p)),
                  STAGE(BK_LARGE_Z, LARGE_Z_TIERS, at_least(p->r2, mul(border * border, least))),
@@ -161,7 +160,7 @@ INLINE mask is_out_of_range(bk_request request, real given, const place *p) {
                          FAMILY(suits_doubles, request, given, p->r2)));
 }
 
-INLINE real stage_at(bk_request request, real given, const reduced_argument *z, const place *p) {
+INLINE stage stage_at(bk_request request, real given, const reduced_argument *z, const place *p) {
     return WHERE(is_out_of_range(request, given, p), ONLY_STAGE(BK_OUT_OF_RANGE),
                  WHERE(FAMILY(is_near_origin, request, given, z), ONLY_STAGE(BK_NEAR_ORIGIN),
                        basis_stage(p)));
@@ -180,26 +179,33 @@ INLINE place place_of(bk_request request, const order *o, const reduced_argument
 
 /* Lanes wait for the longest recurrence among them, and for any compensated one, so like points
  * should sit together. */
-INLINE real length_class(real stage, const place *p) {
-    if (!BK_VECTOR) return constant(0);
+INLINE real length_class(stage s, const place *p) {
     real octaves = smaller(binary_exponent(add(p->n, 1)), BK_KEYS_PER_PLAN / 2 - 1);
     mask compensated = either(both(p->imaginary, less(p->nu, p->y)),
                               except(both(p->needs_i, is_steep(p->x, p->y)), p->imaginary));
-    return choose(is_asymptotic(stage), 0,
-                  add(octaves, choose(compensated, BK_KEYS_PER_PLAN / 2, 0)));
+    return choose(is_asymptotic(s), 0, add(octaves, choose(compensated, BK_KEYS_PER_PLAN / 2, 0)));
 }
 
 /* I by itself gains a multiple of K beyond the Stokes line of an expansion. */
-INLINE mask needs_k_at(real stage, const place *p) {
+INLINE mask needs_k_at(stage s, const place *p) {
     if (all(p->needs_k)) return p->needs_k;
     mask upright = except(less(larger(p->nu, STOKES_HEIGHT), p->y), p->imaginary);
-    return either(p->needs_k, both(is_asymptotic(stage), upright));
+    return either(p->needs_k, both(is_asymptotic(s), upright));
 }
 
-INLINE real key_of(real stage, const place *p) {
-    mask needs_k = needs_k_at(stage, p);
-    real parts = add(choose(needs_k, BK_K_KEY, 0), choose(p->needs_i, BK_I_KEY, 0));
-    return mul_add(stage, BK_TIER_KEY, add(parts, choose(p->imaginary, BK_IMAGINARY_KEY, 0)));
+/* But for its count of steps, and whether the point is on an axis. */
+INLINE real key_of(stage s, const place *p) {
+    real parts = add(choose(needs_k_at(s, p), BK_K_KEY, 0), choose(p->needs_i, BK_I_KEY, 0));
+    return mul_add(s, BK_TIER_KEY, add(parts, choose(p->imaginary, BK_IMAGINARY_KEY, 0)));
+}
+
+/* For one point. */
+INLINE bk_plan plan_in(stage s, const place *p) {
+#if BK_VECTOR
+    return plan_of((int)to_double(key_of(s, p)));
+#else
+    return plan_of_stage(s, any(needs_k_at(s, p)), any(p->needs_i), any(p->imaginary));
+#endif
 }
 
 INLINE place place_with_parts(bk_request request, const reduced_order *o, const reduced_argument *z,
@@ -211,40 +217,24 @@ INLINE place place_with_parts(bk_request request, const reduced_order *o, const 
     return p;
 }
 
-/* The key of a point, but for whether it is on an axis. */
-INLINE real key_at(bk_request request, const reduced_order *o, const reduced_argument *z,
-                   mask on_axis) {
-    place p = place_with_parts(request, o, z, on_axis);
-    real stage = stage_at(request, without_dnu(o->given), z, &p);
-    return add(key_of(stage, &p), length_class(stage, &p));
-}
-
-/* A quick test for the value of a cylinder function in doubles. It is true only if every point is
- * in range, and of this kernel's own kind: in a real one, provided that it is on an axis. */
-INLINE bool is_ordinary(bk_request request, const order *o, const reduced_argument *z) {
+/* The points of the fast path are in range, and lie either on an axis or well away from both.
+ * Scaled K and H on the imaginary axis are for a complex kernel, and so for the careful path. */
+INLINE mask is_ordinary(bk_request request, const order *o, const reduced_argument *z,
+                        bool on_axis) {
     real along = larger(z->w.re, z->w.im), across = smaller(z->w.re, z->w.im);
     mask of_order = both(less(o->nu, HARDWARE_ORDER_LIMIT),
                          either(equal(o->alpha, 0), less(SMALLEST_VISIBLE, absolute(o->alpha))));
-    mask of_argument =
-        both(less(add(z->w.re, z->w.im), HARDWARE_ANGLE_LIMIT),
-             less(BK_COMPLEX ? mul_add(BK_LONGEST_STEP, along, 0x1p-300) : constant(0x1p-300),
-                  BK_COMPLEX ? across : along));
-    bool is_scaled_h =
-        request.scaled && traits_of(request)->rotated && traits_of(request)->scaling_has_phase;
-    return all(both(of_order, of_argument)) && (BK_COMPLEX || !is_scaled_h);
-}
-
-/* key_at, for such points. */
-INLINE real key_in_range(bk_request request, const reduced_order *o, const reduced_argument *z,
-                         mask on_axis) {
-    place p = place_with_parts(request, o, z, on_axis);
-    real stage = basis_stage(&p);
-    return add(key_of(stage, &p), length_class(stage, &p));
+    mask ordinary = both(of_order, less(add(z->w.re, z->w.im), HARDWARE_ANGLE_LIMIT));
+    if (!on_axis) return both(ordinary, less(mul_add(BK_LONGEST_STEP, along, 0x1p-300), across));
+    ordinary = both(ordinary, both(less(0x1p-300, along), equal(across, 0)));
+    if (!request.scaled || !traits_of(request)->scaling_has_phase) return ordinary;
+    return both(ordinary, less(0, z->w.re));
 }
 
 /* For a point that is this kernel's own. */
 INLINE bk_plan plan_at(bk_request request, const reduced_order *o, const reduced_argument *z) {
-    return plan_of((int)to_double(key_at(request, o, z, everywhere_if(!BK_COMPLEX))));
+    place p = place_with_parts(request, o, z, everywhere_if(!BK_COMPLEX));
+    return plan_in(stage_at(request, without_dnu(o->given), z, &p), &p);
 }
 
 #undef ALL_ROUGHLY

@@ -1,55 +1,22 @@
-/* From a plan to results: solve for the basis, and finish by the fast path or the careful one. */
+/* From a plan to results: solve for the basis, and finish by the careful path or the fast one. */
 #ifndef BK_EVALUATE_H
 #define BK_EVALUATE_H
 
 #include "careful.h"
 #include "solve.h"
 
-/* The plans for K alone take most calls, and each has a copy of the fast path in which the compiler
- * sees its method. X(method) stands for each. */
-#define HAS_PLANS_FOR_K (HAS_FAST_PATH && IS_BUSY_KERNEL)
-#define EACH_PLAN_FOR_K(X) X(BK_TEMME) X(BK_HALF_INTEGER) X(BK_SEEDED) X(BK_LARGE_Z) X(BK_DEBYE)
-
-PRIMITIVE bool is_plan_for_k(bk_request request, needs need) {
-    return HAS_PLANS_FOR_K && suits_fast_path(request) && !need.i && !need.next &&
-           !is_imaginary(need);
-}
-
-#if HAS_PLANS_FOR_K
-static const needs K_ALONE = {.k = true};
-
-/* It has the bits of evaluate_prepared, and declines what the fast path does. */
-INLINE outcome evaluate_k(bk_request request, bk_plan plan, prepared_order *prepared,
-                          const reduced_order *o, const reduced_argument *z) {
-    basis b;
-    solve(&b, prepared, plan, &o->base, argument_for(z, K_ALONE), K_ALONE);
-    return finish_fast(request, &(solved_point){K_ALONE, o, z, &prepared->constants, &b},
-                       &prepared->weights);
-}
-#endif
-
-INLINE outcome evaluate_prepared(bk_request request, bk_plan plan, prepared_order *prepared,
-                                 const reduced_order *o, const reduced_argument *z, needs need) {
+INLINE void evaluate_carefully(outcome *out, bk_request request, const bk_plan *plan,
+                               prepared_order *prepared, const reduced_order *o,
+                               const reduced_argument *z, needs need) {
     basis b;
     solved_point p = {need, o, z, &prepared->constants, &b};
-    outcome careful;
-    if (plan.method == BK_NEAR_ORIGIN) {
-        finish_series(&careful, request, &prepared->series, &p);
-        return careful;
+    if (plan->method == BK_NEAR_ORIGIN) {
+        finish_series(out, request, &prepared->series, &p);
+        return;
     }
-    solve_any(&b, prepared, &plan, &o->base, z, need);
-#if HAS_FAST_PATH
-    if (suits_fast_path(request)) {
-        outcome fast = finish_fast(known_to_suit(request), &p, &prepared->weights);
-        if (__builtin_expect(all(fast.stands), 1)) return fast;
-        finish_carefully(&careful, request, plan.method, &p);
-        return (outcome){choose(fast.stands, fast.f, careful.f),
-                         either(fast.stands, careful.stands)};
-    }
-#endif
+    solve_any(&b, prepared, plan, &o->base, z, need);
     if (BK_DUAL) clear_dnu_at_order_zero(&b, &o->base, need);
-    finish_carefully(&careful, request, plan.method, &p);
-    return careful;
+    finish_carefully(out, request, plan->method, &p);
 }
 
 /* Whether a real kernel's point is not exactly on an axis. */
@@ -61,14 +28,57 @@ INLINE outcome evaluate_point(bk_request request, bk_plan plan, const reduced_or
                               const reduced_argument *z) {
     needs need = needs_of(request, plan, any(is_off_axis(z->x, z->y)));
     prepared_order prepared;
+    outcome result;
     prepare(&prepared, request, plan, o, z, need);
-    return evaluate_prepared(request, plan, &prepared, o, z, need);
+    evaluate_carefully(&result, request, &plan, &prepared, o, z, need);
+    return result;
 }
 
 #if !BK_SOFT_BITS
 INLINE complex unless_declined(outcome result) {
     return (complex){choose(result.stands, result.f.re, __builtin_nan("")), result.f.im};
 }
+#endif
+
+#if HAS_FAST_PATH
+
+/* The commonest plans are for K alone. Each of these methods has a copy of the fast path in which
+ * the compiler sees the method and its needs. One more copy, ANY_METHOD's, takes any plan. */
+#if !IS_BUSY_KERNEL
+#define EACH_METHOD_FOR_K(X)
+#elif BK_COMPLEX
+#define EACH_METHOD_FOR_K(X) X(BK_TEMME) X(BK_HALF_INTEGER) X(BK_SEEDED) X(BK_LARGE_Z) X(BK_DEBYE)
+#else
+#define EACH_METHOD_FOR_K(X) X(BK_DEBYE)
+#endif
+#define ANY_METHOD BK_METHODS
+
+PRIMITIVE bk_method copy_for(bk_plan plan) {
+    return plan.needs_i || plan.imaginary ? ANY_METHOD : plan.method;
+}
+
+/* The plan, as far as this copy knows it. */
+PRIMITIVE bk_plan as_known_to(bk_method copy, bk_plan plan) {
+    return copy == ANY_METHOD ? plan : (bk_plan){copy, plan.terms, .needs_k = true};
+}
+
+PRIMITIVE needs fast_needs(bk_plan plan) {
+    return (needs){.k = plan.needs_k, .i = plan.needs_i, .imaginary = plan.imaginary};
+}
+
+INLINE outcome evaluate_fast(bk_method copy, bk_request request, bk_plan plan,
+                             prepared_order *prepared, const reduced_order *o,
+                             const reduced_argument *z) {
+    basis b;
+    needs need = fast_needs(plan);
+    if (copy == ANY_METHOD)
+        solve_any(&b, prepared, &plan, &o->base, z, need);
+    else
+        solve(&b, prepared, plan, &o->base, argument_for(z, need), need);
+    return finish_fast(request, &(solved_point){need, o, z, &prepared->constants, &b},
+                       BK_VECTOR || copy != ANY_METHOD ? &prepared->weights : NULL);
+}
+
 #endif
 
 #endif

@@ -1,6 +1,7 @@
 /* The fast path: the plain or scaled value of a cylinder function in double, as straight code. It
- * declines a point whose exponential or result is near either end of the range, one that takes a
- * step off an axis, and one that fails the error test. The careful path then takes its basis. */
+ * takes the points that choose.h calls ordinary. It declines one whose exponential or result is
+ * near either end of the range, or that fails the error test, and the careful path then starts
+ * again. */
 #ifndef BK_FAST_H
 #define BK_FAST_H
 
@@ -40,7 +41,8 @@ OUT_OF_LINE void find_weights(kept_weights *kept, bk_request request,
     kept->are_known = true;
 }
 
-INLINE const weights *weights_for(kept_weights *kept, bk_request request, const solved_point *p) {
+INLINE weights weights_for(kept_weights *kept, bk_request request, const solved_point *p) {
+    if (!kept) return completed(request, weights_in_basis(request, p), p);
     mask left = p->z->left, lower = less(flip_by(constant(1), p->z->y), 0);
     mask past_stokes = p->need.i ? p->b->past_stokes : nowhere();
     if (!BK_VECTOR || !kept->are_known ||
@@ -50,7 +52,7 @@ INLINE const weights *weights_for(kept_weights *kept, bk_request request, const 
         reduced_order o = *p->o; /* so that the original can stay in registers */
         find_weights(kept, request, p->constants, &o, p->need);
     }
-    return &kept->w;
+    return kept->w;
 }
 
 /* weight e^exponent times a factor of the basis. The exponential comes last, so that a small weight
@@ -111,9 +113,9 @@ INLINE outcome finish_fast(bk_request request, const solved_point *p, kept_weigh
     }
     if (!any(e.in_range)) return (outcome){nothing(), nowhere()};
     if (!is_unweighted(request, p)) {
-        const weights *w = weights_for(kept, request, p);
-        if (need.k) e.k_phase = BK_COMPLEX || request.scaled ? mul(w->k, e.k_phase) : w->k;
-        if (need.i) e.i_phase = BK_COMPLEX || request.scaled ? mul(w->i, e.i_phase) : w->i;
+        weights w = weights_for(kept, request, p);
+        if (need.k) e.k_phase = BK_COMPLEX || request.scaled ? mul(w.k, e.k_phase) : w.k;
+        if (need.i) e.i_phase = BK_COMPLEX || request.scaled ? mul(w.i, e.i_phase) : w.i;
     }
     bounded_complex f =
         need.k ? fast_term(e.k_phase, e.k_size, &b->k) : fast_term(e.i_phase, e.i_size, &b->i);
@@ -124,7 +126,7 @@ INLINE outcome finish_fast(bk_request request, const solved_point *p, kept_weigh
     mask passes = both(e.in_range, both(less(2 * DBL_MIN, size), less(size, 0x1p1000)));
     /* K has no zeros in the first quadrant, so a multiple of it cannot fail the test. */
     if (need.i || is_imaginary(need)) passes = both(passes, stands(&value, constant(1)));
-    return (outcome){at_own_point(value.value, p->z), except(passes, takes_step(request, p))};
+    return (outcome){at_own_point(value.value, p->z), passes};
 }
 
 #endif

@@ -3,6 +3,7 @@
 #ifndef BK_KERNELS_H
 #define BK_KERNELS_H
 
+#include "../arith/environment.h"
 #include "../arith/record.h"
 #include "../request.h"
 
@@ -27,7 +28,8 @@ typedef struct {
     bool needs_k, needs_i, imaginary;
 } bk_plan;
 
-/* A batch is sorted by keys. A key packs, from the top: the method, its tier, whether I is needed,
+/* A batch is sorted by keys. A key packs, from the top: the method, its tier, whether the point
+ * is for the fast path, whether I is needed,
  * whether K is, whether w is on the imaginary axis, whether it is on either axis, and a rough count
  * of recurrence steps. All but that count make up the plan. */
 enum {
@@ -36,7 +38,8 @@ enum {
     BK_IMAGINARY_KEY = 2 * BK_REAL_KEY,
     BK_K_KEY = 2 * BK_IMAGINARY_KEY,
     BK_I_KEY = 2 * BK_K_KEY,
-    BK_TIER_KEY = 2 * BK_I_KEY,
+    BK_ORDINARY_KEY = 2 * BK_I_KEY,
+    BK_TIER_KEY = 2 * BK_ORDINARY_KEY,
     BK_HARDWARE_TIERS = 6,
     BK_QUAD_TIERS = 16
 };
@@ -83,12 +86,23 @@ static inline bool bk_is_ordinary(bk_pair f) {
     return size > 2 * DBL_MIN && size < DBL_MAX;
 }
 
+/* A single call. Its arguments are in the order of the public ones, which so stay in place. It
+ * leaves the flags of the floating-point environment as `host` has them. */
+typedef besselk_status bk_single_call(double nu, double x, double y, unsigned options,
+                                      besselk_complex *out, besselk_function function,
+                                      bk_environment host);
+typedef besselk_status bk_fast_call(double nu, double x, double y, unsigned options,
+                                    besselk_complex *out, besselk_function function,
+                                    bk_environment host, bk_single_call *otherwise);
+
 /* A kernel of doubles or triple-doubles declines a point by answering NaN, and a wider word must
  * then retry it. Dual kernels have no spans. */
 typedef struct {
-    /* Sets *is_clean if the result is a normal number, and has raised no flag that a host would
-     * mind. Reading the flags would cost the fast path a twentieth of its time. */
-    bk_pair (*value)(bk_request request, double nu, double x, double y, bool *is_clean);
+    /* For plain or scaled cylinder functions; the real kernel's takes the points on the axes. Like
+     * a short path it stores the value, or else hands the call on to `otherwise`. */
+    bk_fast_call *fast;
+    /* The careful path. */
+    bk_pair (*value)(bk_request request, double nu, double x, double y);
     /* The same at the order nu + offset, exactly. */
     bk_pair (*member)(bk_request request, double nu, double offset, double x, double y);
     /* False if it declines the whole span. */

@@ -38,7 +38,7 @@ HOT INLINE void prepare_temme_terms(temme_coefficients *out, real alpha2, taper 
             tapered inverse = reciprocal_in(p, denominator);
             tapered e = mul_in(p, even, inverse), odd_k = mul_in(p, odd, inverse);
             out->e[k] = restored(p, e), out->o[k] = restored(p, odd_k);
-            if (BK_QUAD_WORD && !out->needs_pair) continue;
+            if (!out->needs_pair) continue;
             out->ke[k] = restored(p, mul_in(p, k, e)),
             out->ko[k] = restored(p, mul_in(p, k, odd_k));
         }

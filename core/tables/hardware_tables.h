@@ -118,7 +118,7 @@ typedef struct {
 
 /* By |z|; the last holds as far as the series' own border */
 static const tier SERIES_TIERS[] = {
-    {0, 5}, {0.0625, 11},
+    {0, 4}, {0.03125, 7}, {0.5, 11},
 };
 enum { MOST_SERIES_TERMS = 11 };
 

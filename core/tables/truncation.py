@@ -48,7 +48,7 @@ def borders(*values: float) -> dict[str, float]:
 
 # A batch sorts its points by tier, so doubles have few.
 DOUBLE = Goal(55, borders(20, 1, 12, 256, 7.5, 2, 16),
-              series=[0, 2**-4, 1.5], large_z=[1, 1.5, 3, 12],
+              series=[0, 2**-5, 2**-1, 1.5], large_z=[1, 1.5, 3, 12],
               debye=[32, 42, 64, 128, 400, 2500], middle=[(1.5, 17), (4, 12), (10, 9)])
 # Quad has guard bits to spend on cancellation, so its series reach further.
 QUAD = Goal(117, borders(44, 0.25, 60, 600, 12.5, 5, 40),

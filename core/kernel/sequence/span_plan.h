@@ -17,8 +17,9 @@ typedef struct {
     bool downwards, compensated;
 } span_plan;
 
-/* A span's key is that of its first seed, plus BK_SECOND_KEY times that of its second and these. */
-enum { DOWNWARDS_KEY = 1, COMPENSATED_KEY = 2 };
+/* A span's key is that of its first seed, plus SECOND_KEY times that of its second and these. */
+enum { DOWNWARDS_KEY = 1, COMPENSATED_KEY = 2, SECOND_KEY = BK_SECOND_KEY << BK_QUAD_WORD };
+_Static_assert(ONLY_STAGE(BK_METHODS) * BK_TIER_KEY <= SECOND_KEY, "the two keys do not overlap");
 
 /* The order that is `steps` further from 0. */
 INLINE reduced_order order_beyond(const reduced_order *o, bk_span span, int steps) {
@@ -35,9 +36,9 @@ OUT_OF_LINE void find_ends(span_ends *out, bk_request request, const word *nu, b
 
 /* Sets p->needs_k where I has a Stokes term. */
 OUT_OF_LINE void find_seed_key(real *key, place *p) {
-    real stage = basis_stage(p);
-    p->needs_k = needs_k_at(stage, p);
-    *key = key_of(stage, p);
+    stage s = basis_stage(p);
+    p->needs_k = needs_k_at(s, p);
+    *key = key_of(s, p);
 }
 
 /* Rounding errors fade only where one solution outgrows the other quickly. Below the turning point
@@ -91,12 +92,12 @@ OUT_OF_LINE void find_span_key(real *key, bk_request request, bk_span span, cons
     second = add(second,
                  add(choose(downwards, DOWNWARDS_KEY, 0), choose(compensated, COMPENSATED_KEY, 0)));
     first = add(first, choose(on_axis, BK_REAL_KEY, 0));
-    *key = choose(declined, 0, mul_add(BK_SECOND_KEY, second, first));
+    *key = choose(declined, 0, mul_add(SECOND_KEY, second, first));
 }
 
 INLINE span_plan span_plan_of(int64_t key) {
-    int rest = (int)(key / BK_SECOND_KEY);
-    span_plan plan = {.first = plan_of((int)(key % BK_SECOND_KEY)),
+    int rest = (int)(key / SECOND_KEY);
+    span_plan plan = {.first = plan_of((int)(key % SECOND_KEY)),
                       .second = plan_of(rest),
                       .downwards = rest & DOWNWARDS_KEY,
                       .compensated = USES_DD && rest & COMPENSATED_KEY};

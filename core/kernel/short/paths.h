@@ -5,9 +5,8 @@
 #ifndef BK_SHORT_PATHS_H
 #define BK_SHORT_PATHS_H
 
-#include "../../arith/environment.h"
 #include "../../functions/list.h"
-#include "../../request.h"
+#include "../kernels.h"
 
 #include <string.h>
 
@@ -115,12 +114,6 @@ static inline bk_short_path bk_short_path_for(bk_request request, double nu) {
 static inline bool bk_has_short_path(bk_request request, double nu) {
     return bk_short_path_for(request, nu) != BK_NO_SHORT_PATH;
 }
-
-/* A single call. Its arguments are in the order of the public ones, which so stay in place. It
- * leaves the flags of the floating-point environment as `host` has them. */
-typedef besselk_status bk_single_call(double nu, double x, double y, unsigned options,
-                                      besselk_complex *out, besselk_function function,
-                                      bk_environment host);
 
 #define COUNT_ONE(name, NAME) +1 /* NOLINT(bugprone-macro-parentheses) */
 enum { BK_SHORT_FUNCTIONS = BK_FUNCTIONS(COUNT_ONE) };
