@@ -54,7 +54,7 @@ static void add_table(lua_State *L, const place *table, call_options *options) {
     }
 }
 
-void add_option_argument(lua_State *L, int argument, call_options *options) {
+static void add_option_argument(lua_State *L, int argument, call_options *options) {
     const place where = {.argument = argument, .name = "options"};
     switch (lua_type(L, argument)) {
     case LUA_TNIL: break;

@@ -5,9 +5,6 @@
 #include "options.h"
 #include "versions.h"
 
-/* Adds the word or table at this argument; nil adds nothing. */
-void add_option_argument(lua_State *L, int argument, call_options *options);
-
 /* Adds every argument from this one on to the options that the call starts with; nil adds nothing.
  */
 call_options check_options(lua_State *L, int first, call_options options);

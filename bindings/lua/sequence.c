@@ -6,20 +6,6 @@
 
 enum { NU_ARGUMENT = 1, COUNT_ARGUMENT, Z_ARGUMENT, FIRST_OPTION };
 
-static call_options check_sequence_options(lua_State *L, const bessel_function *function) {
-    const unsigned accepted = BESSELK_SCALED | BESSELK_LOG | BESSELK_SPHERICAL;
-    call_options options = {.function = function->in_core};
-    for (int argument = FIRST_OPTION; argument <= lua_gettop(L); argument++) {
-        add_option_argument(L, argument, &options);
-        if (options.form & ~accepted) {
-            refuse_at(L, &(place){.argument = argument, .name = "options"},
-                      "a sequence takes scaled, log and spherical, "
-                      "but not dz, dnu, ratio or normalized");
-        }
-    }
-    return options;
-}
-
 static size_t check_count(lua_State *L) {
     const place where = {.argument = COUNT_ARGUMENT, .name = "count"};
     const double count = check_double(L, &where);
@@ -44,7 +30,8 @@ static void evaluate(const call_options *options, const number *nu, size_t count
 }
 
 int call_sequence(lua_State *L, const bessel_function *function) {
-    const call_options options = check_sequence_options(L, function);
+    const call_options options = check_options(
+        L, FIRST_OPTION, (call_options){.function = function->in_core, .wants_sequence = true});
     reader in = {.L = L,
                  .precision = options.precision,
                  .least_kind = function->least_kind,

@@ -46,6 +46,12 @@ describe("the example", function()
       assert.equal(#published, rows)
    end)
 
+   it("mie_scattering sums far enough at size 5000", function()
+      local extinction, scattering = run "mie_scattering":match " 5000%.000 +(%S+) +(%S+)"
+      expect.near(references.mie[1].extinction, tonumber(extinction), 1e-13)
+      expect.near(references.mie[1].scattering, tonumber(scattering), 1e-13)
+   end)
+
    it("fibre_modes finds every mode that mpmath finds, and no other", function()
       local count = 0
       for name, u, index in run "fibre_modes":gmatch "(LP%S+) +(%S+) +(%S+)" do

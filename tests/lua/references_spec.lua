@@ -18,7 +18,7 @@ local function check(case, precision, kind)
       besselk[one](tonumber(case.nu), tonumber(case.z) or case.z, options),
       besselk[map](case.nu, { case.z }, options)[1],
    }
-   if not (options.dz or options.dnu or options.ratio or options.normalized) then
+   if not (options.dnu or options.normalized) then
       values[4] = besselk[sequence](case.nu, 1, case.z, options)[1]
    end
    for n, value in ipairs(values) do

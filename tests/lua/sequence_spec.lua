@@ -55,10 +55,23 @@ describe("sequence", function()
       expect.refusal(2, "count: number expected, got nil", sequence, 0, nil, 1)
    end)
 
-   it("refuses derivatives, the ratio and normalized", function()
-      for _, option in ipairs { "dz", "dnu", { ratio = true }, "normalized" } do
-         expect.refusal(4, "options: a sequence takes scaled, log", sequence, 0, 2, 1, option)
+   it("gives derivatives and ratios, where the values themselves overflow too", function()
+      local z = besselk.complex(900, 800)
+      local ratios = besselk.sequence_j(0, 200, z, "spherical", "ratio")
+      local slopes = besselk.sequence_j(0, 200, z, "spherical", "log", "dz")
+      local scaled = besselk.sequence_j(0, 200, z, "spherical", "scaled", "dz")
+      for n = 0, 199 do
+         expect.near(besselk.j(n, z, "spherical", "ratio"), ratios[n + 1], 2 * BOUND)
+         expect.near(n / z - ratios[n + 1], slopes[n + 1], 2 * BOUND)
+         expect.near(besselk.j(n, z, "spherical", "scaled", "dz"), scaled[n + 1], 2 * BOUND)
       end
+   end)
+
+   it("refuses dnu and normalized", function()
+      local cause = "option '%s' does not apply to a sequence"
+      expect.refusal(4, "options: " .. cause:format "normalized", sequence, 0, 2, 1, "normalized")
+      expect.refusal(5, "options.dnu: " .. cause:format "dnu", sequence, 0, 2, 1, "log",
+         { dnu = true })
    end)
 
    it("names a bad order or argument", function()

@@ -84,7 +84,7 @@ local complex = {}
 ---A plain array is always a list, and a scalar repeats. The results are split lists if z is.
 ---@alias besselk.map fun(nu: besselk.list, z: besselk.list, ...: besselk.option): besselk.results, besselk.status[]?
 
----The options are any but "dz", "dnu", "ratio" and "normalized".
+---The options are any but "dnu" and "normalized".
 ---@alias besselk.sequence fun(nu: besselk.scalar, count: integer, z: besselk.scalar, ...: besselk.option): besselk.value[], besselk.status[]?
 
 ---The forms are "scaled", "log" and "dz".
