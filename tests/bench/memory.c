@@ -122,6 +122,7 @@ void bench_memory(const effort *size) {
     } CALLS[] = {{"one value in double", {.run = run_single}},
                  {"one value in quad", {.run = run_quad}},
                  {"a sequence in double", {.run = run_sequence, .list_length = 20}},
+                 {"a table in double", {.run = run_table, .list_length = 20}},
                  {"a batch in double", {.run = run_batch}},
                  {"a batch in quad", {.run = run_quad_batch}}};
     table_begin("Stack: the most that a call used, in KB", "Call|Stack");

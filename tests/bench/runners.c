@@ -79,6 +79,14 @@ results run_sequence(const entrant *self, const sample *points, double *buffer) 
     return interleaved(buffer);
 }
 
+/* The orders of a point lie together, as a sequence and AMOS leave them. */
+results run_table(const entrant *self, const sample *points, double *buffer) {
+    results out = split_or_real(self, points, buffer);
+    besselk_batch job = job_of(self, points, out, 0, points->count);
+    besselk_table(self->function, &job, self->list_length, 1, self->options, NULL);
+    return out;
+}
+
 results run_quad(const entrant *self, const sample *points, double *buffer) {
     __auto_type single = ENTRY_POINT(self->function, q);
     besselk_complexq *out = (besselk_complexq *)buffer;

@@ -4,7 +4,7 @@
 
 #include "race.h"
 
-runner run_single, run_batch, run_sequence, run_quad, run_quad_batch;
+runner run_single, run_batch, run_sequence, run_table, run_quad, run_quad_batch;
 
 /* A point's `re` is the index of its first zero. They are asked for one by one, or as a list. */
 runner run_each_zero, run_zeros, run_quad_zeros, run_boost_zeros;

@@ -13,9 +13,10 @@ typedef struct {
 } contest;
 
 static void contest_row(const effort *size, const contest *c) {
-    enum { AMOS, SEQUENCE, CONTENDERS };
+    enum { AMOS, SEQUENCE, TABLE, CONTENDERS };
     entrant all[CONTENDERS] = {{run_amos, c->function, BESSELK_PLAIN, .list_length = c->orders},
-                               {run_sequence, c->function, c->options, .list_length = c->orders}};
+                               {run_sequence, c->function, c->options, .list_length = c->orders},
+                               {run_table, c->function, c->options, .list_length = c->orders}};
     sample points = sample_draw(&c->points, c->function, 4 * size->points / c->orders);
     race(&points, all, CONTENDERS, size->rounds);
     sample_free(&points);
@@ -23,6 +24,7 @@ static void contest_row(const effort *size, const contest *c) {
     cell("%s", c->points.name);
     for (size_t i = 0; i < CONTENDERS; i++) cell_figure(all[i].ns);
     cell_at_least(all[AMOS].ns / all[SEQUENCE].ns, c->sequence);
+    cell_at_least(all[AMOS].ns / all[TABLE].ns, for_this_isa(c->table));
 }
 
 /* From |z| = 1 on, the last order is still within AMOS's range. */
@@ -40,10 +42,13 @@ void bench_sequences(const effort *size) {
         {BESSELK_K, BESSELK_PLAIN, 61, FROM("K, whole plane", 0.3, ANY_ANGLE), {1, 2}, {3, 10}},
         {BESSELK_K, BESSELK_PLAIN, 61, FROM("K, real", 0.3, POSITIVE_AXIS), {1.3, 2}, {5, 10}},
         {BESSELK_I, BESSELK_PLAIN, 61, FROM("I, real", 0, POSITIVE_AXIS), {1.1, 2}, {4, 10}},
+        {BESSELK_I, BESSELK_RATIO, 61, FROM("ratio of I, real", 0, POSITIVE_AXIS), {0, 0}, {2, 10}},
         {BESSELK_J, BESSELK_PLAIN, 61, FROM("J, lossy", 0, LOSSY), {1.2, 2}, {4, 10}},
         {BESSELK_J, BESSELK_PLAIN, 61, FROM("J, real", 0, POSITIVE_AXIS), {1, 2}, {3, 10}},
+        {BESSELK_J, BESSELK_DZ, 61, FROM("dz of J, real", 0, POSITIVE_AXIS), {0, 0}, {2, 10}},
         {BESSELK_Y, BESSELK_PLAIN, 61, FROM("Y, real", 0, POSITIVE_AXIS), {1, 2}, {4, 10}},
         {BESSELK_H1, BESSELK_PLAIN, 61, FROM("H1, real", 0, POSITIVE_AXIS), {1, 2}, {2, 10}},
+        {BESSELK_H1, BESSELK_DZ, 61, FROM("dz of H1, lossy", 0, LOSSY), {0.8, 2}, {3, 10}},
         {BESSELK_H1,
          BESSELK_PLAIN,
          2,
@@ -52,7 +57,7 @@ void bench_sequences(const effort *size) {
          {12, 20}},
     };
     table_begin("Runs of orders: ns a value, with 61 orders unless stated, and speed over AMOS",
-                "Work|AMOS|Sequence|Sequence speed");
+                "Work|AMOS|Sequence|Table|Sequence speed|Table speed");
     for (size_t i = 0; i < LENGTH(ROWS); i++) contest_row(size, &ROWS[i]);
     table_end();
 }
