@@ -36,7 +36,7 @@ LINK_FOR_OCTAVE = $(call step,link) \
 
 include bindings/octave/quad_methods.mk
 
-.PHONY: octave demo-octave phase-portrait dist
+.PHONY: octave demo-octave phase-portrait cylinder-picture dist
 
 octave: $(OCTAVE_MEX_FILES) $(OCTAVE_OCT_FILES) $(OCTAVE_SCRIPTS) $(QUAD_METHODS_STAMP)
 
@@ -77,6 +77,10 @@ demo-octave: octave
 phase-portrait: octave
 	$(RUN_OCTAVE) --path bindings/octave/examples --eval 'phase_portrait ("$(BUILD)/phase.png")'
 	$(PYTHON) -B docs/pictures/phase.py $(BUILD)/phase.png docs/images/phase.png
+
+cylinder-picture: octave
+	$(RUN_OCTAVE) --path bindings/octave/examples \
+	    --eval 'cylinder_scattering ("docs/images/cylinder.png");'
 
 OCTAVE_DIST = $(BUILD)/besselk-$(VERSION).tar.gz
 OCTAVE_STAGE = $(BUILD)/octave-package/besselk-$(VERSION)

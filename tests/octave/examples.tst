@@ -55,3 +55,18 @@
 %!   assert (found, exact, 1e-14);
 %!   assert (round_trip < 1e-14);
 %! endfor
+
+%!test
+%! file = [tempname() ".png"];
+%! unwind_protect
+%!   [field, z, on_surface] = cylinder_scattering (file);
+%!   assert (size (imread (file)), size (z));
+%! unwind_protect_cleanup
+%!   unlink (file);
+%! end_unwind_protect
+%! assert (on_surface < 1e-12);
+%! assert (isnan (field), abs (z) < 2);
+%! ## The field solves Helmholtz's equation, to the error of the grid, and there is a shadow.
+%! residual = 4 * del2 (field, 0.04) + 4 * pi ^ 2 * field;
+%! assert (max (abs (residual(2:end-1, 2:end-1))(:)) < 0.02 * 4 * pi ^ 2);
+%! assert (abs (field(abs (z - 2.5) < 0.2)) < 0.1);

@@ -41,10 +41,12 @@
 %!   many_quads = '((1:5000) / 999, (1:5000)'' / 999, "quad", "dnu")';
 %!   cheap_then_slow = '(1e12 - (1:40), [ones(1e4, 1); 1e12i + (1:1e5)'' * 1e-3i])';
 %!   long_strings = '(1, repmat ({["0." repmat("7", 1, 19000)]}, 1, 1e5))';
+%!   quad_table = '(0:200, (1:1e5)'' * 1e-3i, "quad", "log", "sequence")';
 %!   enter (session, "besselk_override on");
 %!   for name = {"besselk_mex", "besselk"}
 %!     assert (interrupt (session, [name{1} cheap_then_slow]), 0);
 %!     assert (interrupt (session, [name{1} long_strings]), 0);
+%!     assert (interrupt (session, [name{1} quad_table]), 0);
 %!     [~, before] = interrupt (session, [name{1} many_quads]);
 %!     [finished_calls, after] = interrupt (session, [name{1} many_quads]);
 %!     assert (finished_calls, 0);

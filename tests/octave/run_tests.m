@@ -60,7 +60,7 @@ tally += run_renamed (octaves_own, '\<(bessel[kijyh]|airy)\>', "$1_mex");
 ## The tests of a call, again through the other gateway.
 besselk_override on;
 of_calls = fullfile (here, strcat ({"airy", "edges", "errors", "family", "forms", ...
-                                    "quad_values", "shapes", "strings"}, ".tst"));
+                                    "quad_values", "sequences", "shapes", "strings"}, ".tst"));
 tally += run_each (@(file) run_renamed (file, '(bessel[kijyh]|airy)_mex', "$1"), of_calls);
 
 tally += run_overridden (octaves_own);

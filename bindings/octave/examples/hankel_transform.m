@@ -4,8 +4,8 @@
 ##
 ##   F (k) = integral of f (r) J (k r) r dr, from 0 to Inf,
 ##
-## where f is negligible past a radius R.  It samples f and F at COUNT scaled zeros of J, and is then
-## one symmetric matrix, which is its own inverse.  The check is a known pair, DLMF 10.22.51:
+## where f is negligible past a radius R.  It samples f and F at COUNT scaled zeros of J, and is
+## then one symmetric matrix, which is its own inverse.  The check is a known pair, DLMF 10.22.51:
 ## r^p exp (-r^2) and (k/2)^p exp (-k^2 / 4) / 2.  ROUND_TRIP is the error of going there and back.
 
 function [found, exact, round_trip] = hankel_transform (order = 2, count = 64)

@@ -22,6 +22,8 @@
 ##   "ratio"       K of order NU + 1 over K of order NU
 ##   "spherical"   sqrt (pi/2) ./ sqrt (Z) times K of order NU + 1/2
 ##   "normalized"  2 * (Z/2) .^ NU .* K ./ gamma (NU), the Matern correlation
+##   "sequence"    faster, for a vector NU that rises by 1; not with "dnu"
+##                 or "normalized"
 ##   "single"      the double result, rounded; the default for single input
 ##   "double"      the default otherwise
 ##   "quad"        113 bits; HI is the result rounded to double, and LO the rest
@@ -42,6 +44,7 @@
 ##
 ##   besselk_mex (0.5, [1, 2+3i])
 ##   besselk_mex (0:3, [1; 2; 5])                  # a table, one column an order
+##   besselk_mex (0:3, [1; 2; 5], "sequence")      # the same, by recurrence
 ##   besselk_mex (750, 1, "log")                   # K itself overflows
 ##   besselk_mex (2.5, 3, "log", "dnu")
 ##   besselk_mex (2.5, [0, 1, 2], "normalized")
