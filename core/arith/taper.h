@@ -96,10 +96,13 @@ typedef real tapered;
 
 #endif
 
-/* The same as mul_add_in, where |a b| <= |c|/2. */
+/* small_mul_add_in is mul_add_in, where |a b| <= |c|/2. as_coefficient is `restored`, for a number
+ * that will only be a term of a sum, and so may keep its leading bits in any part. */
 #if BK_TRIPLE
+#define as_coefficient(p, a) real_of_word(a)
 #define small_mul_add_in(p, a, b, c) tapered_small_mul_add(p, cut(p, a), cut(p, b), cut(p, c))
 #else
+#define as_coefficient restored
 #define small_mul_add_in mul_add_in
 #endif
 

@@ -32,13 +32,13 @@ PRIMITIVE tapered tapered_add(precision p, tapered a, tapered b) {
     if (p == ONE_DOUBLE) return word_of_native(a.high + b.high);
     if (p == WHOLE_WORD) return with_leading_sum(loose_sum(a, b));
     split_sum top = native_two_sum(a.high, b.high);
-    return in_two_doubles(top.sum, top.error + (a.middle + b.middle));
+    return in_two_doubles(top.sum, plus(top.error, plus(a.middle, b.middle)));
 }
 
 /* What the product of the high parts leaves out of a b, in one double. */
 PRIMITIVE native rest_of_product(tapered a, tapered b, native product) {
     native error = native_fused(a.high, b.high, -product);
-    return native_fused(a.middle, b.high, native_fused(a.high, b.middle, error));
+    return plus_product(plus_product(error, a.high, b.middle), a.middle, b.high);
 }
 
 PRIMITIVE tapered tapered_mul(precision p, tapered a, tapered b) {
@@ -59,15 +59,14 @@ PRIMITIVE tapered tapered_small_mul_add(precision p, tapered a, tapered b, taper
     native high = native_fused(a.high, b.high, c.high), taken = c.high - high;
     if (p == ONE_DOUBLE) return word_of_native(high);
     if (p == TWO_DOUBLES) {
-        native rest = native_fused(a.high, b.high, taken) + c.middle;
+        native rest = plus(native_fused(a.high, b.high, taken), c.middle);
         return in_two_doubles(high,
                               native_fused(a.middle, b.high, native_fused(a.high, b.middle, rest)));
     }
     native product = a.high * b.high, error = native_fused(a.high, b.high, -product);
-    native low = native_fused(a.middle, b.middle, native_fused(a.high, b.low, c.low));
+    native low = plus_low_products(c.low, a, b);
     lower_parts rest = with_term(with_term(lower_parts_under(c.high, low), c.middle), error);
     rest = with_cross_products(with_term(rest, product + taken), a, b);
-    rest.low = native_fused(a.low, b.high, rest.low);
     return loose_word(high, rest);
 }
 

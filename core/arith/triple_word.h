@@ -51,6 +51,21 @@ PRIMITIVE split_sum native_fast_two_sum(native a, native b) {
     return (split_sum){sum, b - (sum - a)};
 }
 
+/* The lower parts of a literal are 0, and leaving out their terms changes no bit. */
+PRIMITIVE bool is_known_zero(native a) {
+    bool is_zero = a[0] == 0;
+    return __builtin_constant_p(is_zero) && is_zero;
+}
+
+PRIMITIVE native plus(native a, native b) {
+    return is_known_zero(a) ? b : is_known_zero(b) ? a : a + b;
+}
+
+PRIMITIVE native plus_product(native sum, native a, native b) {
+    if (is_known_zero(a) || is_known_zero(b)) return sum;
+    return is_known_zero(sum) ? a * b : native_fused(a, b, sum);
+}
+
 /* The middle terms of a result are added to a bias that outweighs them all, so that every sum is
  * of Dekker's kind. Their errors gather in the low part. */
 typedef struct {
@@ -63,11 +78,13 @@ PRIMITIVE lower_parts lower_parts_under(native largest, native low) {
 }
 
 PRIMITIVE lower_parts with_term(lower_parts parts, native term) {
+    if (is_known_zero(term)) return parts;
     split_sum next = native_fast_two_sum(parts.biased, term);
     return (lower_parts){parts.bias, next.sum, parts.low + next.error};
 }
 
 PRIMITIVE lower_parts with_product(lower_parts parts, native a, native b) {
+    if (is_known_zero(a) || is_known_zero(b)) return parts;
     native sum = native_fused(a, b, parts.biased);
     return (lower_parts){parts.bias, sum, parts.low + native_fused(a, b, parts.biased - sum)};
 }
@@ -96,7 +113,7 @@ PRIMITIVE word with_leading_sum(word loose) {
 
 PRIMITIVE word loose_sum(word a, word b) {
     split_sum top = native_two_sum(a.high, b.high);
-    lower_parts rest = lower_parts_under(larger_size(a.high, b.high), a.low + b.low);
+    lower_parts rest = lower_parts_under(larger_size(a.high, b.high), plus(a.low, b.low));
     return loose_word(top.sum,
                       with_term(with_term(with_term(rest, a.middle), b.middle), top.error));
 }
@@ -105,19 +122,24 @@ PRIMITIVE lower_parts with_cross_products(lower_parts parts, word a, word b) {
     return with_product(with_product(parts, a.high, b.middle), a.middle, b.high);
 }
 
+/* The sum, and the products of the third order in a b. */
+PRIMITIVE native plus_low_products(native sum, word a, word b) {
+    return plus_product(plus_product(plus_product(sum, a.middle, b.middle), a.high, b.low), a.low,
+                        b.high);
+}
+
 PRIMITIVE word loose_product(word a, word b) {
     native product = a.high * b.high, error = native_fused(a.high, b.high, -product);
-    native low = native_fused(a.low, b.high, native_fused(a.high, b.low, a.middle * b.middle));
+    native low = plus_low_products(native_of(0), a, b);
     return loose_word(product,
                       with_cross_products(with_term(lower_parts_under(product, low), error), a, b));
 }
 
 PRIMITIVE word loose_mul_add(word a, word b, word c) {
     native product = a.high * b.high, error = native_fused(a.high, b.high, -product);
-    native low = native_fused(a.low, b.high, native_fused(a.high, b.low, c.low));
     split_sum top = native_two_sum(product, c.high);
     lower_parts rest =
-        lower_parts_under(larger_size(product, c.high), native_fused(a.middle, b.middle, low));
+        lower_parts_under(larger_size(product, c.high), plus_low_products(c.low, a, b));
     rest = with_cross_products(with_term(with_term(rest, error), c.middle), a, b);
     return loose_word(top.sum, with_term(rest, top.error));
 }

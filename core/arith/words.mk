@@ -28,6 +28,6 @@ BY_MEMCPY := $(call if_accepted,-mstringop-strategy=libcall)
 kernel_objects = $(1:%=$(BUILD)/core/kernels/%.o)
 $(call kernel_objects,triple-avx2-% vector-avx2-%): CORE_CFLAGS += $(MOVES_OF_256)
 $(call kernel_objects,triple-avx512-% vector-avx512-%): CORE_CFLAGS += $(subst 256,512,$(MOVES_OF_256))
-$(call kernel_objects,vector-avx% scalar-fma-%): CORE_CFLAGS += $(IN_REGISTERS)
+$(call kernel_objects,vector-avx% scalar-fma-% triple-%): CORE_CFLAGS += $(IN_REGISTERS)
 $(call kernel_objects,triple-%): CORE_CFLAGS += $(BY_MEMCPY)
 FLAGS_FOR_triple = -DBK_TRIPLE=1 -DBK_VECTOR=1

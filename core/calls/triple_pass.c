@@ -149,6 +149,11 @@ bool bk_triple_pass(const bk_block *block) {
     return bk_run_in_groups(block, &PASS, true, room, BK_QUAD_BLOCK);
 }
 
+static inline void spread(const bk_block *b, triples *out, const void *number) {
+    bk_triple a = element(b, number, 0, 0);
+    for (int j = 0; j < BK_MOST_TRIPLE_LANES; j++) set_triple(out, j, a);
+}
+
 /* The point fills every lane. That is still twice as fast as software. */
 bool bk_triple_value(bk_request request, const void *nu, const void *z, void *out) {
     if (!has_kernels(request)) return false;
@@ -160,7 +165,8 @@ bool bk_triple_value(bk_request request, const void *nu, const void *z, void *ou
     bk_triple_kernels kernels = bk_current_isa()->narrow_triple;
     inputs room;
     int32_t keys[BK_MOST_TRIPLE_LANES];
-    bk_points points = gather_points(&b, &room, (bk_chunk){NULL, 0, 1});
+    spread(&b, &room.nu, b.job.nu), spread(&b, &room.x, b.job.re), spread(&b, &room.y, b.job.im);
+    bk_points points = {1, true, room.nu.parts, room.x.parts, room.y.parts};
     find_keys(kernels, request, &points, keys);
     if (keys[0] == BK_DECLINED_KEY) return false;
     evaluate(kernels, request, keys[0], &points, &room);

@@ -20,7 +20,7 @@ HOT OUT_OF_LINE void prepare_series(ascending_series *series, real factor, real 
         product = shortened(p, product);
         FOR_TERMS (k, first_term(stretches, p), last_term(stretches, p), MOST_SERIES_TERMS) {
             product = mul_in(p, product, mul_add_in(p, k, nu, k * k));
-            series->c[k] = restored(p, reciprocal_in(p, product));
+            series->c[k] = as_coefficient(p, reciprocal_in(p, product));
         }
     }
 }

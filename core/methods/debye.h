@@ -47,7 +47,7 @@ HOT INLINE void gather_tapered_debye(real *c, real inverse_nu, taper powers) {
             tapered factor = cut(p, power[k]);
             const coefficient *u = &DEBYE_COEFFICIENTS[k * (k + 1) / 2];
             for (int m = k; m <= 3 * k; m += 2)
-                c[m] = restored(p, mul_add_in(p, tabulated(u++), factor, c[m]));
+                c[m] = as_coefficient(p, mul_add_in(p, tabulated(u++), factor, c[m]));
         }
 }
 

@@ -22,7 +22,7 @@ HOT INLINE void prepare_large_z_terms(real *a, real shrink, real shrunk_nu2, tap
         FOR_TERMS (k, p ? first_term(terms, p) : 2, last_term(terms, p), MOST_LARGE_Z_TERMS) {
             tapered factor = mul_add_in(p, -(k - 0.5) * (k - 0.5), shrink, shrunk_nu2);
             product = mul_in(p, product, mul_in(p, factor, one_over(2 * k)));
-            a[k] = restored(p, product);
+            a[k] = as_coefficient(p, product);
         }
     }
 }

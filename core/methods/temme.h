@@ -37,10 +37,10 @@ HOT INLINE void prepare_temme_terms(temme_coefficients *out, real alpha2, taper 
             denominator = mul_in(p, denominator, mul_add_in(p, -k, alpha2, k * k * k));
             tapered inverse = reciprocal_in(p, denominator);
             tapered e = mul_in(p, even, inverse), odd_k = mul_in(p, odd, inverse);
-            out->e[k] = restored(p, e), out->o[k] = restored(p, odd_k);
+            out->e[k] = as_coefficient(p, e), out->o[k] = as_coefficient(p, odd_k);
             if (!out->needs_pair) continue;
-            out->ke[k] = restored(p, mul_in(p, k, e)),
-            out->ko[k] = restored(p, mul_in(p, k, odd_k));
+            out->ke[k] = as_coefficient(p, mul_in(p, k, e));
+            out->ko[k] = as_coefficient(p, mul_in(p, k, odd_k));
         }
     }
 }

@@ -189,39 +189,39 @@ enum { MOST_MIDDLE_TERMS = 248 };
 /* Stirling's series serves from this argument on */
 #define STIRLING_BORDER 40
 
-enum { TAPER_BITS = 121, BITS_OF_A_DOUBLE = 50 };
+enum { TAPER_BITS = 121, BITS_OF_A_DOUBLE = 51 };
 
 /* By the number of terms */
 static const taper SERIES_TAPERS[] = {
-    [1] = TAPER(1, 1, 1), [3] = TAPER(1, 2, 3), [5] = TAPER(2, 4, 5),
+    [1] = TAPER(1, 1, 1), [3] = TAPER(1, 2, 3), [5] = TAPER(1, 4, 5),
     [7] = TAPER(2, 5, 7), [9] = TAPER(2, 6, 9), [11] = TAPER(3, 8, 11),
-    [13] = TAPER(4, 9, 13), [16] = TAPER(5, 11, 16), [20] = TAPER(7, 15, 20),
+    [13] = TAPER(4, 9, 13), [16] = TAPER(5, 11, 16), [20] = TAPER(7, 14, 20),
     [23] = TAPER(9, 17, 23), [27] = TAPER(12, 21, 27), [32] = TAPER(16, 26, 32),
 };
 
 /* By the number of terms */
 static const taper LARGE_Z_TAPERS[] = {
-    [59] = TAPER(14, 29, 59), [45] = TAPER(13, 27, 45), [37] = TAPER(12, 25, 37),
-    [31] = TAPER(10, 23, 31), [29] = TAPER(9, 20, 29), [25] = TAPER(7, 18, 25),
-    [23] = TAPER(6, 16, 23), [19] = TAPER(6, 14, 19), [17] = TAPER(5, 12, 17),
-    [15] = TAPER(4, 10, 15), [11] = TAPER(3, 7, 11), [7] = TAPER(2, 5, 7),
+    [59] = TAPER(14, 29, 59), [45] = TAPER(12, 27, 45), [37] = TAPER(11, 25, 37),
+    [31] = TAPER(10, 23, 31), [29] = TAPER(8, 20, 29), [25] = TAPER(7, 17, 25),
+    [23] = TAPER(6, 15, 23), [19] = TAPER(5, 14, 19), [17] = TAPER(4, 12, 17),
+    [15] = TAPER(3, 10, 15), [11] = TAPER(3, 7, 11), [7] = TAPER(2, 5, 7),
 };
 
 /* By the number of terms */
 static const taper DEBYE_TAPERS[] = {
-    [99] = TAPER(9, 99, 99), [87] = TAPER(9, 87, 87), [81] = TAPER(9, 69, 81),
-    [69] = TAPER(9, 54, 69), [57] = TAPER(6, 42, 57), [51] = TAPER(6, 36, 51),
-    [45] = TAPER(6, 27, 45), [33] = TAPER(3, 21, 33), [27] = TAPER(3, 18, 27),
+    [99] = TAPER(9, 99, 99), [87] = TAPER(9, 87, 87), [81] = TAPER(6, 66, 81),
+    [69] = TAPER(6, 54, 69), [57] = TAPER(6, 42, 57), [51] = TAPER(6, 33, 51),
+    [45] = TAPER(3, 27, 45), [33] = TAPER(3, 21, 33), [27] = TAPER(3, 18, 27),
     [15] = TAPER(1, 9, 15),
 };
 
 /* By the number of terms */
 static const taper MIDDLE_TAPERS[] = {
-    [248] = TAPER(10, 99, 248), [220] = TAPER(9, 88, 220), [189] = TAPER(8, 76, 189),
-    [166] = TAPER(8, 67, 166), [144] = TAPER(7, 58, 144), [121] = TAPER(6, 49, 121),
-    [101] = TAPER(5, 42, 101), [84] = TAPER(5, 35, 84), [70] = TAPER(4, 30, 70),
-    [58] = TAPER(4, 25, 58), [48] = TAPER(3, 21, 48), [38] = TAPER(3, 18, 38),
-    [30] = TAPER(2, 15, 30), [23] = TAPER(2, 11, 23),
+    [248] = TAPER(9, 96, 248), [220] = TAPER(8, 86, 220), [189] = TAPER(7, 74, 189),
+    [166] = TAPER(6, 65, 166), [144] = TAPER(6, 57, 144), [121] = TAPER(5, 48, 121),
+    [101] = TAPER(4, 41, 101), [84] = TAPER(4, 35, 84), [70] = TAPER(4, 29, 70),
+    [58] = TAPER(3, 25, 58), [48] = TAPER(3, 21, 48), [38] = TAPER(2, 18, 38),
+    [30] = TAPER(2, 14, 30), [23] = TAPER(2, 11, 23),
 };
 
 /* By the number of terms */

@@ -153,7 +153,7 @@ def tiers(goal: Goal) -> dict[str, list[tuple[float, int]]]:
 # A term's rounding is kept this many bits below the goal. A double gives it this many good bits,
 # which allows for the roundings of a few operations.
 TAPER_MARGIN = 4
-BITS_OF_A_DOUBLE = 50
+BITS_OF_A_DOUBLE = 51
 Taper = tuple[int, int, int]
 
 

@@ -11,6 +11,9 @@
 #define BK_QUICK_BUILD
 #endif
 #include "arith/logarithm.h"
+#include "calls/formats.h"
+#include "calls/isa.h"
+#include "calls/retry.h"
 #include "calls/triple_formats.h"
 
 static real apply(operation which, real a, real b, real c) {
@@ -123,7 +126,56 @@ static void triples_round_to_quads_and_hold_them(void) {
     }
 }
 
+static complex in_software(bk_request request, const double input[3], bool widest) {
+    bk_soft_point at = bk_double_point(input[0], input[1], input[2]);
+    bk_complex_record f;
+    bk_soft_kernel_for(request, &at, widest)->value(request, &at, &f);
+    return (complex){tabulated(&f.re), tabulated(&f.im)};
+}
+
+static complex in_triples(bk_request request, const double input[3]) {
+    enum { STRIDE = BK_TRIPLE_STRIDE };
+    double in[3][3 * STRIDE] = {{0}}, re[3 * STRIDE], im[3 * STRIDE];
+    for (int j = 0; j < 3 * BK_MOST_TRIPLE_LANES; j++) in[j % 3][j / 3] = input[j % 3];
+    bk_points points = {1, false, in[0], in[1], in[2]};
+    int32_t keys[BK_MOST_TRIPLE_LANES];
+    bk_triple_kernels kernels = bk_triple_kernels_for(request);
+    kernels[true]->classify(request, &points, keys);
+    kernels[!(keys[0] & BK_REAL_KEY)]->evaluate(request, keys[0], &points, re, im);
+    return (complex){exactly((bk_triple){re[0], re[STRIDE], re[STRIDE + STRIDE]}),
+                     exactly((bk_triple){im[0], im[STRIDE], im[STRIDE + STRIDE]})};
+}
+
+static void claim_guard_bits(const char *name, int least, complex got, complex truth,
+                             const double input[3]) {
+    double bits = -log2(to_double(divide(modulus(sub(got, truth)), modulus(truth))));
+    claim(bits > least, "%s has %.1f bits at the order %a and %a + %a i", name, bits, input[0],
+          input[1], input[2]);
+}
+
+/* Software has fewer bits to lose to a large exponent, or where Temme's series cancels. */
+enum { GOAL_OF_QUAD = 117 };
+
+/* Rounding to quad would hide a term that is tapered too early, but the error test counts on these
+ * bits. K and I have no zeros in this sector. */
+static void tapered_kernels_keep_their_guard_bits(void) {
+    random_source source = {5};
+    for (size_t j = 0; j < thinned(4000); j++) {
+        bk_request request = bk_decode(j % 2 ? BESSELK_I : BESSELK_K, BESSELK_SCALED, true);
+        double r = log_uniform(&source, j % 3 ? 1 : 0.01, 200),
+               angle = j % 5 ? uniform(&source, 0, j % 2 ? 1 : 1.57) : 0;
+        double input[3] = {log_uniform(&source, 0.01, r < 10 ? 40 : 200), r * cos(angle),
+                           r * sin(angle)};
+        complex truth = in_software(request, input, true);
+        claim_guard_bits("software", GOAL_OF_QUAD - 2, in_software(request, input, false), truth,
+                         input);
+        if (bk_triple_kernels_for(request)[true])
+            claim_guard_bits("a triple", GOAL_OF_QUAD, in_triples(request, input), truth, input);
+    }
+}
+
 void test_triple_word(void) {
+    RUN(tapered_kernels_keep_their_guard_bits);
 #ifdef __x86_64__
     if (strcmp(besselk_isa(), "generic") == 0) return; /* the probe is compiled for AVX2 */
 #endif
