@@ -23,20 +23,27 @@ static void *make_call(void *argument) {
     return NULL;
 }
 
-/* Runs the call on a painted stack, and finds the deepest byte that changed. */
-static double stack_kb(call *work) {
+static void *do_nothing(void *argument) { return argument; }
+
+/* Runs a thread on a painted stack, and finds the deepest byte that changed. */
+static double depth_kb(void *(*start)(void *), call *work) {
     static _Alignas(4096) unsigned char stack[STACK_BYTES];
     memset(stack, PAINT, sizeof stack);
     pthread_attr_t attributes;
     pthread_t thread;
     pthread_attr_init(&attributes);
     bool ran = pthread_attr_setstack(&attributes, stack, sizeof stack) == 0 &&
-               pthread_create(&thread, &attributes, make_call, work) == 0 &&
+               pthread_create(&thread, &attributes, start, work) == 0 &&
                pthread_join(thread, NULL) == 0;
     pthread_attr_destroy(&attributes);
     size_t untouched = 0;
     while (untouched < sizeof stack && stack[untouched] == PAINT) untouched++;
     return ran ? (double)(sizeof stack - untouched) / KB : NAN;
+}
+
+/* The peers' thread-local data lie on the same stack, and are no part of the call. */
+static double stack_kb(call *work) {
+    return depth_kb(make_call, work) - depth_kb(do_nothing, work);
 }
 
 static double peak_resident_kb(void) {
