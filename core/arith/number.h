@@ -50,6 +50,7 @@ struct roughly { char mark; };
 #define ROUGHLY struct roughly { char mark[2]; }
 #define OF_REALS(name, precise) \
     __builtin_choose_expr(ALL_ROUGHLY || sizeof(struct roughly) > 1, rough_##name, precise)
+/* NOLINTNEXTLINE(bugprone-macro-parentheses) */
 #define IF_LITERAL(a, then, otherwise) _Generic(a, real: otherwise, complex: otherwise, default: then)
 #define COMPLEX_PRODUCT complex_product
 #else

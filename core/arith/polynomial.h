@@ -52,10 +52,9 @@ typedef struct {
 
 PRIMITIVE polynomial_pair tabulated_pair(const coefficient *table, taper terms, real x,
                                          bool falls) {
-    int degree = degree_of(terms) - 1;
     if (!HAS_TAPER)
-        return (polynomial_pair){tabulated_polynomial(table, 2, degree, x),
-                                 tabulated_polynomial(table + 1, 2, degree, x)};
+        return (polynomial_pair){tabulated_polynomial(table, 2, degree_of(terms) - 1, x),
+                                 tabulated_polynomial(table + 1, 2, degree_of(terms) - 1, x)};
     real sums[2];
     tabulated_series(sums, 2, table, terms, x, falls);
     return (polynomial_pair){sums[0], sums[1]};

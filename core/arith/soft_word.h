@@ -1,4 +1,4 @@
-/* The word of the quad kernels: a float of 128 or 256 bits on the integer unit.
+/* The word of the software kernels: a float of 128 or 256 bits on the integer unit.
  * It truncates where IEEE arithmetic rounds, and its exponent has room to spare, so it is several
  * times as fast as __float128, keeps guard bits beyond it, and neither overflows nor underflows. */
 #ifndef BK_SOFT_WORD_H

@@ -69,7 +69,7 @@ PRIMITIVE int degree_of(taper terms) { return terms.last[ONE_DOUBLE]; }
 
 PRIMITIVE tapered same_tapered(precision p, tapered a) { return (void)p, a; }
 
-/* The taper of the tier that has this many terms. */
+/* The taper of the tier, or of the tabulated series, that has this many terms. */
 #define TIER_TAPER(method, terms) (method##_TAPERS[terms])
 
 /* clang-format off */

@@ -1,5 +1,5 @@
-/* The word of quad batches: one register of lanes, each the sum of three doubles. An operation
- * errs by about 2^-150 of its operands, and gives the same bits at every width.
+/* The word of quad, where there is FMA: one register of lanes, each the sum of three doubles. An
+ * operation errs by about 2^-150 of its operands, and gives the same bits at every width.
  *
  * The range is a double's, less the room that the low part needs. Overflow soon turns into NaN.
  * Underflow does no harm to a term of a sum, so only the operations that could magnify a tiny

@@ -50,8 +50,8 @@
  *   OPERATION    a formula with many callers, such as exp. It is INLINE on doubles, and a function
  *                of its own on a wide word.
  *   OUT_OF_LINE  a long or seldom step, which is always a function of its own.
- *   HOT          goes before another mark, on a loop that takes much of a quad's time. The 128-bit
- *                word's operations are then inlined in it; elsewhere they are calls. */
+ *   HOT          goes before another mark, on a loop that takes much of a quad's time. A 128-bit
+ *                kernel inlines all that the loop calls, but what is OUT_OF_LINE. */
 #define OUT_OF_LINE static __attribute__((noinline, unused))
 
 /* The checks that build the core again do without forced inlining. */

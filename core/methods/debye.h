@@ -15,7 +15,8 @@ typedef struct {
  */
 INLINE taper debye_taper(const order *o, int terms) {
     bool is_in_range = !BK_SOFT_BITS || any(less(o->nu, 0x1p22));
-    return is_in_range ? TIER_TAPER(DEBYE, 3 * terms) : untapered(3 * terms);
+    int degree = 3 * terms;
+    return is_in_range ? TIER_TAPER(DEBYE, degree) : untapered(degree);
 }
 
 /* U_k holds the powers k, k + 2, ..., 3k of p, so c_m gathers from every second k >= m/3. */

@@ -192,7 +192,7 @@ def large_z_sizes(reach: float, terms: int, goal: Goal) -> list[float]:
 def debye_sizes(g: float, terms: int) -> list[float]:
     """Of the powers of p. Those of U_k end at 3k, and cancel most at p = 1, where g is nu."""
     rows = debye_polynomials(terms)[1:]
-    sizes = (float(sum(map(abs, row)) / Fraction(g) ** k) for k, row in enumerate(rows, 1))
+    sizes = (float(sum(abs(u) for u in row) / Fraction(g) ** k) for k, row in enumerate(rows, 1))
     return [size for size in sizes for _ in range(3)]
 
 
