@@ -28,22 +28,15 @@ typedef struct {
     int last[ONE_DOUBLE + 1];
 } taper;
 
+/* clang-format off */
 #if BK_TRIPLE
-#define TAPER(whole, two, one)                                                                     \
-    {                                                                                              \
-        { whole, two, one }                                                                        \
-    }
+#define TAPER(whole, two, one) {{whole, two, one}}
 #elif HAS_TAPER
-#define TAPER(whole, two, one)                                                                     \
-    {                                                                                              \
-        { two, one }                                                                               \
-    }
+#define TAPER(whole, two, one) {{two, one}}
 #else
-#define TAPER(whole, two, one)                                                                     \
-    {                                                                                              \
-        { one }                                                                                    \
-    }
+#define TAPER(whole, two, one) {{one}}
 #endif
+/* clang-format on */
 
 PRIMITIVE taper untapered(int terms) { return (taper)TAPER(terms, terms, terms); }
 PRIMITIVE int first_term(taper terms, precision p) { return p ? terms.last[p - 1] + 1 : 1; }
