@@ -1,4 +1,4 @@
-## Airy's functions Ai and Bi, which are Bessel functions of order 1/3.
+## Airy's functions, kin to the Bessel functions.
 ##
 ## A = airy_mex (Z)
 ## A = airy_mex (Z, OPTION, ...)

@@ -1,4 +1,4 @@
-## Zeros of Airy's functions, which are Bessel functions of order 1/3.
+## Zeros of Airy's functions, kin to the Bessel functions.
 ##
 ## X = airy_zeros (KIND, K)
 ## X = airy_zeros (KIND, K, OPTION, ...)
