@@ -87,6 +87,14 @@ static void exact_zeros_are_exact(bool in_quad) {
         {BESSELK_H1, BESSELK_SPHERICAL, 1, 0, -1},
         {BESSELK_H2, BESSELK_SCALED, -1.5, 0, 1},
         {BESSELK_K, BESSELK_LOG | BESSELK_RATIO, -0.5, 3, 2},
+        {BESSELK_K, BESSELK_LOG | BESSELK_RATIO, 1.5, -1.5, 0},
+        {BESSELK_K, BESSELK_LOG | BESSELK_RATIO, 2.5, -2, 1},
+        {BESSELK_K, BESSELK_DZ, 0.5, -0.5, 0},
+        {BESSELK_H1, BESSELK_DZ, -4.5, 0, -3},
+        {BESSELK_H1, BESSELK_SPHERICAL | BESSELK_DZ, 1, 1, -1},
+        {BESSELK_K, BESSELK_SPHERICAL | BESSELK_LOG | BESSELK_DZ, 0, -1, 0},
+        {BESSELK_K, BESSELK_NORMALIZED | BESSELK_SCALED | BESSELK_LOG, 2.5, -3, 0},
+        {BESSELK_K, BESSELK_NORMALIZED | BESSELK_SCALED | BESSELK_LOG, 0.5, 1, 10},
     };
     for (size_t j = 0; j < sizeof zeros / sizeof *zeros; j++) {
         point p = {zeros[j].nu,      zeros[j].x,        zeros[j].y,

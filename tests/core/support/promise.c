@@ -16,11 +16,11 @@ bool may_be_refused(point p) {
 /* The order of the Bessel function in p. */
 static quad cylinder_order(point p) { return p.options & BESSELK_SPHERICAL ? p.nu + 0.5 : p.nu; }
 
-/* K and H of half-integer order are an exponential times a polynomial in 1/z (DLMF 10.49). Only at
- * the lowest orders has a form of them a zero or a pole at a z that a binary number can hold. */
+/* K and H of half-integer order are an exponential times a polynomial in 1/z (DLMF 10.49). Up to
+ * order 9/2, a few of their forms have a zero or a pole at a z that a binary number can hold. */
 static bool has_rational_zeros(point p) {
     quad order = QUAD_MATH(fabs)(cylinder_order(p));
-    return (p.function == BESSELK_K || is_hankel(p)) && order < 4 &&
+    return (p.function == BESSELK_K || is_hankel(p)) && order < 5 &&
            QUAD_MATH(fmod)(order, 1) == 0.5;
 }
 
@@ -45,7 +45,12 @@ bool is_beside_exact_zero(point p) {
                (QUAD_MATH(fabs)(cylinder_order(p)) == 1.5 ||
                 (form_of(p) == (BESSELK_LOG | BESSELK_RATIO) &&
                  QUAD_MATH(fabs)(cylinder_order(p) + 1) == 1.5));
+    /* The scaled spherical H of order -1 is 1/z, whose logarithm is 0 at 1. */
+    if (is_hankel(p) && p.options == (BESSELK_SPHERICAL | BESSELK_SCALED | BESSELK_LOG) &&
+        p.nu == -1 && p.re == 1)
+        return p.im != 0 && QUAD_MATH(fabs)(p.im) < 0x1p-140;
     bool exempt = p.options & (BESSELK_RATIO | BESSELK_NORMALIZED) ||
+                  (p.options & BESSELK_LOG && p.options & DERIVATIVE) ||
                   (is_hankel(p) && p.options & BESSELK_SCALED);
     return exempt && across < 0x1p-140 &&
            (along == -0.5 || along == -1 || along == -1.5 || along == -3);
