@@ -9,17 +9,18 @@
 /* Each has a file in families/. */
 typedef enum { BK_CYLINDER, BK_SPHERICAL, BK_MATERN, BK_ENTIRE, BK_AIRY, BK_FAMILIES } bk_family;
 
-/* Their formulas are in forms/. BK_LOG_DZ and BK_LOG_DNU are f'/f. */
+/* Their formulas are in forms/. BK_LOG_DZ and BK_LOG_DNU are f'/f. Each is a bit, so that a sum of
+ * them is a set. */
 typedef enum {
-    BK_MISUSE,
-    BK_VALUE,
-    BK_LOG,
-    BK_DZ,
-    BK_LOG_DZ,
-    BK_DNU,
-    BK_LOG_DNU,
-    BK_RATIO,
-    BK_LOG_RATIO
+    BK_MISUSE = 0,
+    BK_VALUE = 1,
+    BK_LOG = 2,
+    BK_DZ = 4,
+    BK_LOG_DZ = 8,
+    BK_DNU = 16,
+    BK_LOG_DNU = 32,
+    BK_RATIO = 64,
+    BK_LOG_RATIO = 128
 } bk_form;
 
 /* It fits in one register. */
@@ -31,38 +32,32 @@ typedef struct {
     bool in_quad; /* the result will be rounded to a quad, and not to a double */
 } bk_request;
 
-#define BK_SET(member) (1U << (member))
-
-static inline bool bk_form_is(bk_request request, unsigned forms) {
-    return forms >> request.form & 1;
-}
+static inline bool bk_form_is(bk_request request, unsigned forms) { return request.form & forms; }
 
 static inline bool bk_is_valid(bk_request request) { return request.form != BK_MISUSE; }
 
-static inline bool bk_has_dz(bk_request request) {
-    return bk_form_is(request, BK_SET(BK_DZ) | BK_SET(BK_LOG_DZ));
-}
+static inline bool bk_has_dz(bk_request request) { return bk_form_is(request, BK_DZ | BK_LOG_DZ); }
 
 static inline bool bk_has_dnu(bk_request request) {
-    return bk_form_is(request, BK_SET(BK_DNU) | BK_SET(BK_LOG_DNU));
+    return bk_form_is(request, BK_DNU | BK_LOG_DNU);
 }
 
 static inline bool bk_has_ratio(bk_request request) {
-    return bk_form_is(request, BK_SET(BK_RATIO) | BK_SET(BK_LOG_RATIO));
+    return bk_form_is(request, BK_RATIO | BK_LOG_RATIO);
 }
 
 static inline bool bk_is_logarithm(bk_request request) {
-    return bk_form_is(request, BK_SET(BK_LOG) | BK_SET(BK_LOG_RATIO));
+    return bk_form_is(request, BK_LOG | BK_LOG_RATIO);
 }
 
 /* The exponential cancels from these forms. */
 static inline bool bk_has_quotient(bk_request request) {
-    return bk_has_ratio(request) || bk_form_is(request, BK_SET(BK_LOG_DZ) | BK_SET(BK_LOG_DNU));
+    return bk_has_ratio(request) || bk_form_is(request, BK_LOG_DZ | BK_LOG_DNU);
 }
 
 /* These forms are a multiple of the exponential, and so may overflow with it. */
 static inline bool bk_is_linear(bk_request request) {
-    return bk_form_is(request, BK_SET(BK_VALUE) | BK_SET(BK_DZ) | BK_SET(BK_DNU));
+    return bk_form_is(request, BK_VALUE | BK_DZ | BK_DNU);
 }
 
 static inline bk_form bk_form_of(unsigned options) {

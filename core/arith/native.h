@@ -42,10 +42,11 @@ PRIMITIVE native native_from_bits(native_bits a) { return (native_view){.bits = 
 
 #if NATIVE_LANES == 1
 
-typedef bool native_mask;
+/* As wide as a double, so that a structure of both can be copied without a stall. */
+typedef uint64_t native_mask;
 PRIMITIVE native_mask native_less(native a, native b) { return a < b; }
 PRIMITIVE native_mask native_equal(native a, native b) { return a == b; }
-PRIMITIVE native_mask native_not(native_mask a) { return !a; }
+PRIMITIVE native_mask native_not(native_mask a) { return a ^ 1; }
 PRIMITIVE bool native_any(native_mask a) { return a; }
 PRIMITIVE native native_choose(native_mask m, native a, native b) { return m ? a : b; }
 PRIMITIVE native native_min(native a, native b) { return a < b ? a : b; }

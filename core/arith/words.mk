@@ -24,10 +24,13 @@ endif
 # and reading it back whole stalls. These keep it in registers, or else move a register at a time.
 IN_REGISTERS := $(call if_accepted,--param=sra-max-scalarization-size-Ospeed=1024)
 MOVES_OF_256 := $(call if_accepted,-mmove-max=256 -mstore-max=256)
+IN_DOUBLES = -mtune-ctrl=^sse_unaligned_load_optimal
+MOVES_OF_64 := $(call if_accepted,$(IN_DOUBLES))
 BY_MEMCPY := $(call if_accepted,-mstringop-strategy=libcall)
 kernel_objects = $(1:%=$(BUILD)/core/kernels/%.o)
 $(call kernel_objects,triple-avx2-% vector-avx2-%): CORE_CFLAGS += $(MOVES_OF_256)
 $(call kernel_objects,triple-avx512-% vector-avx512-%): CORE_CFLAGS += $(subst 256,512,$(MOVES_OF_256))
 $(call kernel_objects,vector-avx% scalar-fma-% triple-%): CORE_CFLAGS += $(IN_REGISTERS)
-$(call kernel_objects,triple-%): CORE_CFLAGS += $(BY_MEMCPY)
+$(call kernel_objects,scalar-fma-% short-scalar-%): CORE_CFLAGS += $(MOVES_OF_64)
+$(call kernel_objects,triple-% vector-%): CORE_CFLAGS += $(BY_MEMCPY)
 FLAGS_FOR_triple = -DBK_TRIPLE=1 -DBK_VECTOR=1

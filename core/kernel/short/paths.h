@@ -36,8 +36,7 @@ static inline bool bk_may_be_short(besselk_function function, double nu, double 
 
 /* The value and dz, each by itself, scaled or under a logarithm. */
 static inline bool bk_is_short_form(bk_request request) {
-    return bk_form_is(request,
-                      BK_SET(BK_VALUE) | BK_SET(BK_LOG) | BK_SET(BK_DZ) | BK_SET(BK_LOG_DZ));
+    return bk_form_is(request, BK_VALUE | BK_LOG | BK_DZ | BK_LOG_DZ);
 }
 
 static inline bool bk_is_hankel(bk_request request) {
@@ -59,8 +58,7 @@ static inline bool bk_is_short_i(bk_request request, int twice) {
 /* On the real axis, `scaled` changes H but not J or Y. */
 static inline bool bk_is_short_jy(bk_request request, int twice) {
     return __builtin_abs(twice) <= BK_SHORT_JY_REACH && !(twice & 1) &&
-           bk_form_is(request, BK_SET(BK_VALUE) | BK_SET(BK_DZ)) &&
-           !(request.scaled && bk_is_hankel(request));
+           bk_form_is(request, BK_VALUE | BK_DZ) && !(request.scaled && bk_is_hankel(request));
 }
 
 /* The path of an order that has its own. */
