@@ -1,6 +1,6 @@
 # The software kernels are little but copies and calls, on which GCC's IDLE_PASSES spend half the
 # build and gain nothing. tree-sra is not idle: without it, each operation would call memcpy for its
-# operands. All but the two that serve plain quad calls are built for size. GCC on x86 would then
+# operands. They are built for size, since triple-doubles take most quads. GCC on x86 would then
 # copy every number with `rep movs`, which doubles the time of a call.
 IDLE_PASSES = schedule-insns2 gcse code-hoisting expensive-optimizations rerun-cse-after-loop \
               cse-follow-jumps dse tree-pre tree-vrp tree-pta ipa-sra ipa-cp
@@ -8,8 +8,8 @@ FOR_X86_GCC := $(call if_accepted,-mstringop-strategy=libcall $(IDLE_PASSES:%=-f
 ifneq ($(filter -O2 -O3,$(CFLAGS)),)
 FOR_SIZE = -Os $(FOR_X86_GCC)
 endif
-$(BUILD)/core/kernels/soft-128-%-plain.o: CORE_CFLAGS += $(FOR_X86_GCC)
-RARE_VARIANTS = $(filter soft-256-% soft-128-%-dual,$(CORE_VARIANTS))
+# So are the derivatives in the order for an x86 without AVX2.
+RARE_VARIANTS = $(filter soft-% $(if $(X86_64),vector-generic-%-dual),$(CORE_VARIANTS))
 $(RARE_VARIANTS:%=$(BUILD)/core/kernels/%.o) $(BUILD)/core/edges/limits.o: CORE_CFLAGS += $(FOR_SIZE)
 
 # Dual numbers of triples would not fit on a small stack, so those kernels do not exist.

@@ -32,14 +32,15 @@ const bk_soft_kernel *bk_soft_kernel_for(bk_request request, const bk_soft_point
     return WORDS[wider][!bk_soft_128_real_plain.on_axis(request, point)][bk_has_dnu(request)];
 }
 
-static bool in_software(bk_request request, const bk_soft_point *point, bk_complex_record *out) {
-    return bk_soft_kernel_for(request, point, false)->value(request, point, out) ||
+static bool in_wider_words(bk_request request, const bk_soft_point *point, bk_complex_record *out) {
+    return bk_dnu_by_difference(request, point, out) ||
+           bk_soft_kernel_for(request, point, false)->value(request, point, out) ||
            bk_soft_kernel_for(request, point, true)->value(request, point, out);
 }
 
 besselk_status bk_retry_point(bk_request request, const bk_soft_point *point,
                               bk_complex_record *out) {
-    bk_finding found = bk_any_point(request, point, in_software, out);
+    bk_finding found = bk_any_point(request, point, in_wider_words, out);
     if (found == BK_ORDINARY) return bk_round_result(request, out);
     if (found == BK_LIMIT) {
         /* A finite limit is exact, even if it is 0. */

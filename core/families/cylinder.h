@@ -157,8 +157,18 @@ INLINE bool is_unweighted(bk_request request, const solved_point *p) {
                                : is_needed(turned));
 }
 
+/* One copy of the six functions' weights, for all the families on the careful path. */
+OUT_OF_LINE void find_basis_weights(weights *out, bk_request request, const solved_point *p,
+                                    bool has_eighth) {
+    complex u = p->constants->phases.root;
+    *out = in_basis(request, own_weights(request, p), times_i(u),
+                    has_eighth ? times_i(conjugate(u)) : conjugate(u), p->need);
+}
+
 OUT_OF_LINE void weigh_as_cylinder(bk_request request, term_pair *t, const solved_point *p) {
-    apply_weights(t, completed(request, weights_in_basis(request, p), p), p->need);
+    weights w;
+    find_basis_weights(&w, request, p, false);
+    apply_weights(t, completed(request, w, p), p->need);
 }
 
 INLINE void cylinder_weigh(bk_request request, term_pair *t, const solved_point *p) {

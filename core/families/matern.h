@@ -32,7 +32,8 @@ static void matern_weigh(bk_request request, term_pair *t, const solved_point *p
     if (!is_unweighted(request, p)) {
         int angles = right_angles(request, p->need);
         order angle = order_of(mul(choose(p->z->left, angles - 2, angles), nu));
-        weights w = weights_in_basis(request, p);
+        weights w;
+        find_basis_weights(&w, request, p, false);
         w.phase = mul(w.phase, quarter_turns(angle.n, angle.alpha));
         w = completed(request, w, p);
         /* The angle of z^nu undoes that of K but for right angles, and rounding must leave none. */

@@ -33,9 +33,8 @@ static void spherical_prepare(bk_request request, order_constants *out, const re
 }
 
 INLINE weights spherical_weights(bk_request request, const solved_point *p) {
-    complex u = p->constants->phases.root;
-    weights w =
-        in_basis(request, own_weights(request, p), times_i(u), times_i(conjugate(u)), p->need);
+    weights w;
+    find_basis_weights(&w, request, p, true);
     complex on_left = {constant(0), constant(traits_of(request)->rotated ? -1 : 1)};
     w.phase = mul(w.phase, choose(p->z->left, on_left, unity()));
     return completed(request, w, p);

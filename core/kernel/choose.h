@@ -225,6 +225,10 @@ INLINE mask is_ordinary(bk_request request, const order *o, const reduced_argume
     mask of_order = both(less(o->nu, HARDWARE_ORDER_LIMIT),
                          either(equal(o->alpha, 0), less(SMALLEST_VISIBLE, absolute(o->alpha))));
     mask ordinary = both(of_order, less(add(z->w.re, z->w.im), HARDWARE_ANGLE_LIMIT));
+    /* Nor are they where the exponential is almost sure to be out of range. */
+    mask too_near = both(less(170, o->nu), less(mul(48, along), o->nu));
+    mask too_far = less(add(o->nu, request.scaled ? HARDWARE_ANGLE_LIMIT : 720), z->w.re);
+    ordinary = except(ordinary, either(too_near, too_far));
     if (!on_axis) return both(ordinary, less(mul_add(BK_LONGEST_STEP, along, 0x1p-300), across));
     ordinary = both(ordinary, both(less(0x1p-300, along), equal(across, 0)));
     if (!request.scaled || !traits_of(request)->scaling_has_phase) return ordinary;
