@@ -148,6 +148,7 @@ size_t evaluate_sequence(point first, size_t count, bool with_status, result *re
 point first_member(point p, size_t *before, size_t *after) {
     quad order = QUAD_MATH(fabs)(p.nu);
     if (order <= 1e12 && order + *before + *after > 1e12) *before = *after = 0;
+    if (*before == 0) return p;
     point first = point_at(p, p.nu - *before, p.re, p.im);
     if (first.nu + *before == p.nu && p.nu - first.nu == *before) return first;
     *before = 0;
