@@ -9,11 +9,14 @@ ifdef X86_64
 CORE_WORDS += scalar-fma vector-avx2 vector-avx512
 # Too few calls would repay these scalar kernels, so a vector kernel stands in for each.
 STOOD_IN_FOR = scalar-generic-% scalar-fma-complex-dual
+# Nor would they repay derivatives in the order on AVX-512, which takes those of AVX2.
+LEFT_TO_AVX2 = vector-avx512-%-dual
+
 # A user's -march must not reach the kernels that BESSELK_ISA picks: they agree bit for bit only
 # if they agree on FMA.
 FLAGS_FOR_generic = -mno-avx -mno-fma
 endif
-CORE_VARIANTS = $(filter-out $(STOOD_IN_FOR),$(foreach kind,$(CORE_WORDS), \
+CORE_VARIANTS = $(filter-out $(STOOD_IN_FOR) $(LEFT_TO_AVX2),$(foreach kind,$(CORE_WORDS), \
                   $(addprefix $(kind)-,complex-dual complex-plain real-dual real-plain)))
 scalar_of = $(patsubst vector-generic-%,scalar-generic-%,$(1:vector-avx2-%=scalar-fma-%))
 

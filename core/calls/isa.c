@@ -22,9 +22,9 @@ static const bk_isa ISAS[] = {
 #ifdef __x86_64__
     {"avx2", &bk_sorter_avx2, BK_KERNELS_OF(bk_scalar_fma), BK_KERNELS_OF(bk_vector_avx2),
      &bk_short_scalar_fma, bk_short_vector_avx2, TRIPLES(bk_triple_avx2), TRIPLES(bk_triple_avx2)},
-    {"avx512", &bk_sorter_avx512, BK_KERNELS_OF(bk_scalar_fma), BK_KERNELS_OF(bk_vector_avx512),
-     &bk_short_scalar_fma, bk_short_vector_avx512, TRIPLES(bk_triple_avx512),
-     TRIPLES(bk_triple_avx2)},
+    {"avx512", &bk_sorter_avx512, BK_KERNELS_OF(bk_scalar_fma),
+     BK_KERNELS(bk_vector_avx512, bk_vector_avx2), &bk_short_scalar_fma, bk_short_vector_avx512,
+     TRIPLES(bk_triple_avx512), TRIPLES(bk_triple_avx2)},
 #endif
 };
 

@@ -29,9 +29,9 @@ typedef struct {
 } bk_plan;
 
 /* A batch is sorted by keys. A key packs, from the top: the method, its tier, whether the point
- * is for the fast path, whether I is needed,
- * whether K is, whether w is on the imaginary axis, whether it is on either axis, and a rough count
- * of recurrence steps. All but that count make up the plan. */
+ * is for the fast path, whether I is needed, whether K is, whether w is on the imaginary axis,
+ * whether it is on either axis, and a rough count of recurrence steps. All but that count make up
+ * the plan. */
 enum {
     BK_KEYS_PER_PLAN = 16,
     BK_REAL_KEY = BK_KEYS_PER_PLAN,
@@ -152,14 +152,15 @@ typedef struct {
 /* The four kernels of one word, as kernel[is complex][is dual]. */
 #define BK_DECLARE_KERNELS(type, word)                                                             \
     extern const type word##_real_plain, word##_real_dual, word##_complex_plain, word##_complex_dual
-#define BK_KERNELS_OF(word)                                                                        \
-    { {&word##_real_plain, &word##_real_dual}, {&word##_complex_plain, &word##_complex_dual}, }
+#define BK_KERNELS(plain, dual)                                                                    \
+    { {&plain##_real_plain, &dual##_real_dual}, {&plain##_complex_plain, &dual##_complex_dual}, }
+#define BK_KERNELS_OF(word) BK_KERNELS(word, word)
 
 BK_DECLARE_KERNELS(bk_scalar_kernel, bk_scalar_generic);
 BK_DECLARE_KERNELS(bk_scalar_kernel, bk_scalar_fma);
 BK_DECLARE_KERNELS(bk_vector_kernel, bk_vector_generic);
 BK_DECLARE_KERNELS(bk_vector_kernel, bk_vector_avx2);
-BK_DECLARE_KERNELS(bk_vector_kernel, bk_vector_avx512);
+extern const bk_vector_kernel bk_vector_avx512_real_plain, bk_vector_avx512_complex_plain;
 extern const bk_vector_kernel bk_triple_generic_real_plain, bk_triple_generic_complex_plain;
 extern const bk_vector_kernel bk_triple_avx2_real_plain, bk_triple_avx2_complex_plain;
 extern const bk_vector_kernel bk_triple_avx512_real_plain, bk_triple_avx512_complex_plain;

@@ -22,7 +22,7 @@ STRICT_WARNINGS = $(WARNINGS) -Werror -Wfloat-conversion -Wformat=2 -Wundef -Wvl
                   -Wwrite-strings -Wpointer-arith -Wold-style-definition
 
 # The variants differ only in core/arith, so one with each kind of number shows the linter enough.
-LINTED_VARIANTS += scalar-fma-complex-plain vector-avx512-real-dual soft-128-complex-plain \
+LINTED_VARIANTS += scalar-fma-complex-plain vector-avx2-real-dual soft-128-complex-plain \
                    $(firstword $(filter-out vector-avx512-%,$(filter vector-%,$(CORE_VARIANTS))))
 
 TIDY_CHECKS = $(addprefix tidy/,$(LINTED_VARIANTS) $(PLAIN_C_SOURCES) $(CXX_SOURCES))
