@@ -5,6 +5,7 @@ Run it through `make mutants`, from the project's root.
 """
 
 import fnmatch
+import functools
 import os
 import re
 import shlex
@@ -13,6 +14,7 @@ import subprocess
 import sys
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 MUTATIONS = Path(__file__).with_name("mutations.txt")
 ENTRY = re.compile(r"(?P<name>.+)\n +(?P<kernels>\S+) (?P<file>\S+)\n"
@@ -20,26 +22,41 @@ ENTRY = re.compile(r"(?P<name>.+)\n +(?P<kernels>\S+) (?P<file>\S+)\n"
 
 # The quickest come first. Tests that compare batches with single calls are left out: they would
 # see only that some kernels were not mutated too.
-AGAINST_ARB = ["both_sides_of_each_border", "each_part_by_itself", "small_logarithms",
-               "known_hard_cases", "next_to_zeros", "lesser_parts", "sequences_agree_with_arb",
-               "sample_of_the_domain"]
+AGAINST_ARB = ["each_part_by_itself", "small_logarithms", "both_sides_of_each_border",
+               "known_hard_cases", "airy_agrees_with_arb", "lesser_parts", "structured_inputs",
+               "sequences_agree_with_arb", "sample_of_the_domain", "next_to_zeros"]
 DOUBLE_TESTS = [f"{name} in double" for name in AGAINST_ARB] + [
     "normalized_k_is_a_correlation in double", "the_slope_of_i_* in double",
-    "sequences_agree_with_single_calls in double", "*_with_quad"]
+    "tables_* in double", "sequences_agree_with_single_calls in double", "*_with_quad"]
 QUAD_TESTS = [f"{name} in quad" for name in AGAINST_ARB] + [
-    "methods_meet_at_their_borders in quad", "turning_points_of_huge_orders in quad"]
-SHORT_TESTS = ["short_log*", "short_matern*", "short_*_with_quad", "short_zeros*", "short_ranges*"]
+    "tapered_kernels_*", "methods_meet_at_their_borders in quad",
+    "turning_points_of_huge_orders in quad"]
+EDGE_TESTS = ["limits_*", "structured_inputs *", "known_hard_cases *", "small_logarithms *",
+              "every_kind_tends_*"]
+SHORT_TESTS = ["*_even_or_odd in double", "short_log*", "short_matern*", "short_*_with_quad",
+               "short_zeros*", "short_ranges*"]
 
-# The variants or sources to rebuild, as make's patterns, and the tests to try. Every processor runs
-# the generic ones.
+
+class Kernels(NamedTuple):
+    """The variants or sources to rebuild, as make's patterns, and the tests to try."""
+    patterns: str
+    tests: list[str]
+    isa: str = "generic"
+
+
+# Every processor runs the generic kernels, but on x86 only AVX2 has triple-doubles.
 KERNELS = {
-    "hardware": ("%-generic-complex-plain %-generic-real-plain", DOUBLE_TESTS),
-    "hardware-dual": ("%-generic-complex-dual %-generic-real-dual", DOUBLE_TESTS),
-    "soft": ("soft-128-complex-plain soft-128-real-plain", QUAD_TESTS),
-    "short": ("short-scalar-generic", SHORT_TESTS),
-    "rational-forms": ("core/tables/rational_forms", DOUBLE_TESTS),
-    "long-tables": ("core/tables/long_tables", QUAD_TESTS),
-    "limits": ("core/kernel/limits", ["limits_* in double", "every_kind_tends_* in double"]),
+    "hardware": Kernels("vector-generic-%-plain scalar-generic-%-plain", DOUBLE_TESTS),
+    "hardware-dual": Kernels("vector-generic-%-dual scalar-generic-%-dual", DOUBLE_TESTS),
+    "soft": Kernels("soft-128-%-plain", QUAD_TESTS),
+    "triple": Kernels("triple-avx2-% triple-generic-%", QUAD_TESTS, "avx2"),
+    "short": Kernels("short-scalar-generic", SHORT_TESTS),
+    "zeros": Kernels("zeros-%", ["zeros_agree_with_arb *"]),
+    "rational-forms": Kernels("core/tables/rational_forms", DOUBLE_TESTS),
+    "long-tables": Kernels("core/tables/long_tables", QUAD_TESTS),
+    "edges": Kernels("core/edges/%", EDGE_TESTS),
+    "difference": Kernels("core/calls/difference", DOUBLE_TESTS, "avx2"),
+    "table": Kernels("core/calls/table", ["tables_*"]),
 }
 MOST_SECONDS = 300
 
@@ -86,15 +103,16 @@ def build(scratch: Path, kernels: str, mutation: Mutation | None) -> Path:
         (scratch / "core" / mutation.file).write_text(mutated_text(mutation))
     program = scratch / "run"
     command = [*shlex.split(os.environ["MAKE"]), "-s", str(program), f"MUTANT={scratch}",
-               f"MUTATED={KERNELS[kernels][0]}"]
+               f"MUTATED={KERNELS[kernels].patterns}"]
     # The descriptors of make's job server must stay open.
     if subprocess.run(command, close_fds=False, check=False).returncode != 0:
         raise Failure("it does not compile")
     return program
 
 
-def passes(program: Path, test: str) -> bool:
-    settings = {"BESSELK_ISA": "generic", "BESSELK_TEST_ONLY": test, "BESSELK_TEST_THIN": "1"}
+def passes(program: Path, kernels: str, test: str) -> bool:
+    settings = {"BESSELK_ISA": KERNELS[kernels].isa, "BESSELK_TEST_ONLY": test,
+                "BESSELK_TEST_THIN": "1"}
     try:
         return subprocess.run([program], env=os.environ | settings, stdout=subprocess.DEVNULL,
                               timeout=MOST_SECONDS, check=False).returncode == 0
@@ -102,29 +120,36 @@ def passes(program: Path, test: str) -> bool:
         raise Failure(f"{test} does not end") from timeout
 
 
-def first_red_test(scratch: Path, mutation: Mutation, sound: set[tuple[str, str]]) -> str:
-    """`sound` gathers the kernels and tests that are known to pass without a mutation."""
-    program = build(scratch, mutation.kernels, mutation)
-    test = next((t for t in KERNELS[mutation.kernels][1] if not passes(program, t)), None)
+@functools.cache
+def unmutated(scratch: Path, kernels: str) -> Path:
+    return build(scratch / kernels, kernels, None)
+
+
+@functools.cache
+def passes_unmutated(scratch: Path, kernels: str, test: str) -> bool:
+    return passes(unmutated(scratch, kernels), kernels, test)
+
+
+def first_red_test(scratch: Path, mutation: Mutation) -> str:
+    kernels = mutation.kernels
+    program = build(scratch / "mutated", kernels, mutation)
+    test = next((t for t in KERNELS[kernels].tests if not passes(program, kernels, t)), None)
     if test is None:
         raise Failure("it survives")
-    if (mutation.kernels, test) not in sound:
-        if not passes(build(scratch, mutation.kernels, None), test):
-            raise Failure(f"{test} fails without it too")
-        sound.add((mutation.kernels, test))
+    if not passes_unmutated(scratch, kernels, test):
+        raise Failure(f"{test} fails without it too")
     return test
 
 
 def main(pattern: str, scratch: str | None = None) -> int:
     passed = failed = 0
-    sound: set[tuple[str, str]] = set()
     for mutation in read_mutations():
         if not fnmatch.fnmatchcase(mutation.name, pattern):
             continue
         try:
             mutated_text(mutation)
             if scratch:
-                test = first_red_test(Path(scratch), mutation, sound)
+                test = first_red_test(Path(scratch), mutation)
                 print(f"{mutation.name}: caught by {test}", flush=True)
             passed += 1
         except Failure as failure:
