@@ -16,7 +16,7 @@ besselk_status bk_retry_point(bk_request request, const bk_soft_point *point,
 
 /* The pending values of a block. Returns how many leading values are finished, which is all of them
  * unless the worker was told to stop. */
-size_t bk_retry_block(const bk_block *block);
+size_t bk_retry_block(const bk_block *given);
 
 /* difference.c: a derivative in the order for a double, from two triple-double values. False if it
  * declines the point. */

@@ -29,8 +29,8 @@ OUT_OF_LINE void add_taylor_terms(bounded_complex *f, bk_request request, const 
     real step_octaves = binary_exponent(step), fraction = scale(step, neg(step_octaves));
     /* No length is under 2^-23 of the argument, or of 1, at the orders that doubles serve. */
     real along = smaller(larger(p->at.z->w.re, p->at.z->w.im), 1);
-    bool is_tiny = !BK_QUAD_WORD && all(less(step_octaves, add(binary_exponent(along), -56)));
-    int last = is_tiny ? 1 : STEP_TERMS;
+    bool is_tiny = all(less(step_octaves, add(binary_exponent(along), -56)));
+    int last = is_tiny && !BK_QUAD_WORD ? 1 : STEP_TERMS;
 
     taylor_coefficients series[2];
     for (int of_i = !need.k; of_i <= need.i; of_i++)

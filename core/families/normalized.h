@@ -20,12 +20,11 @@ OUT_OF_LINE void apply_power(bk_request request, term_pair *t, const solved_poin
     dd_number power = dd_times(nu, dd_log(mul(0.5, argument_for(p->z, p->need)), is_high(nu)));
     power = dd_add_real(power, dd_neg(p->constants->gamma.exponent));
     if (sign < 0) power = dd_neg(power);
-    complex unit = complex_of(by);
     /* Without a tail, this phase would be lost beside that of a huge w. */
-    if (BK_COMPLEX && !USES_DD) {
-        unit = mul(by, rotation(dd_im(power)));
-        power = dd_number_of(dd_re(power), to_dd(constant(0)));
-    }
+    bool turns_apart = BK_COMPLEX && !USES_DD;
+    complex unit = turns_apart ? mul(by, rotation(dd_im(power))) : complex_of(by);
+    if (turns_apart) power = dd_number_of(dd_re(power), to_dd(constant(0)));
+
     multiply_terms(t, unit, power, p->need);
     if (!p->need.k || !p->need.i || !bk_is_linear(request)) return;
     /* Two terms that are both far out of range keep their proportion, for the signs of the sum. */

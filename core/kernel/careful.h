@@ -16,9 +16,10 @@ OUT_OF_LINE void finish_form(outcome *out, bk_request request, weighed_point *p,
                              double leeway) {
     estimate e;
     estimate_form(&e, request, p, bk_is_linear(request));
-    mask passes = everywhere_if(true);
+    mask passes;
     if (IS_WIDEST_WORD) {
-        if (BK_COMPLEX) passes = widest_has_signs(request, &e, &p->at.o->base);
+        passes = BK_COMPLEX ? widest_has_signs(request, &e, &p->at.o->base) : everywhere_if(true);
+
     } else {
         real guard = guard_of(request, p->method, p->at.o, p->at.z);
         if (USES_DD) guard = mul(leeway, guard);

@@ -16,7 +16,8 @@ typedef struct {
 INLINE taper debye_taper(const order *o, int terms) {
     bool is_in_range = !BK_SOFT_BITS || any(less(o->nu, 0x1p22));
     int degree = 3 * terms;
-    return is_in_range ? TIER_TAPER(DEBYE, degree) : untapered(degree);
+    if (!is_in_range) return untapered(degree);
+    return TIER_TAPER(DEBYE, degree);
 }
 
 /* U_k holds the powers k, k + 2, ..., 3k of p, so c_m gathers from every second k >= m/3. */

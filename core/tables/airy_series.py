@@ -1,6 +1,9 @@
 """Writes the coefficients of Maclaurin's series for Airy's functions, for each word."""
 
+from typing import Callable
+
 import mpmath as mp
+
 
 import generate
 
@@ -20,7 +23,8 @@ def print_series(word: generate.Word) -> None:
                  if 3 * k * coefficient(k, 0) * LARGEST_CUBE**k < 2 ** -(word.goal.bits + 4))
     print(f"enum {{ MACLAURIN_TERMS = {terms} }};")
     print(f"static const coefficient ROOT_THREE = {word.show(mp.sqrt(3))};")
-    series = {
+        series: dict[str, tuple[str, Callable[[int], mp.mpf]]] = {
+
         "F": ("f", lambda k: coefficient(k, 0)),
         "G": ("g/z", lambda k: coefficient(k, 1)),
         "F_DZ": ("f'/z^2", lambda k: 3 * (k + 1) * coefficient(k + 1, 0)),

@@ -60,14 +60,14 @@ INLINE void classify_ordinary(bk_request request, bool one_order, const bk_point
 /* At one order, the compiler lifts half of the map out of the loop. K has a copy of its own
  * for that, as the commonest function. */
 static void classify(bk_request request, const bk_points *points, int32_t *keys) {
-    bk_request of_k = {BESSELK_K, BK_CYLINDER, BK_VALUE, request.scaled, false};
     if (!IS_BUSY_KERNEL || !suits_fast_path(request))
         for (int first = 0; first < points->count; first += LANES)
             classify_word(request, points, first, keys);
     else if (!points->one_order)
         classify_ordinary(known_to_suit(request), false, points, keys);
     else if (BK_COMPLEX && request.function == BESSELK_K)
-        classify_ordinary(of_k, true, points, keys);
+        classify_ordinary((bk_request){BESSELK_K, BK_CYLINDER, BK_VALUE, request.scaled, false},
+                          true, points, keys);
     else
         classify_ordinary(known_to_suit(request), true, points, keys);
 }
