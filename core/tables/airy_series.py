@@ -23,7 +23,7 @@ def print_series(word: generate.Word) -> None:
                  if 3 * k * coefficient(k, 0) * LARGEST_CUBE**k < 2 ** -(word.goal.bits + 4))
     print(f"enum {{ MACLAURIN_TERMS = {terms} }};")
     print(f"static const coefficient ROOT_THREE = {word.show(mp.sqrt(3))};")
-        series: dict[str, tuple[str, Callable[[int], mp.mpf]]] = {
+    series: dict[str, tuple[str, Callable[[int], mp.mpf]]] = {
 
         "F": ("f", lambda k: coefficient(k, 0)),
         "G": ("g/z", lambda k: coefficient(k, 1)),

@@ -21,8 +21,6 @@ K_BORDER, I_BORDER, PHASE_BORDER = 1, 10, 2
 MOST_TWICE_I_ORDER, MOST_J_ORDER, MOST_MATERN_DEGREE = 10, 9, 12
 DEGREES = {
     "NEAR_SINE": 5, "NEAR_COSINE": 6, "ATAN": 6,
-
-           
     "EXP": 9, "LOG": 6, "SINE": 7, "K_NEAR": 7, "K_FAR": 8, "I_NEAR": 16, "I_FAR": 20,
     "J_NEAR": 9, "J_HIGHER": 14, "Y_NEAR": 9, "MODULUS": 10, "PHASE": 10,
 }
@@ -222,7 +220,7 @@ def print_matern() -> None:
 
 def main() -> None:
     print("/* Written by short_fits.py; `make tables` writes it again. */\n/* clang-format off */")
-        print(f"enum {{ K_BORDER = {K_BORDER}, I_BORDER = {I_BORDER}, "
+    print(f"enum {{ K_BORDER = {K_BORDER}, I_BORDER = {I_BORDER}, "
           f"PHASE_BORDER = {PHASE_BORDER} }};")
     print_elementary_functions()
     print_k()
