@@ -4,7 +4,6 @@ from typing import Callable
 
 import mpmath as mp
 
-
 import generate
 
 CONDITIONS = [("#if BK_TRIPLE", generate.TRIPLE), ("#elif BK_SOFT_BITS == 256", generate.SOFT256),
@@ -24,7 +23,6 @@ def print_series(word: generate.Word) -> None:
     print(f"enum {{ MACLAURIN_TERMS = {terms} }};")
     print(f"static const coefficient ROOT_THREE = {word.show(mp.sqrt(3))};")
     series: dict[str, tuple[str, Callable[[int], mp.mpf]]] = {
-
         "F": ("f", lambda k: coefficient(k, 0)),
         "G": ("g/z", lambda k: coefficient(k, 1)),
         "F_DZ": ("f'/z^2", lambda k: 3 * (k + 1) * coefficient(k + 1, 0)),
