@@ -21,7 +21,7 @@ typedef struct {
 
 /* `negatives` of the orders nu, nu + 1, ... are negative; for a spherical function, with 1/2 added.
  */
-static spans_by_sign split_at(const bk_strip *strip, double negatives) {
+PRIMITIVE spans_by_sign split_at(const bk_strip *strip, double negatives) {
     double ahead = negatives - (double)strip->offset;
     int below = !(ahead > 0) ? 0 : ahead < strip->orders ? (int)ahead : strip->orders;
     bool crosses = bk_has_ratio(strip->block.request) && ahead > 0 && ahead <= strip->orders;
@@ -38,7 +38,7 @@ static double negatives_from(bk_request request, const bk_record *order) {
     return to_double(whole) + less(whole, depth);
 }
 
-static spans_by_sign spans_at(const bk_strip *strip, size_t point) {
+PRIMITIVE spans_by_sign spans_at(const bk_strip *strip, size_t point) {
     bk_request request = strip->block.request;
     const bk_job *job = &strip->block.job;
     if (!request.in_quad && bk_inputs_at(job, point).nu >= 0) return split_at(strip, 0);
@@ -74,8 +74,10 @@ static bool span_in_double(bk_strip *strip, size_t point, bk_span span) {
     bk_request request = strip->block.request;
     bk_inputs in = bk_inputs_at(&strip->block.job, point);
     uint16_t index = (uint16_t)point;
+    /* A kernel of up to eight lanes may stand in for the scalar one. */
     ptrdiff_t place = (ptrdiff_t)point * strip->block.job.out_stride;
-    strip_outlet out = outlet_for(strip, span, &index, &place);
+    ptrdiff_t places[] = {place, place, place, place, place, place, place, place};
+    strip_outlet out = outlet_for(strip, span, &index, places);
     double highest = in.nu + (double)bk_place_in_sequence(span, span.count - 1);
     return bk_scalar_kernel_for(request, highest, in.x, in.y)
         ->span(request, in.nu, span, in.x, in.y, &out.to);
@@ -106,7 +108,7 @@ __attribute__((noinline)) static void span_in_software(bk_strip *strip, size_t p
     }
 }
 
-static void run_span(bk_strip *strip, size_t point, bk_span span) {
+static inline void run_span(bk_strip *strip, size_t point, bk_span span) {
     bk_request request = strip->block.request;
     if (span.count == 0) return;
     if (request.in_quad || !bk_is_valid(request) || !span_in_double(strip, point, span))
@@ -166,7 +168,9 @@ static void run(const bk_block *block, int first_key, bk_chunk chunk) {
     for (int left = chunk.count; left > 0;) {
         int32_t key = s->keys[rest[0]];
         int count = 0, others = 0;
-        for (int j = 0; j < left; j++) {
+        while (count < left && s->keys[rest[count]] == key) count++;
+        if (count == left) return run_group(s, key, rest, count);
+        for (int j = count = 0; j < left; j++) {
             uint16_t index = group[count] = rest[others] = rest[j];
             bool belongs = s->keys[index] == key;
             count += belongs, others += !belongs;

@@ -72,7 +72,7 @@ typedef struct {
 
 /* Where a kernel of doubles puts spans: member j of point k goes to [places[k] + j * order_stride].
  * It then calls `settle` for each member that is not ordinary. The places rise or fall evenly with
- * the points' indices, which rise. `im` may be null. */
+ * the points' indices, which rise, and are padded as the points are. `im` may be null. */
 typedef struct bk_outlet {
     void *re, *im;
     ptrdiff_t order_stride;

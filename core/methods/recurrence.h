@@ -22,6 +22,7 @@ OPERATION recurrence recurrence_at(real alpha, number w, needs need) {
 
 INLINE dd_number with_sense(const recurrence *along, dd_number f) {
     if (BK_COMPLEX) return f;
+    if (USES_DD) return (dd_number){mul(along->sense, f.head), mul(along->sense, f.tail)};
     return (dd_number){as_number(flip_by(re(f.head), along->sense)),
                        as_number(flip_by(re(f.tail), along->sense))};
 }
@@ -44,16 +45,27 @@ INLINE number step_factor(real j, real alpha, dd_number unit) {
     return mul_add(j, parts.head, mul_add(alpha, unit.head, mul(j, parts.tail)));
 }
 
+/* behind + c here, with its rounding errors in the tail. The last tail enters last, so that the
+ * next step need not wait for it long. */
+INLINE dd_number compensated_ahead(dd_number behind, dd_number c, dd_number here) {
+    dd_number sum = dd_add(behind, two_product(c.head, here.head));
+    return (dd_number){sum.head, mul_add(c.head, here.tail, mul_add(c.tail, here.head, sum.tail))};
+}
+
+/* (alpha + j) times the unit. */
+INLINE dd_number dd_step_factor(real j, real alpha, dd_number unit) {
+    dd mu = renormalized(((dd){j, alpha}));
+    return add_to_tail(dd_times(mu.head, unit), mul(mu.tail, unit.head));
+}
+
 /* A compensated step carries its rounding errors along in the tails, for seven times the work.
  * A plain one never forms alpha + j, which may not be exact. */
 INLINE neighbours stepped(neighbours f, const recurrence *along, real j, bool compensated) {
     dd_number unit = along->two_over_w;
     f.behind = with_sense(along, f.behind);
-    if (USES_DD && compensated) {
-        dd mu = renormalized(((dd){j, along->alpha}));
-        dd_number c = add_to_tail(dd_times(mu.head, unit), mul(mu.tail, unit.head));
-        return (neighbours){f.here, dd_add(f.behind, dd_mul(c, f.here))};
-    }
+    if (USES_DD && compensated)
+        return (neighbours){
+            f.here, compensated_ahead(f.behind, dd_step_factor(j, along->alpha, unit), f.here)};
     number c = step_factor(j, along->alpha, unit);
     return (neighbours){f.here, to_dd(mul_add(c, f.here.head, f.behind.head))};
 }

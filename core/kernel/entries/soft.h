@@ -83,10 +83,10 @@ static bool span_of(bk_request request, const bk_soft_point *point, bk_span span
                     bk_complex_record *out) {
     reduced_argument z = argument_of_point(request, point);
     prepared_span s;
-    if (!plan_span(&s, request, word_of_coefficient(&point->nu), span, &z) ||
-        !is_wide_enough(request, s.plan.first, &s.ends.highest, &z, true) ||
-        (second_seeds(&s.plan) &&
-         !is_wide_enough(request, s.plan.second, &s.ends.lowest, &z, true)))
+    if (!plan_span(&s, request, word_of_coefficient(&point->nu), span, &z)) return false;
+    reduced_order lowest = s.ends.lowest, highest = order_beyond(&lowest, span, span.count - 1);
+    if (!is_wide_enough(request, s.plan.first, &highest, &z, true) ||
+        (second_seeds(&s.plan) && !is_wide_enough(request, s.plan.second, &lowest, &z, true)))
         return false;
     prepare_span(&s, &z);
     evaluate_span(out, &s, &z);

@@ -6,23 +6,22 @@ static void classify_spans(bk_request request, const bk_points *points, bk_span 
     span_ends ends;
     for (int first = 0; first < points->count; first += LANES) {
         word nu = order_at(points, first);
-        if (first == 0 || !points->one_order) find_ends(&ends, request, &nu, span);
+        if (first == 0 || !points->one_order) find_ends(&ends, request, nu, span);
         reduced_argument z = argument_at(request, points, first);
-        real key;
-        find_span_key(&key, request, span, &ends, &z);
-        word_store_integers(keys + first, key.value);
+        word_store_integers(keys + first, span_key(request, span, &ends, &z).value);
     }
 }
 
 static void evaluate_spans(bk_request request, int32_t key, const bk_points *points, bk_span span,
                            bk_outlet *to) {
     prepared_span s;
-    s.request = request, s.span = span, s.plan = span_plan_of(key);
+    s.request = request, s.span = span;
+    set_span_plan(&s.plan, key);
     for (int first = 0; first < points->count; first += LANES) {
         reduced_argument z = argument_at(request, points, first);
         if (first == 0 || !points->one_order) {
             word nu = order_at(points, first);
-            find_ends(&s.ends, request, &nu, span);
+            find_ends(&s.ends, request, nu, span);
             prepare_span(&s, points->one_order && points->count > LANES ? NULL : &z);
         }
         outlet out = outlet_at(to, first, points->count - first);

@@ -9,19 +9,28 @@
 #include "span_plan.h"
 #include "walk.h"
 
-/* A member may err four times as much as a single value, but keeps the same twelve digits. Plain
- * steps use that up, and leave a tolerance of less than TWELVE_DIGITS / 4. */
-enum { LEEWAY = 4, AFTER_PLAIN_STEPS = 64 };
+/* A member may err four times as much as a single value, unless plain steps have used that up. */
+enum { LEEWAY = 4 };
+
+/* It keeps the same twelve digits. After compensated steps only the error of the seed is left, and
+ * Hankel's expansion at a real argument errs by under 2 eps of the amplitude. */
+enum { AFTER_PLAIN_STEPS = 64, AFTER_HANKELS_WAVE = 1536 };
+INLINE double tolerance_for(const span_plan *plan, bk_span span) {
+    if (!plan->compensated) return is_short(span) ? TWELVE_DIGITS : AFTER_PLAIN_STEPS;
+    bool is_wave = is_imaginary(plan->need) && !plan->downwards && plan->first.method == BK_LARGE_Z;
+    return is_wave ? AFTER_HANKELS_WAVE : TWELVE_DIGITS;
+}
 
 typedef struct {
     bk_request request;
     bk_span span;
-    bool compensated;
+    double leeway, tolerance; /* as finish_form takes them */
     weighed_point lowest;
     /* For K and for I, by the number of steps from the lowest order modulo 4. */
     complex turns[2][4], fractions[2][4];
     real lead;      /* the derivative of the lowest order is (lead/w) F + G */
     number inverse; /* 1/w */
+    real sizes[2];  /* 2 to the power of each multiplier, or NaN out of range */
     real guard;
 } weighed_span;
 
@@ -30,11 +39,6 @@ typedef struct {
     int first, count;
     record of[2][TILE];
 } tile;
-
-INLINE double leeway_of(const weighed_span *s) { return s->compensated ? LEEWAY : 1; }
-INLINE double tolerance_of(const weighed_span *s) {
-    return s->compensated ? TWELVE_DIGITS / LEEWAY : AFTER_PLAIN_STEPS;
-}
 
 /* A form may square its factors, so they are brought near 1. */
 INLINE void take_record(term *t, solution *f, const record *r, complex turn, bool with_tails) {
@@ -63,72 +67,119 @@ OUT_OF_LINE void finish_member(outcome *out, const weighed_span *s, const tile *
     for (int of_i = !p.at.need.k; of_i <= p.at.need.i; of_i++)
         take_record(of_i ? &p.terms.i : &p.terms.k, of_i ? &b.i : &b.k, &t->of[of_i][j],
                     s->turns[of_i][steps & 3], s->request.form == BK_LOG_RATIO);
-    finish_form(out, s->request, &p, tolerance_of(s), leeway_of(s));
+    finish_form(out, s->request, &p, s->tolerance, s->leeway);
 }
 
-/* The share of K or of I in a value, or with `of_f` in a derivative. */
-INLINE bounded_complex share_of(const weighed_span *s, const tile *t, int j, int of_i,
-                                const number *of_f, real *size_of_function) {
+/* The share of K or of I in a value or a derivative. Its power of two is `at_hand`, or else may be
+ * beyond the range of a double. */
+PRIMITIVE bounded_complex share_of(const weighed_span *s, const tile *t, int j, int of_i,
+                                   bool has_dz, bool at_hand, real *size_of_function) {
     const record *r = &t->of[of_i][j];
     complex unit = s->fractions[of_i][(t->first + j) & 3];
-    real power = add(of_i ? s->lowest.i.power : s->lowest.k.power, r->power);
     bounded_number f = factor_of(r->f.here, r->f.amplitude);
-    if (of_f) {
-        *size_of_function = add(*size_of_function, scale(mul(f.size, size_of(unit)), power));
+    real size = mul(f.size, size_of(unit));
+    if (has_dz) {
         number g = sign_in_g(of_i, s->lowest.at.need) < 0 ? neg(r->f.next) : r->f.next;
-        f = factor_mul_add(*of_f, f, factor_of(g, r->f.amplitude));
+        number of_f = mul(add(s->lead, t->first + j), s->inverse);
+        f = factor_mul_add(of_f, f, factor_of(g, r->f.amplitude));
     }
-    return sum_scale(sum_of_product(unit, f), power);
+    bounded_complex share = sum_of_product(unit, f);
+    if (at_hand) {
+        real by = mul(s->sizes[of_i], r->growth);
+        *size_of_function = mul_add(by, size, *size_of_function);
+        return (bounded_complex){mul(by, share.value), mul(by, share.size)};
+    }
+    real power = add(of_i ? s->lowest.i.power : s->lowest.k.power, r->power);
+    *size_of_function = add(*size_of_function, scale(size, power));
+    return sum_scale(share, power);
 }
 
-/* With one term and no waves nothing cancels, and the members need no test. */
-HOT INLINE void finish_linear(outlet *out, const weighed_span *s, const tile *t, bool has_dz,
-                              bool is_tested) {
+PRIMITIVE estimate linear_estimate(const weighed_span *s, const tile *t, int j, int of_i,
+                                   bool has_two_terms, bool has_dz, bool at_hand, mask below) {
+    real size = constant(0);
+    bounded_complex f = share_of(s, t, j, of_i, has_dz, at_hand, &size);
+    if (has_two_terms) f = sum_add(f, share_of(s, t, j, true, has_dz, at_hand, &size));
+    estimate e = has_dz ? derivative_estimate(f, size, below) : estimate_of_sum(f, below);
+    e.tolerance = constant(s->tolerance);
+    return e;
+}
+
+/* With one term and no waves nothing cancels, and a value needs no test. */
+INLINE bool needs_test(const weighed_span *s) {
     needs need = s->lowest.at.need;
-    reduced_argument z = *s->lowest.at.z;
-    mask steps = takes_step(s->request, &s->lowest.at);
-    bool has_two_terms = is_tested && need.k && need.i;
-    real guard = mul(leeway_of(s), s->guard), tolerance = constant(tolerance_of(s));
+    return is_imaginary(need) || (need.i && (need.k || BK_COMPLEX)) || s->request.form == BK_DZ;
+}
+
+/* The signs of a sum that overflows are found as for a single point, and so is a step off an axis.
+ */
+HOT OUT_OF_LINE void finish_linear(outcome *out, const weighed_span *s, const tile *t, int j) {
+    const solved_point *at = &s->lowest.at;
+    bool has_two_terms = at->need.k && at->need.i;
+    estimate e = linear_estimate(s, t, j, !at->need.k, has_two_terms, s->request.form == BK_DZ,
+                                 false, at->z->below);
+    *out = (outcome){at_own_point(e.value, at->z),
+                     needs_test(s) ? stands(&e, s->guard) : everywhere_if(true)};
+    mask unusual = takes_step(s->request, at);
+    if (BK_COMPLEX || has_two_terms) unusual = either(unusual, overflows(s->request, e.value));
+    if (!any(unusual)) return;
+    outcome careful;
+    finish_member(&careful, s, t, j);
+    *out = (outcome){choose(unusual, careful.f, out->f),
+                     either(both(unusual, careful.stands), except(out->stands, unusual))};
+}
+
+#if IS_BUSY_KERNEL
+/* For finite numbers this implies that the estimate stands, at a third of the cost. */
+PRIMITIVE mask surely_stands(const estimate *e, real guard, bool has_dz) {
+    real allowed = mul(guard, e->tolerance);
+#if BK_COMPLEX
+    real excess = mul_add(neg(allowed), rough_size(e->value), e->error);
+#else
+    real excess = larger(mul_add(neg(allowed), absolute(e->value.re), e->error.re),
+                         mul_add(neg(allowed), absolute(e->value.im), e->error.im));
+#endif
+    if (has_dz) excess = larger(excess, mul_add(neg(guard), e->limit, total_of(e->error)));
+    return less(excess, 0x1p-1074);
+}
+
+/* finish_linear as straight code, with the same bits. It returns the first member from j on that
+ * is not plainly good. */
+PRIMITIVE int run_of_members(const outlet *given, const weighed_span *restrict s,
+                             const tile *restrict t, int j, bool has_two_terms, bool has_dz,
+                             bool is_tested) {
+    const outlet out = *given; /* which no store can change */
+    const reduced_argument z = *s->lowest.at.z;
+    real bank = flip_by(constant(1), z.y);
+    int of_i = !has_two_terms && !s->lowest.at.need.k;
+    for (; j < t->count; j++) {
+        estimate e = linear_estimate(s, t, j, of_i, has_two_terms, has_dz, true, z.below);
+        mask good = is_tested ? surely_stands(&e, s->guard, has_dz) : everywhere_if(true);
+        if (!put_if_ordinary(&out, t->first + j,
+                             (outcome){{e.value.re, mul(bank, e.value.im)}, good}))
+            break;
+    }
+    return j;
+}
+
+OUT_OF_LINE int put_good_members(const outlet *out, const weighed_span *s, const tile *t, int j) {
+    bool has_two_terms = s->lowest.at.need.k && s->lowest.at.need.i;
+    if (any(takes_step(s->request, &s->lowest.at))) return j;
+    if (s->request.form == BK_DZ) return run_of_members(out, s, t, j, has_two_terms, true, true);
+    if (has_two_terms) return run_of_members(out, s, t, j, true, false, true);
+    if (needs_test(s)) return run_of_members(out, s, t, j, false, false, true);
+    return run_of_members(out, s, t, j, false, false, false);
+}
+#endif
+
+INLINE void finish_tile(outlet *out, const weighed_span *s, const tile *t) {
+    bool is_linear = bk_is_linear(s->request);
     for (int j = 0; j < t->count; j++) {
-        number of_f = has_dz ? mul(add(s->lead, t->first + j), s->inverse) : s->inverse;
-        real size = constant(0);
-        bounded_complex f = share_of(s, t, j, !need.k, has_dz ? &of_f : NULL, &size);
-        if (has_two_terms) f = sum_add(f, share_of(s, t, j, true, has_dz ? &of_f : NULL, &size));
-        estimate e = has_dz ? derivative_estimate(f, size, z.below) : estimate_of_sum(f, z.below);
-        e.tolerance = tolerance;
-        outcome member = {at_own_point(e.value, &z), opposite(steps)};
-        if (is_tested) member.stands = both(member.stands, stands(&e, guard));
-        if (__builtin_expect(put_if_ordinary(out, t->first + j, member), 1)) continue;
-
-        if (BK_COMPLEX || has_two_terms)
-            member.stands = except(member.stands, overflows(s->request, member.f));
-        if (!all(member.stands)) {
-            outcome careful;
-            finish_member(&careful, s, t, j);
-            member = (outcome){choose(member.stands, member.f, careful.f),
-                               either(member.stands, careful.stands)};
-        }
+#if IS_BUSY_KERNEL
+        if (is_linear && (j = put_good_members(out, s, t, j)) == t->count) return;
+#endif
+        outcome member;
+        (is_linear ? finish_linear : finish_member)(&member, s, t, j);
         put(out, t->first + j, &member);
-    }
-}
-
-OUT_OF_LINE void finish_tile(outlet *out, const weighed_span *s, const tile *t) {
-    needs need = s->lowest.at.need;
-    bool may_cancel = is_imaginary(need) || (need.i && (need.k || BK_COMPLEX));
-    if (!bk_is_linear(s->request)) {
-        for (int j = 0; j < t->count; j++) {
-            outcome member;
-            finish_member(&member, s, t, j);
-            if (!put_if_ordinary(out, t->first + j, member)) put(out, t->first + j, &member);
-        }
-    } else if (!IS_BUSY_KERNEL) {
-        finish_linear(out, s, t, s->request.form == BK_DZ, may_cancel || bk_has_dz(s->request));
-    } else if (s->request.form == BK_DZ) {
-        finish_linear(out, s, t, true, true);
-    } else if (may_cancel) {
-        finish_linear(out, s, t, false, true);
-    } else {
-        finish_linear(out, s, t, false, false);
     }
 }
 

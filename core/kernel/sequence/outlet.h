@@ -16,45 +16,49 @@ INLINE void put(outlet *out, int j, const outcome *member) {
     if (!member->stands) out[j].re.exponent = BK_NAN_EXPONENT;
 }
 
-INLINE bool put_if_ordinary(outlet *out, int j, outcome member) {
-    if (!member.stands || less(1000, binary_exponent(rough_size(member.f)))) return false;
-    put(out, j, &member);
-    return true;
-}
-
 #else
 
 /* For the points in the lanes of one word. */
 typedef struct {
     bk_outlet *to;
+    char *re, *im;    /* the rows of the lowest order */
+    ptrdiff_t step;   /* in bytes, from one row to the next */
     int first, count; /* of those points */
     bool in_a_row;
+    const ptrdiff_t *places; /* one for each lane */
 } outlet;
 
 INLINE outlet outlet_at(bk_outlet *to, int first, int left) {
     int count = left < LANES ? left : LANES;
     const ptrdiff_t *places = to->places + first;
-    return (outlet){to, first, count, count == LANES && places[count - 1] - places[0] == LANES - 1};
+    bool in_a_row = count == LANES && places[count - 1] - places[0] == LANES - 1;
+    return (outlet){to,    to->re, to->im,   to->order_stride * (ptrdiff_t)sizeof(double),
+                    first, count,  in_a_row, places};
 }
 
-INLINE void put_part(const outlet *out, char *array, int j, real part) {
-    const ptrdiff_t *places = out->to->places + out->first, size = sizeof(double);
-    char *row = array + j * out->to->order_stride * size;
-    double lanes[LANES];
-    word_store(lanes, part.value);
-    if (LANES == 1 || out->in_a_row)
-        memcpy(row + places[0] * size, lanes, sizeof lanes);
-    else if (out->count == LANES) {
-        UNROLLED
-        for (int k = 0; k < LANES; k++) memcpy(row + places[k] * size, &lanes[k], sizeof(double));
-    } else
-        for (int k = 0; k < out->count; k++)
-            memcpy(row + places[k] * size, &lanes[k], sizeof(double));
+INLINE void put_lane(char *row, ptrdiff_t index, double part) {
+    memcpy(row + index * (ptrdiff_t)sizeof part, &part, sizeof part);
 }
 
+/* The lanes beyond the last point repeat it. */
 INLINE void put_parts(const outlet *out, int j, complex f) {
-    put_part(out, out->to->re, j, f.re);
-    if (out->to->im) put_part(out, out->to->im, j, f.im);
+    double re[LANES], im[LANES];
+    word_store(re, f.re.value), word_store(im, f.im.value);
+    char *re_row = out->re + j * out->step;
+    if (LANES > 1 && out->in_a_row) {
+        ptrdiff_t skipped = out->places[0] * (ptrdiff_t)sizeof(double);
+        memcpy(re_row + skipped, re, sizeof re);
+        if (out->im) memcpy(out->im + j * out->step + skipped, im, sizeof im);
+    } else if (out->im) {
+        UNROLLED
+        for (int k = 0; k < LANES; k++) {
+            ptrdiff_t index = out->places[k];
+            put_lane(re_row, index, re[k]), put_lane(out->im + j * out->step, index, im[k]);
+        }
+    } else {
+        UNROLLED
+        for (int k = 0; k < LANES; k++) put_lane(re_row, out->places[k], re[k]);
+    }
 }
 
 OUT_OF_LINE void put(const outlet *out, int j, const outcome *member) {

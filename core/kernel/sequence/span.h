@@ -21,7 +21,7 @@ INLINE needs needs_of_seed(const span_plan *plan, bool is_second) {
 }
 
 INLINE const order *order_of_seed(const prepared_span *s, bool is_second) {
-    return s->plan.downwards && !is_second ? &s->ends.highest.base : &s->ends.lowest.base;
+    return s->plan.downwards && !is_second ? &s->ends.highest : &s->ends.lowest.base;
 }
 
 INLINE int second_seeds(const span_plan *plan) { return plan->downwards && plan->need.k; }
@@ -52,11 +52,15 @@ OUT_OF_LINE void find_seeds(basis *out, dd_number *k_exponent, prepared_span *s,
 INLINE void weigh_linear(weighed_span *s, number inverse) {
     const solved_point *at = &s->lowest.at;
     set_multipliers(&s->lowest, true);
-    s->guard = guard_of(s->request, s->lowest.method, at->o, at->z);
+    s->guard = mul(s->leeway, guard_of(s->request, s->lowest.method, at->o, at->z));
     s->inverse = inverse;
     s->lead = s->request.family == BK_SPHERICAL ? less_half(at->o).nu : at->o->base.nu;
     for (int of_i = !at->need.k; of_i <= at->need.i; of_i++) {
         complex unit = of_i ? s->lowest.i.fraction : s->lowest.k.fraction;
+        real power = of_i ? s->lowest.i.power : s->lowest.k.power;
+        if (IS_BUSY_KERNEL)
+            s->sizes[of_i] =
+                choose(less(absolute(power), 1000), scale(constant(1), power), __builtin_nan(""));
         if (s->request.form == BK_DZ) unit = mul(unit, dw_by_dz(s->request, at));
         for (int j = 0; j < 4 && j < s->span.count; j++)
             s->fractions[of_i][j] = j ? mul(unit, s->turns[of_i][j]) : unit;
@@ -86,25 +90,29 @@ OUT_OF_LINE void walk_span(outlet *out, const weighed_span *s, const prepared_sp
     const basis *b = s->lowest.at.b;
     needs need = s->lowest.at.need;
     int last = (s->span.count - 1) / TILE, i_way = prepared->plan.downwards ? DOWNWARDS : UPWARDS;
-    gait k_gait = {*along, s->compensated, s->request.form == BK_LOG_RATIO, is_imaginary(need)};
-    gait i_gait = k_gait;
-    if (BK_COMPLEX) i_gait.oscillates = i_way == DOWNWARDS;
-    walk k, i, marks[BK_LONGEST_SPAN / TILE];
-    if (need.k) k = walk_from(&b->k, s->lowest.at.o->base.n, UPWARDS, s->compensated);
-    if (need.i) i = walk_from(&b->i, order_of_seed(prepared, false)->n, i_way, s->compensated);
+    gait gaits[2];
+    walk walks[2], marks[BK_LONGEST_SPAN / TILE], *i = &walks[true];
+    for (int of_i = !need.k; of_i <= need.i; of_i++) {
+        gait *g = &gaits[of_i];
+        g->along = along, g->direction = of_i ? i_way : UPWARDS;
+        g->compensated = prepared->plan.compensated;
+        g->keeps_tails = s->request.form == BK_LOG_RATIO;
+        g->oscillates = BK_COMPLEX ? g->direction == DOWNWARDS : need.imaginary;
+        begin_walk(&walks[of_i], g, of_i ? &b->i : &b->k, order_of_seed(prepared, !of_i)->n);
+    }
 
     tile t;
     bool opposed = i_way == DOWNWARDS && need.k;
     for (int index = last; BK_VECTOR && opposed && index > 0; index--) {
-        marks[index] = i;
+        marks[index] = *i;
         place_tile(&t, s->span, index);
-        take_steps(t.of[true], t.count, &i, &i_gait, DOWNWARDS);
+        take_steps(t.of[true], t.count, i, &gaits[true]);
     }
     for (int done = 0; done <= last; done++) {
         place_tile(&t, s->span, need.k || i_way == UPWARDS ? done : last - done);
-        if (need.k) take_steps(t.of[false], t.count, &k, &k_gait, UPWARDS);
+        if (need.k) take_steps(t.of[false], t.count, &walks[false], &gaits[false]);
         if (need.i)
-            take_steps(t.of[true], t.count, opposed && done ? &marks[done] : &i, &i_gait, i_way);
+            take_steps(t.of[true], t.count, opposed && done ? &marks[done] : i, &gaits[true]);
         finish_tile(out, s, &t);
     }
 }
@@ -117,7 +125,8 @@ OUT_OF_LINE void evaluate_span(outlet *out, prepared_span *prepared, const reduc
     find_seeds(&b, &k_exponent, prepared, z);
 
     weighed_span s;
-    s.request = prepared->request, s.span = prepared->span, s.compensated = plan->compensated;
+    s.request = prepared->request, s.span = prepared->span;
+    s.leeway = plan->compensated ? LEEWAY : 1, s.tolerance = tolerance_for(plan, s.span) / s.leeway;
     s.lowest.at = (solved_point){plan->need, o, z, &prepared->first.constants, &b};
     bool second_counts = second_seeds(plan) && plan->first.method == BK_LARGE_Z;
     s.lowest.method = second_counts ? plan->second.method : plan->first.method;
@@ -132,11 +141,9 @@ OUT_OF_LINE void evaluate_span(outlet *out, prepared_span *prepared, const reduc
 INLINE bool plan_span(prepared_span *s, bk_request request, word nu, bk_span span,
                       const reduced_argument *z) {
     s->request = request, s->span = span;
-    find_ends(&s->ends, request, &nu, span);
-    real found;
-    find_span_key(&found, request, span, &s->ends, z);
-    int64_t key = (int64_t)to_double(found);
-    s->plan = span_plan_of(key);
+    find_ends(&s->ends, request, nu, span);
+    int64_t key = (int64_t)to_double(span_key(request, span, &s->ends, z));
+    set_span_plan(&s->plan, key);
     return key != 0 && ((key & BK_REAL_KEY) == 0) == BK_COMPLEX;
 }
 

@@ -5,9 +5,11 @@
 #define BK_SPAN_PLAN_H
 
 #include "../choose.h"
+#include "../fast.h"
 
 typedef struct {
-    reduced_order lowest, highest;
+    reduced_order lowest;
+    order highest;
 } span_ends;
 
 /* Points of one plan run through the same instructions. */
@@ -29,9 +31,14 @@ INLINE reduced_order order_beyond(const reduced_order *o, bk_span span, int step
     return beyond;
 }
 
-OUT_OF_LINE void find_ends(span_ends *out, bk_request request, const word *nu, bk_span span) {
-    out->lowest = reduce_order(request, *nu, (double)bk_place_in_sequence(span, 0));
-    out->highest = order_beyond(&out->lowest, span, span.count - 1);
+/* Field by field: a copy of the whole would wait for the stores of its parts. */
+INLINE void find_ends(span_ends *out, bk_request request, word nu, bk_span span) {
+    reduced_order o = reduce_order(request, nu, (double)bk_place_in_sequence(span, 0));
+    reduced_order *to = &out->lowest;
+    to->given = o.given, to->alpha = o.alpha;
+    to->negative = o.negative, to->below_basis = o.below_basis;
+    to->base.nu = o.base.nu, to->base.n = o.base.n, to->base.alpha = o.base.alpha;
+    out->highest = order_from_parts(add(o.base.n, span.count - 1), o.base.alpha);
 }
 
 /* Sets p->needs_k where I has a Stokes term. */
@@ -44,69 +51,82 @@ OUT_OF_LINE void find_seed_key(real *key, place *p) {
 /* Rounding errors fade only where one solution outgrows the other quickly. Below the turning point
  * they last, and next to it they are magnified. On the imaginary axis each would also widen the
  * stretch around a zero where members are declined. */
-INLINE mask errors_last(const place *low, const place *high) {
-    mask upright = less(square(mul(3, low->x)), low->r2);
-    mask below_turning = less(square(low->nu), mul(9, low->r2));
-    mask magnified = both(less(choose(high->needs_i, 32 * 32, 128 * 128), low->r2),
-                          less(low->r2, square(add(high->nu, high->nu))));
-    return both(both(upright, below_turning), either(magnified, low->imaginary));
+INLINE mask errors_last(const place *p, const span_ends *ends) {
+    mask upright = less(square(mul(3, p->x)), p->r2);
+    mask below_turning = less(square(ends->lowest.base.nu), mul(9, p->r2));
+    mask magnified = both(less(choose(p->needs_i, 32 * 32, 128 * 128), p->r2),
+                          less(p->r2, square(mul(2, ends->highest.nu))));
+    return both(both(upright, below_turning), either(magnified, p->imaginary));
 }
 
-/* Short of its turning point J is as stable upwards as Y. And a seed has two orders already. */
+/* A seed has two orders, so these spans have no steps whose errors could add up. */
+INLINE bool is_short(bk_span span) { return span.count <= 2; }
+
+/* Short of its turning point J is as stable upwards as Y. */
 INLINE mask one_seed_serves(bk_request request, bk_span span, const place *high,
                             const reduced_argument *z, mask on_axis) {
     bool reads_next = request.form != BK_VALUE && request.form != BK_LOG;
     mask steps = both(on_axis, less(0, smaller(z->w.re, z->w.im)));
-    mask is_short = either(everywhere_if(span.count == 1),
+    mask suffices = either(everywhere_if(span.count == 1),
                            except(everywhere_if(span.count == 2 && !reads_next), steps));
-    return either(is_short, both(high->imaginary, less(add(high->nu, 1), high->y)));
+    return either(suffices, both(high->imaginary, less(add(high->nu, 1), high->y)));
 }
 
-/* It is 0 if this word declines the span, or if its ends are for different kernels. */
-OUT_OF_LINE void find_span_key(real *key, bk_request request, bk_span span, const span_ends *ends,
-                               const reduced_argument *z) {
-    const reduced_order *lowest = &ends->lowest, *highest = &ends->highest;
-    mask on_axis = FAMILY(is_on_axis, request, highest->given, z);
-    mask declined = differ(on_axis, FAMILY(is_on_axis, request, lowest->given, z));
-    place low = place_of(request, &lowest->base, z, on_axis);
-    basis_parts parts = FAMILY(parts, request, lowest, z, low.imaginary);
-    low.needs_k = parts.k, low.needs_i = parts.i;
-    place high = low;
-    high.nu = highest->base.nu, high.n = highest->base.n;
-    declined = either(declined, is_out_of_range(request, lowest->given, &high));
+/* Where the word declines the span, or its ends are for different kernels. */
+OUT_OF_LINE void find_declined(mask *declined, mask *on_axis, bk_request request, bk_span span,
+                               const reduced_order *lowest, const reduced_argument *z) {
+    reduced_order highest = order_beyond(lowest, span, span.count - 1);
+    *on_axis = FAMILY(is_on_axis, request, highest.given, z);
+    place p = place_of(request, &highest.base, z, *on_axis);
+    basis_parts parts = FAMILY(parts, request, lowest, z, p.imaginary);
+    p.needs_k = parts.k, p.needs_i = parts.i;
+    *declined = either(differ(*on_axis, FAMILY(is_on_axis, request, lowest->given, z)),
+                       is_out_of_range(request, lowest->given, &p));
+}
 
-    mask downwards = except(parts.i, one_seed_serves(request, span, &high, z, on_axis));
-    mask compensated = either(errors_last(&low, &high), everywhere_if(!bk_is_linear(request)));
+INLINE void place_at_order(place *p, mask lanes, const order *o) {
+    p->nu = choose(lanes, o->nu, p->nu), p->n = choose(lanes, o->n, p->n);
+}
+
+/* It is 0 where the span is declined. */
+INLINE real span_key(bk_request request, bk_span span, const span_ends *ends,
+                     const reduced_argument *z) {
+    mask declined = nowhere(), on_axis = is_exactly_on_axis(z);
+    if (!suits_fast_path(request) || !all(is_ordinary(request, &ends->highest, z, any(on_axis))))
+        find_declined(&declined, &on_axis, request, span, &ends->lowest, z);
+    place p = place_of(request, &ends->highest, z, on_axis);
+    basis_parts parts = FAMILY(parts, request, &ends->lowest, z, p.imaginary);
+    p.needs_i = parts.i;
+    mask downwards = except(parts.i, one_seed_serves(request, span, &p, z, on_axis));
+    mask compensated = everywhere_if(!bk_is_linear(request));
+    if (!is_short(span)) compensated = either(compensated, errors_last(&p, ends));
+
     real first, second = constant(0);
-    place start = low;
-    start.nu = choose(downwards, high.nu, low.nu), start.n = choose(downwards, high.n, low.n);
-    start.needs_k = except(parts.k, downwards);
-    find_seed_key(&first, &start);
-
-    mask twice = both(downwards, either(parts.k, start.needs_k));
+    place_at_order(&p, opposite(downwards), &ends->lowest.base);
+    p.needs_k = except(parts.k, downwards);
+    find_seed_key(&first, &p);
+    mask twice = both(downwards, either(parts.k, p.needs_k));
     if (any(twice)) {
-        low.needs_k = everywhere_if(true), low.needs_i = nowhere();
-        find_seed_key(&second, &low);
+        place_at_order(&p, twice, &ends->lowest.base);
+        p.needs_k = everywhere_if(true), p.needs_i = nowhere();
+        find_seed_key(&second, &p);
         second = choose(twice, second, 0);
     }
-    second = add(second,
-                 add(choose(downwards, DOWNWARDS_KEY, 0), choose(compensated, COMPENSATED_KEY, 0)));
+    real marks = add(choose(downwards, DOWNWARDS_KEY, 0), choose(compensated, COMPENSATED_KEY, 0));
     first = add(first, choose(on_axis, BK_REAL_KEY, 0));
-    *key = choose(declined, 0, mul_add(SECOND_KEY, second, first));
+    return choose(declined, 0, mul_add(BK_SECOND_KEY, add(second, marks), first));
 }
 
-INLINE span_plan span_plan_of(int64_t key) {
-    int rest = (int)(key / SECOND_KEY);
-    span_plan plan = {.first = plan_of((int)(key % SECOND_KEY)),
-                      .second = plan_of(rest),
-                      .downwards = rest & DOWNWARDS_KEY,
-                      .compensated = USES_DD && rest & COMPENSATED_KEY};
-    plan.need = (needs){.k = plan.downwards ? plan.second.needs_k : plan.first.needs_k,
-                        .i = plan.first.needs_i,
-                        .next = true,
-                        .tails = plan.compensated,
-                        .imaginary = plan.first.imaginary};
-    return plan;
+INLINE void set_span_plan(span_plan *plan, int64_t key) {
+    int first = (int)(key & (BK_SECOND_KEY - 1)), rest = (int)(key / BK_SECOND_KEY);
+    plan->first = plan_of(first), plan->second = plan_of(rest);
+    plan->downwards = rest & DOWNWARDS_KEY;
+    plan->compensated = USES_DD && rest & COMPENSATED_KEY;
+    plan->need = (needs){.k = ((plan->downwards ? rest : first) & BK_K_KEY) != 0,
+                         .i = (first & BK_I_KEY) != 0,
+                         .next = true,
+                         .tails = plan->compensated,
+                         .imaginary = (first & BK_IMAGINARY_KEY) != 0};
 }
 
 #endif

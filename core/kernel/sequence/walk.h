@@ -3,17 +3,22 @@
 #define BK_WALK_H
 
 #include "../../methods/recurrence.h"
+#include "../kernels.h"
 
 /* It stands at a pair of orders, whose values are f 2^power. */
 typedef struct {
     neighbours f;
     real n; /* of the order at f.here */
     real amplitude, power;
+    real growth;      /* 2^power, or Inf */
+    dd_number factor; /* of the next compensated step */
 } walk;
 
 /* What the steps of a walk share. */
 typedef struct {
-    recurrence along;
+    const recurrence *along;
+    dd_number rise; /* from one factor to the next, if compensated */
+    int direction;
     bool compensated;
     bool keeps_tails; /* in its records */
     bool oscillates;
@@ -21,15 +26,29 @@ typedef struct {
 
 typedef struct {
     solution f;
-    real power;
+    real power, growth;
 } record;
 
-/* From a solution at the orders alpha + n and alpha + n + 1. */
-INLINE walk walk_from(const solution *f, real n, int direction, bool compensated) {
-    dd_number lower = compensated ? dd_here(f) : to_dd(f->here);
-    dd_number upper = compensated ? dd_next(f) : to_dd(f->next);
-    if (direction == UPWARDS) return (walk){{lower, upper}, add(n, 1), f->amplitude, constant(0)};
-    return (walk){{upper, lower}, n, f->amplitude, constant(0)};
+/* Rounds the head to the last place of `big`, and keeps the rest in the tail. */
+INLINE dd_number on_grid(dd_number a, number big) {
+    number head = sub(add(a.head, big), big);
+    return (dd_number){head, add(sub(a.head, head), a.tail)};
+}
+
+/* From a solution at the orders alpha + n and alpha + n + 1. The heads of the factors lie on one
+ * grid, so each is exactly the last one plus the rise. */
+INLINE void begin_walk(walk *w, gait *g, const solution *f, real n) {
+    dd_number lower = g->compensated ? dd_here(f) : to_dd(f->here);
+    dd_number upper = g->compensated ? dd_next(f) : to_dd(f->next);
+    bool upwards = g->direction == UPWARDS;
+    w->f = upwards ? (neighbours){lower, upper} : (neighbours){upper, lower};
+    w->n = upwards ? add(n, 1) : n;
+    w->amplitude = f->amplitude, w->power = constant(0), w->growth = constant(1);
+    w->factor = g->rise = g->along->two_over_w;
+    if (!USES_DD || !g->compensated) return;
+    number big = mul(mul(4, add(n, 2 * BK_LONGEST_SPAN)), g->rise.head);
+    w->factor = on_grid(dd_step_factor(w->n, g->along->alpha, g->rise), big);
+    g->rise = on_grid(upwards ? g->rise : dd_neg(g->rise), big);
 }
 
 /* A step multiplies by less than 2^SHRINKAGE. Values below 2^480 leave room for a step and a
@@ -47,7 +66,9 @@ INLINE walk rescaled(walk w, mask lanes) {
     return (walk){{dd_shrunk(w.f.behind, by), dd_shrunk(w.f.here, by)},
                   w.n,
                   mul(by, w.amplitude),
-                  add(w.power, choose(lanes, SHRINKAGE, 0))};
+                  add(w.power, choose(lanes, SHRINKAGE, 0)),
+                  divide(w.growth, by),
+                  w.factor};
 }
 
 /* Each walk goes the way that its function grows or oscillates. So its errors are small beside the
@@ -56,6 +77,7 @@ HOT INLINE void walk_in(record *records, int count, walk *standing, const gait *
                         int direction, bool compensated) {
     walk w = *standing;
     gait g = *given;
+    recurrence along = *g.along;
     for (int step = 0; step < count; step++) {
         mask overgrown = is_overgrown(rough_size(w.f.here.head));
         if (__builtin_expect(any(overgrown), 0)) w = rescaled(w, overgrown);
@@ -66,22 +88,32 @@ HOT INLINE void walk_in(record *records, int count, walk *standing, const gait *
         dd_number next = direction == UPWARDS ? w.f.here : w.f.behind;
         r->f.here = compensated ? rounded(here) : here.head;
         r->f.next = compensated ? rounded(next) : next.head;
-        r->f.amplitude = w.amplitude, r->power = w.power;
+        r->f.amplitude = w.amplitude, r->power = w.power, r->growth = w.growth;
         if (g.keeps_tails) {
             r->f.here_tail = add(sub(here.head, r->f.here), here.tail);
             r->f.next_tail = add(sub(next.head, r->f.next), next.tail);
         }
 
-        w.f = stepped(w.f, &g.along, w.n, compensated);
-        w.n = add(w.n, direction);
+        if (compensated) {
+            w.f = (neighbours){
+                w.f.here, compensated_ahead(with_sense(&along, w.f.behind), w.factor, w.f.here)};
+            w.factor =
+                (dd_number){add(w.factor.head, g.rise.head), add(w.factor.tail, g.rise.tail)};
+        } else {
+            w.f = stepped(w.f, &along, w.n, false);
+            w.n = add(w.n, direction);
+        }
     }
     *standing = w;
 }
 
 /* Passes `count` orders. Their records are by rising order, whichever way it goes. */
-OUT_OF_LINE void take_steps(record *records, int count, walk *w, const gait *g, int direction) {
+OUT_OF_LINE void take_steps(record *records, int count, walk *w, const gait *g) {
+    int direction = g->direction;
     if (!IS_BUSY_KERNEL)
         walk_in(records, count, w, g, direction, USES_DD && g->compensated);
+    else if (g->compensated && !BK_COMPLEX && direction == UPWARDS)
+        walk_in(records, count, w, g, UPWARDS, true);
     else if (g->compensated)
         walk_in(records, count, w, g, direction, true);
     else if (direction == UPWARDS)
