@@ -16,7 +16,7 @@ enum { GROUP = 128 };
 /* The orders of a strip that are of one sign. A ratio across 0 has both, and is in neither span. */
 typedef struct {
     bk_span spans[2];
-    uint64_t left_out;
+    bool crosses; /* just after the first span */
 } spans_by_sign;
 
 /* `negatives` of the orders nu, nu + 1, ... are negative; for a spherical function, with 1/2 added.
@@ -27,7 +27,11 @@ PRIMITIVE spans_by_sign split_at(const bk_strip *strip, double negatives) {
     bool crosses = bk_has_ratio(strip->block.request) && ahead > 0 && ahead <= strip->orders;
     return (spans_by_sign){{{strip->offset, below - crosses, true},
                             {strip->offset + (size_t)below, strip->orders - below, false}},
-                           crosses ? 1ULL << (below - 1) : 0};
+                           crosses};
+}
+
+static void leave_crossing(bk_strip *strip, size_t point, int negative_members) {
+    bk_report(strip, point, strip->offset + (size_t)negative_members, BK_PENDING);
 }
 
 static double negatives_from(bk_request request, const bk_record *order) {
@@ -117,7 +121,7 @@ static inline void run_span(bk_strip *strip, size_t point, bk_span span) {
 
 static void run_point(bk_strip *strip, size_t point) {
     spans_by_sign split = spans_at(strip, point);
-    strip->pending[point] |= split.left_out;
+    if (split.crosses) leave_crossing(strip, point, split.spans[0].count);
     run_span(strip, point, split.spans[0]);
     run_span(strip, point, split.spans[1]);
 }
@@ -149,11 +153,15 @@ static void run_group(const sorted_span *s, int32_t key, const uint16_t *indices
     const bk_job job = s->block.job; /* which no store can change */
     _Alignas(64) double nu[GROUP], x[GROUP], y[GROUP];
     ptrdiff_t places[GROUP];
-    for (int j = 0; j < count || j % BK_MOST_LANES; j++) {
-        size_t index = indices[j < count ? j : count - 1];
-        bk_inputs in = bk_inputs_at(&job, index);
-        nu[j] = in.nu, x[j] = in.x, y[j] = in.y, places[j] = (ptrdiff_t)index * job.out_stride;
+    for (int j = 0; j < count; j++) {
+        x[j] = bk_element(job.re, job.z_stride, indices[j]);
+        y[j] = job.im ? bk_element(job.im, job.z_stride, indices[j]) : 0;
+        places[j] = indices[j] * job.out_stride;
     }
+    for (int j = count; j % BK_MOST_LANES; j++)
+        x[j] = x[j - 1], y[j] = y[j - 1], places[j] = places[j - 1];
+    for (int j = 0; j < (job.nu_stride ? count : 1) || j % BK_MOST_LANES; j++)
+        nu[j] = bk_element(job.nu, job.nu_stride, indices[j < count ? j : count - 1]);
     bk_points points = {count, job.nu_stride == 0, nu, x, y};
     strip_outlet out = outlet_for(s->strip, s->span, indices, places);
     bk_current_isa()->vector[!(key & BK_REAL_KEY)][false]->evaluate_spans(
@@ -208,7 +216,8 @@ void bk_span_pass(bk_strip *strip) {
         return;
     }
     spans_by_sign split = spans_at(strip, 0);
-    for (size_t j = 0; split.left_out && j < job.count; j++) strip->pending[j] |= split.left_out;
+    for (size_t j = 0; split.crosses && j < job.count; j++)
+        leave_crossing(strip, j, split.spans[0].count);
     uint8_t declined[BK_TABLE_BLOCK];
     job.status = declined;
     for (const bk_span *span = split.spans; span < split.spans + 2; span++) {

@@ -31,8 +31,9 @@ static bk_progress run_points(const void *context, size_t first, size_t count, b
             for (size_t n = strip.offset; job.status && n < strip.offset + strip.orders; n++)
                 memset(job.status + n * strip.status_stride, BESSELK_OK, count);
         for (size_t j = 0; j < count; j++) pending[j] = 0;
+        strip.has_pending = false;
         bk_span_pass(&strip);
-        bk_retry_members(&strip);
+        if (strip.has_pending) bk_retry_members(&strip);
     }
     return (bk_progress){count, strip.not_ok};
 }

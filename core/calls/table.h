@@ -16,12 +16,14 @@ typedef struct {
     size_t offset;        /* the orders are nu + offset, ... */
     int orders;
     uint64_t *pending; /* for each point, a bit for each of those orders that awaits a retry */
+    bool has_pending;
     size_t not_ok;
 } bk_strip;
 
 /* The statuses start as BESSELK_OK. */
 static inline void bk_report(bk_strip *strip, size_t point, size_t place, uint8_t status) {
     if (status == BK_PENDING) {
+        strip->has_pending = true;
         strip->pending[point] |= 1ULL << (place - strip->offset);
     } else if (status != BESSELK_OK) {
         strip->not_ok++;

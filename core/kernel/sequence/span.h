@@ -11,7 +11,7 @@ typedef struct {
     bk_span span;
     span_plan plan;
     span_ends ends;
-    prepared_order first, second;
+    prepared_order order; /* two seeds take turns in it */
 } prepared_span;
 
 INLINE needs needs_of_seed(const span_plan *plan, bool is_second) {
@@ -26,12 +26,15 @@ INLINE const order *order_of_seed(const prepared_span *s, bool is_second) {
 
 INLINE int second_seeds(const span_plan *plan) { return plan->downwards && plan->need.k; }
 
+OUT_OF_LINE void prepare_seed(prepared_span *s, bool is_second) {
+    prepare_method(&s->order, is_second ? s->plan.second : s->plan.first,
+                   order_of_seed(s, is_second), needs_of_seed(&s->plan, is_second));
+}
+
 /* For the arguments in z, or for any if z is null. */
-OUT_OF_LINE void prepare_span(prepared_span *s, const reduced_argument *z) {
-    for (int second = 0; second <= second_seeds(&s->plan); second++)
-        prepare_method(second ? &s->second : &s->first, second ? s->plan.second : s->plan.first,
-                       order_of_seed(s, second), needs_of_seed(&s->plan, second));
-    FAMILY(prepare, s->request, &s->first.constants, &s->ends.lowest, z, s->plan.need);
+INLINE void prepare_span(prepared_span *s, const reduced_argument *z) {
+    if (!second_seeds(&s->plan)) prepare_seed(s, false);
+    FAMILY(prepare, s->request, &s->order.constants, &s->ends.lowest, z, s->plan.need);
 }
 
 /* The basis holds K at the lowest order, and I at that of its own seed, with its exponent. */
@@ -40,9 +43,9 @@ OUT_OF_LINE void find_seeds(basis *out, dd_number *k_exponent, prepared_span *s,
     basis of_k;
     for (int second = 0; second <= second_seeds(&s->plan); second++) {
         basis *b = second ? &of_k : out;
-        solve(b, second ? &s->second : &s->first, second ? s->plan.second : s->plan.first,
-              order_of_seed(s, second), argument_for(z, s->plan.need),
-              needs_of_seed(&s->plan, second));
+        if (second_seeds(&s->plan)) prepare_seed(s, second);
+        solve_any(b, &s->order, second ? &s->plan.second : &s->plan.first, order_of_seed(s, second),
+                  z, needs_of_seed(&s->plan, second));
         *k_exponent = dd_neg(b->exponent);
         if (second) out->k = of_k.k;
     }
@@ -127,7 +130,7 @@ OUT_OF_LINE void evaluate_span(outlet *out, prepared_span *prepared, const reduc
     weighed_span s;
     s.request = prepared->request, s.span = prepared->span;
     s.leeway = plan->compensated ? LEEWAY : 1, s.tolerance = tolerance_for(plan, s.span) / s.leeway;
-    s.lowest.at = (solved_point){plan->need, o, z, &prepared->first.constants, &b};
+    s.lowest.at = (solved_point){plan->need, o, z, &prepared->order.constants, &b};
     bool second_counts = second_seeds(plan) && plan->first.method == BK_LARGE_Z;
     s.lowest.method = second_counts ? plan->second.method : plan->first.method;
     weigh(s.request, &s.lowest.terms, &s.lowest.at, &k_exponent, &b.exponent);

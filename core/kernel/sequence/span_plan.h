@@ -80,6 +80,9 @@ OUT_OF_LINE void find_declined(mask *declined, mask *on_axis, bk_request request
     place p = place_of(request, &highest.base, z, *on_axis);
     basis_parts parts = FAMILY(parts, request, lowest, z, p.imaginary);
     p.needs_k = parts.k, p.needs_i = parts.i;
+    /* Far above |w| no terms cancel, and doubles serve a logarithm to a higher order. */
+    if (request.form == BK_LOG)
+        p.nu = choose(both(less(mul(4, p.r2), square(p.nu)), less(p.nu, 0x1p26)), 0, p.nu);
     *declined = either(differ(*on_axis, FAMILY(is_on_axis, request, lowest->given, z)),
                        is_out_of_range(request, lowest->given, &p));
 }
@@ -114,11 +117,11 @@ INLINE real span_key(bk_request request, bk_span span, const span_ends *ends,
     }
     real marks = add(choose(downwards, DOWNWARDS_KEY, 0), choose(compensated, COMPENSATED_KEY, 0));
     first = add(first, choose(on_axis, BK_REAL_KEY, 0));
-    return choose(declined, 0, mul_add(BK_SECOND_KEY, add(second, marks), first));
+    return choose(declined, 0, mul_add(SECOND_KEY, add(second, marks), first));
 }
 
 INLINE void set_span_plan(span_plan *plan, int64_t key) {
-    int first = (int)(key & (BK_SECOND_KEY - 1)), rest = (int)(key / BK_SECOND_KEY);
+    int first = (int)(key & (SECOND_KEY - 1)), rest = (int)(key / SECOND_KEY);
     plan->first = plan_of(first), plan->second = plan_of(rest);
     plan->downwards = rest & DOWNWARDS_KEY;
     plan->compensated = USES_DD && rest & COMPENSATED_KEY;
