@@ -1,6 +1,5 @@
 /* One value in double: by a short path, the fast path, the careful path or a wider word, as each
- * declines.
- */
+ * declines. */
 #include "../arith/environment.h"
 #include "../functions/list.h"
 #include "isa.h"
@@ -10,7 +9,8 @@
 __attribute__((noinline)) static besselk_status settle(bk_request request, double nu, double x,
                                                        double y, bk_pair f, besselk_complex *out) {
     uint8_t status = bk_status_of(request, nu, f);
-    if (status == BK_PENDING && bk_triple_value(request, &nu, &(bk_pair){x, y}, &f))
+    bool is_limit = x == 0 && y == 0;
+    if (status == BK_PENDING && !is_limit && bk_triple_value(request, &nu, &(bk_pair){x, y}, &f))
         status = BESSELK_OK;
     if (status == BK_PENDING) {
         bk_soft_point point = bk_double_point(nu, x, y);
