@@ -54,7 +54,7 @@ typedef enum {
     BESSELK_SINGULAR = 1,     /* the infinite limit at z = 0 */
     BESSELK_OVERFLOW = 2,     /* each part that is too large is Inf, with its true sign */
     BESSELK_UNDERFLOW = 3,    /* both parts are subnormal or 0 */
-    BESSELK_OUT_OF_REACH = 4, /* NaN; only for |nu| > 1e12 */
+    BESSELK_OUT_OF_REACH = 4, /* NaN; only for |nu| > 1e12, or for Ai and Bi |z| > 1e20 */
     BESSELK_INVALID = 5       /* NaN: a NaN input, no limit exists, or misuse */
 } besselk_status;
 
@@ -103,7 +103,7 @@ BESSELK_API size_t besselk_ai_batch(const besselk_batch *job,
 BESSELK_API size_t besselk_bi_batch(const besselk_batch *job, unsigned options);
 
 /* Orders nu, nu + 1, ..., nu + count - 1 (the exact sums) at one z; status may be NULL.
- * The options are BESSELK_SCALED, BESSELK_LOG and BESSELK_SPHERICAL. */
+ * They take every option but BESSELK_DNU and BESSELK_NORMALIZED. */
 BESSELK_API size_t besselk_k_sequence(double nu, size_t count, besselk_complex z, unsigned options,
                                       besselk_complex *out, uint8_t *status);
 BESSELK_API size_t besselk_i_sequence(double nu, size_t count, besselk_complex z, unsigned options,

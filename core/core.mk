@@ -1,5 +1,5 @@
 # The C library. A variant is a source compiled with the FLAGS_FOR_ each part of its name. Its first
-# part picks the source: SOURCE_OF_ that part, or else kernel.c, as WORD-DETAIL-NUMBER-SLOPE.
+# part picks the source: SOURCE_OF_ that part, or else kernel.c, as WORD-DETAIL-NUMBER-DUAL.
 source_of = $(or $(SOURCE_OF_$(firstword $(subst -, ,$(1)))),core/kernel/kernel.c)
 CORE_SOURCES = $(filter-out $(foreach variant,$(CORE_VARIANTS),$(call source_of,$(variant))), \
                  $(wildcard core/calls/*.c core/edges/*.c core/tables/*.c))

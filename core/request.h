@@ -23,7 +23,7 @@ typedef enum {
     BK_LOG_RATIO = 128
 } bk_form;
 
-/* It fits in one register. */
+/* A function and its decoded options. It fits in one register, so it is passed by value. */
 typedef struct {
     _Alignas(8) uint8_t function; /* a besselk_function */
     uint8_t family;               /* a bk_family */
@@ -50,7 +50,7 @@ static inline bool bk_is_logarithm(bk_request request) {
     return bk_form_is(request, BK_LOG | BK_LOG_RATIO);
 }
 
-/* The exponential cancels from these forms. */
+/* These forms are quotients, from which the exponential cancels. */
 static inline bool bk_has_quotient(bk_request request) {
     return bk_has_ratio(request) || bk_form_is(request, BK_LOG_DZ | BK_LOG_DNU);
 }
@@ -88,7 +88,7 @@ static inline bool bk_is_plain_or_scaled(besselk_function function, unsigned opt
     return options <= BESSELK_SCALED && bk_is_cylinder_function(function);
 }
 
-/* BK_FAMILIES if there is none. */
+/* The family that these options pick for the function, or BK_FAMILIES if there is none. */
 static inline bk_family bk_family_of(besselk_function function, unsigned options) {
     if (function == BESSELK_AI || function == BESSELK_BI) return options ? BK_FAMILIES : BK_AIRY;
     if (!bk_is_cylinder_function(function)) return BK_FAMILIES;
@@ -102,6 +102,7 @@ static inline bool bk_takes_order(besselk_function function) {
     return function != BESSELK_AI && function != BESSELK_BI;
 }
 
+/* Options that have no meaning give the form BK_MISUSE. */
 static inline bk_request bk_decode(besselk_function function, unsigned options, bool in_quad) {
     if (bk_is_plain_or_scaled(function, options))
         return (bk_request){function, BK_CYLINDER, BK_VALUE, options, in_quad};

@@ -184,7 +184,7 @@ OUT_OF_LINE word word_sqrt(word a) {
     return word_mul(a, r);
 }
 
-/* The guard bits stand in for a second word. */
+/* A wide word keeps no tails: its guard bits do their work. */
 PRIMITIVE word word_product_error(word a, word b, word product) {
     (void)a, (void)b, (void)product;
     return word_zero();

@@ -185,7 +185,8 @@ OUT_OF_LINE native multiple_of_parts(native out[2], PARTS(a), native factor) {
     return returned(out, with_leading_sum((word){high, rest.sum, low}));
 }
 
-/* The high part of a result, or NaN if the size that it rests on is below the range. */
+/* The high part of a result, or NaN if `size` is so small that its low part may have
+ * underflowed. */
 PRIMITIVE native unless_tiny(native size, native high) {
     return native_choose(native_less(size, native_of(BK_LEAST_TRIPLE)),
                          native_of(__builtin_nan("")), high);
@@ -297,7 +298,7 @@ PRIMITIVE word word_nearest(word a) {
     return word_of_native(native_choose(passes, whole + native_flip(native_of(1), excess), whole));
 }
 
-/* The guard bits stand in for a second word. */
+/* A wide word keeps no tails: its guard bits do their work. */
 PRIMITIVE word word_product_error(word a, word b, word product) {
     (void)a, (void)b, (void)product;
     return word_of(0);

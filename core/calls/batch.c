@@ -8,7 +8,8 @@
 /* The fewest quads that repay the start of a thread. For doubles that is a block. */
 enum { QUAD_SHARE = 256 };
 
-/* Most often all are BESSELK_OK, which is 0: each then equals the next. */
+/* Most often every status is BESSELK_OK, and comparing the array with itself, shifted by one, shows
+ * that quickly. */
 static size_t count_not_ok(const uint8_t *status, size_t count) {
     if (count == 0 || (status[0] == BESSELK_OK && memcmp(status, status + 1, count - 1) == 0))
         return 0;

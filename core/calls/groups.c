@@ -20,7 +20,7 @@ static int list_all(const bk_block *block, const bk_pass *pass, bk_item *items) 
     return count;
 }
 
-/* From the point *next on, which it moves past those that it lists. */
+/* Lists the pending points from *next on, with their keys, and moves *next past them. */
 __attribute__((noinline)) static int list_pending(const bk_block *block, const bk_pass *pass,
                                                   bk_item *items, int capacity, size_t *next) {
     const bk_job job = block->job; /* which no store can change */

@@ -51,7 +51,7 @@ static bool lists_cpu(const char *controllers) {
 }
 
 /* A line reads "4:cpu,cpuacct:/a/b" in version 1, and "0::/a/b" in version 2. A container may see
- * its own group at the top of the mount, under a path that is the host's: the climb gets there. */
+ * its own group at the top of the mount, under a path that is the host's: going up gets there. */
 static long quota_of_line(const char *root, char *line) {
     line[strcspn(line, "\n")] = '\0';
     char *controllers = strchr(line, ':');

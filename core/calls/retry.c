@@ -89,7 +89,7 @@ static bk_soft_point point_of(const stored *in, bool in_quad) {
                            bk_load(&in->part[2], in_quad), offset};
 }
 
-/* A limit at zero, or a refusal, is read off at once. */
+/* Whether the point needs a kernel. A limit at z = 0, or an invalid input, does not. */
 static bool is_slow(bk_request request, const bk_soft_point *point) {
     return bk_is_valid(request) && !bk_is_nan(&point->nu) && !bk_is_origin(point);
 }

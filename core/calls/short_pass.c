@@ -101,7 +101,7 @@ static bool holds_zero(const double *array, ptrdiff_t stride, size_t count) {
     return zeros[0] | zeros[1];
 }
 
-/* Most blocks fail on one array alone. */
+/* A quick screen, which reads a single array and rules out most blocks. */
 static bool may_hold_short_point(const bk_block *b) {
     const bk_job *job = &b->job;
     if (job->im) return holds_zero(job->im, job->z_stride, job->count);

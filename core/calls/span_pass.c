@@ -200,7 +200,8 @@ __attribute__((noinline)) static void run_in_vectors(bk_strip *strip, bk_span sp
     bk_run_in_groups(&s.block, &PASS, false, room, BK_TABLE_BLOCK);
 }
 
-/* Then every point has the same spans. */
+/* Whether every point has the same spans: there is one order, or none of these orders is
+ * negative. */
 static bool orders_are_alike(const bk_strip *strip) {
     const bk_job *job = &strip->block.job;
     for (size_t j = 0; job->nu_stride && j < job->count; j++)

@@ -86,7 +86,7 @@ static bk_points gather_points(const bk_block *b, inputs *room, bk_chunk chunk) 
                        job->im ? room->y.parts : NULL};
 }
 
-/* A result's lesser part may be as small as a product of four inputs. */
+/* A result's smaller part may be as small as a product of four inputs, and must not underflow. */
 static bool is_in_range(const double *parts, int j) {
     return !parts || is_zero_or_within(parts[j], 0x1p-200, 0x1p200);
 }

@@ -6,6 +6,7 @@
 #include "passes.h"
 #include "retry.h"
 
+/* For a result that is not a normal number: finds its status, or retries it in a wider word. */
 __attribute__((noinline)) static besselk_status settle(bk_request request, double nu, double x,
                                                        double y, bk_pair f, besselk_complex *out) {
     uint8_t status = bk_status_of(request, nu, f);
@@ -22,7 +23,8 @@ __attribute__((noinline)) static besselk_status settle(bk_request request, doubl
     return status;
 }
 
-/* These two are bk_single_calls. */
+/* This and general_value have the arguments of bk_single_call, so that a path that declines can
+ * jump to them. */
 static besselk_status careful_value(double nu, double x, double y, unsigned options,
                                     besselk_complex *out, besselk_function function,
                                     bk_environment host) {

@@ -11,8 +11,9 @@ INLINE mask takes_step(bk_request request, const solved_point *p) {
     return opposite(equal(FAMILY(step, request, p), 0));
 }
 
-/* Where the terms of this degree show. Each part may be led by any term that is not exactly 0, and
- * so the widest word takes them all. */
+/* Whether the term of this degree is above rounding, for a step of 2^octaves lengths. If the
+ * earlier terms of a part are exactly 0, a later one leads it, so the widest word takes them
+ * all. */
 INLINE mask term_shows(int degree, real octaves) {
     return IS_WIDEST_WORD ? everywhere_if(true)
                           : less(-GOAL_BITS - 5, mul(degree / 2 * 2, octaves));

@@ -70,9 +70,9 @@ static bk_complex_record log_of_tanh(const bk_soft_point *point) {
     return records_of((complex){f.re, flip_by(unsigned_zero(neg(f.im)), tabulated(&point->y))});
 }
 
-/* On a diagonal, z^-nu is real or imaginary at an even order. Near z = 0 so are K, Y and H, but for
- * a factor 1 + small (DLMF 10.31.1, 10.8.1), and only that gives the lesser part of an overflow its
- * sign. */
+/* Where |x| = |y|, z^-nu is real or imaginary at an even order. Near z = 0, so are K, Y and H, up
+ * to a factor 1 + i small (DLMF 10.31.1, 10.8.1). That factor alone gives the smaller part of an
+ * overflow its sign. */
 static void mend_lesser_part_on_diagonal(bk_request request, const bk_soft_point *point,
                                          bk_complex_record *out) {
     if (request.family != BK_CYLINDER || request.form != BK_VALUE ||

@@ -19,7 +19,8 @@ static const family_limits *const LIMITS[BK_FAMILIES] = {
 
 enum { BEYOND_EVERY_FORMAT = 1 << 17 };
 
-/* c times the stand-in for Inf, to a power: of two infinite terms, the higher power rules. */
+/* c times a power of the number that stands in for Inf. In a sum of two infinite terms, the higher
+ * power dominates. */
 static complex infinite(complex c, int power) {
     return scale(without_dnu(c), constant(8.0 * BEYOND_EVERY_FORMAT * power));
 }
@@ -150,9 +151,9 @@ bool bk_is_regular_at_origin(bk_request request) {
     return LIMITS[request.family]->is_regular_at_origin;
 }
 
-/* As its order grows, a function behaves as it does near z = 0 at any fair order. But the phase of
- * (z/2)^nu has a limit only on the positive real axis, and at order -Inf only an even function has
- * one. */
+/* Whether there is a limit at an infinite order. As its order grows, a function behaves as it does
+ * near z = 0 at a moderate order. But the phase of (z/2)^nu has a limit only on the positive real
+ * axis, and at order -Inf only an even function has one. */
 static bool settles_at_infinite_order(bk_request request, const bk_soft_point *point) {
     const function_traits *f = traits_of(request);
     bool falling = point->nu.negative;
@@ -163,7 +164,7 @@ static bool settles_at_infinite_order(bk_request request, const bk_soft_point *p
     return vanishes || (bk_is_zero(&point->y) && !bk_is_negative(&point->x));
 }
 
-/* At an infinite order the argument is still there to be scaled by. */
+/* At an infinite order the argument is finite, so the scale factor still applies. */
 static complex with_scale_factor(bk_request request, complex f, const bk_soft_point *point) {
     reduced_order o = order_of_value(request, constant(1), 0);
     reduced_argument z = cylinder_argument(request, tabulated(&point->x), tabulated(&point->y));
@@ -178,8 +179,8 @@ static complex with_scale_factor(bk_request request, complex f, const bk_soft_po
     return scale(mul(f, mul(size.fraction, turn)), size.power);
 }
 
-/* The diagonal of a matrix asks for these, which need no weights: K is Inf at every order, and a
- * recessive function is 0 at a positive one. */
+/* The commonest limits, as on the diagonal of a matrix of distances, need no weights. At z = 0, K
+ * is Inf at every order, and I and J are 0 at a positive one. */
 static bool has_plain_limit(bk_request request, const bk_soft_point *point,
                             bk_complex_record *out) {
     const function_traits *f = traits_of(request);
@@ -214,8 +215,9 @@ bool bk_limit(bk_request request, const bk_soft_point *point, bk_complex_record 
     return true;
 }
 
-/* There, every power of z has left quad's range. Only logarithms, phases and the small powers of
- * the normalized families have not settled. */
+/* The point that stands in for an infinite one. It is so far out that the powers of z have left
+ * quad's range. Only logarithms, phases and the small powers of the normalized families have not
+ * reached their limits. */
 bk_soft_point bk_far_point(const bk_soft_point *point) {
     bk_soft_point far = *point;
     if (bk_is_inf(&far.x)) far.x = (bk_record){far.x.negative, BEYOND_EVERY_FORMAT, {1ULL << 63}};
@@ -230,6 +232,7 @@ static void drop_rounding(bk_complex_record *f, const bk_soft_point *point) {
         f->im = (bk_record){point->y.negative, BK_ZERO_EXPONENT, {0}};
 }
 
+/* Sends a part to Inf if the trend is 1, and to 0 if it is -1. */
 static void follow_trend(bk_record *part, int trend) {
     if (!bk_is_zero(part) && abs(part->exponent) < BEYOND_EVERY_FORMAT)
         part->exponent += trend * 2 * BEYOND_EVERY_FORMAT;

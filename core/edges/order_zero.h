@@ -24,7 +24,8 @@ INLINE weights with_dnu_at_order_zero(weights w, const order *o, mask past_stoke
     return w;
 }
 
-/* At other orders, a derivative oscillates with about the amplitude of its function. */
+/* At order 0, clears the derivatives of the basis. At other orders, gives each derivative the
+ * amplitude of its function, about which it oscillates. */
 INLINE void clear_dnu_at_order_zero(basis *b, const order *o, needs need) {
     mask zero = is_dnu_at_order_zero(o);
     b->exponent = dd_choose(zero, dd_without_dnu(b->exponent), b->exponent);

@@ -15,7 +15,7 @@ INLINE mask overflows(bk_request request, complex f) {
     return less(request.in_quad ? 16382 : 1022, binary_exponent(rough_size(f)));
 }
 
-/* With this tolerance, a part still has its sign. */
+/* A part whose error bound is under this multiple of it, in eps, still has its true sign. */
 #define FOR_A_SIGN 0x1p40
 
 INLINE mask has_sure_signs(const estimate *e, real guard) {
@@ -39,7 +39,8 @@ INLINE mask has_two_huge_terms(const weighed_point *p) {
     return less(500, smaller(p->k.power, p->i.power));
 }
 
-/* The widest word is sure of any lesser part that the manual promises, up to the order 1e12. */
+/* Up to the order 1e12, the widest word finds every sign that the manual promises. Beyond that, it
+ * declines an overflow whose smaller part is only rounding. */
 INLINE mask widest_has_signs(bk_request request, const estimate *e, const order *o) {
     real lesser = smaller(absolute(e->value.re), absolute(e->value.im));
     mask is_noise =
@@ -47,7 +48,8 @@ INLINE mask widest_has_signs(bk_request request, const estimate *e, const order 
     return opposite(both(both(is_noise, less(1e12, o->nu)), overflows(request, e->value)));
 }
 
-/* `passes` tells where the estimate stands, but for this test. */
+/* `passes` tells where the estimate has passed the error test. This returns where the signs of any
+ * overflow are sure too. */
 INLINE mask with_true_signs(mask passes, estimate *e, bk_request request, weighed_point *p,
                             real guard) {
     mask infinite = overflows(request, e->value);

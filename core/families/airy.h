@@ -2,7 +2,7 @@
  *     Ai = sqrt(z/3) K(zeta)/pi,    Bi = sqrt(z/3) (2 I(zeta) - sqrt(3) K(zeta)/pi).
  * For z in the upper half-plane, zeta = w e^(i pi m), where m is 0, -1 or 1 as arg z is in the
  * first, second or last third of its range; in the second, the weights describe the conjugate.
- * The prefactor is a multiple of w^-nu, so the derivative in w is G alone. */
+ * The prefactor is a multiple of w^-nu, so the derivative in w needs the next order alone. */
 #ifndef BK_AIRY_H
 #define BK_AIRY_H
 
@@ -23,8 +23,8 @@ INLINE mask is_in_maclaurin_disc(real x, real y) {
     return less(mul_add(x, add(x, 1), square(y)), 2);
 }
 
-/* The functions change by their own size in a distance of 1/sqrt(1 + |x|). A scale factor, unlike
- * theirs, would change with the step. */
+/* The functions change by their own size in a distance of 1/sqrt(1 + |x|). A scaled form or a
+ * quotient takes no step, since Taylor's series is that of the plain function. */
 INLINE mask is_beside_real_axis(bk_request request, real x, real y) {
     if (request.scaled || bk_has_quotient(request)) return equal(y, 0);
     mask beside = less(mul(square(y), add(absolute(x), 1)), BK_LONGEST_STEP * BK_LONGEST_STEP);
@@ -32,9 +32,8 @@ INLINE mask is_beside_real_axis(bk_request request, real x, real y) {
 }
 
 /* zeta = (2/3) z root, for root = sqrt(z), in real or complex numbers. An error in zeta is a
- * relative error in the result, so it is a double-double. The root's own tail adds root/2 times its
- * residual.
- */
+ * relative error in the result, so it is a double-double. The root's own rounding adds root/2 times
+ * its residual. */
 #define ZETA(DD, z, root)                                                                          \
     __extension__({                                                                                \
         DD zeta_ = two_product(z, root);                                                           \
@@ -46,7 +45,7 @@ INLINE mask is_beside_real_axis(bk_request request, real x, real y) {
         USES_DD ? renormalized(((DD){head, mul(2.0 / 3, rest)})) : to_dd(head);                    \
     })
 
-/* In the upper half-plane, less any step off the real axis. */
+/* zeta at x + i |y|, or at x if y is only a step off the real axis. */
 INLINE dd_complex zeta_at(bk_request request, real x, real y) {
     mask beside = is_beside_real_axis(request, x, y);
     dd_complex zeta = to_dd(nothing());
@@ -76,7 +75,7 @@ static reduced_argument airy_argument(bk_request request, real x, real y) {
         .below = except(left, last_third)};
 }
 
-/* Each part of zeta has an error of 2^-104 of the whole. */
+/* Each part of zeta has an error of 2^-104 of the whole, so a huge zeta needs a wider word. */
 static mask airy_suits_doubles(bk_request request, real nu, real r2) {
     return (void)request, (void)nu, less(r2, HARDWARE_ANGLE_LIMIT * HARDWARE_ANGLE_LIMIT);
 }
@@ -110,15 +109,15 @@ static dd_complex airy_scaling(bk_request request, const reduced_order *o,
     return (dd_complex){complex_of(neg(w.head.re)), complex_of(neg(w.tail.re))};
 }
 
-/* sqrt(z) at the point described; on the real axis, sqrt|x|. */
+/* sqrt(z) at the point that the weights describe; on the real axis, sqrt|x|. */
 INLINE number described_root(const reduced_argument *z) {
     if (!BK_COMPLEX) return as_number(square_root(absolute(z->x)));
     complex root = complex_square_root((complex){z->x, absolute(z->y)});
     return as_number(choose(z->below, conjugate(root), root));
 }
 
-/* Of K/pi and I, by DLMF 10.34.1 and 10.34.2, with u = e^(-i pi m nu). Past its Stokes line, I
- * lacks i e^(i pi nu) K/pi. */
+/* The weights of K/pi and I, by DLMF 10.34.1 and 10.34.2, with u = e^(-i pi m nu). Past its Stokes
+ * line, I lacks i e^(i pi nu) K/pi. */
 INLINE weights airy_weights(bk_request request, const reduced_argument *z, mask past_stokes) {
     real m = choose(z->below, -1, choose(z->left, 1, 0)), root_three = tabulated(&ROOT_THREE);
     complex u = {choose(z->left, 0.5, 1), mul(mul(0.5, root_three), m)};
@@ -179,7 +178,7 @@ static real airy_step(bk_request request, const solved_point *p) {
     return (void)request, absolute(p->z->y);
 }
 
-/* In z, from f'' = z f. */
+/* Taylor's series in z, whose coefficients follow from f'' = z f (DLMF 9.2.1). */
 static void airy_taylor(bk_request request, taylor_coefficients *out, const solved_point *p,
                         bounded_number f, bounded_number g, int last) {
     (void)request;
@@ -198,7 +197,7 @@ static void airy_prepare_series(bk_request request, series_coefficients *out, re
     (void)request, (void)out, (void)nu;
 }
 
-/* Its terms fall by a factor of at least 6/|t|, whence its size. */
+/* The terms fall by a factor of at least 6/|t|, so the first two bound the sum of their sizes. */
 INLINE bounded_number maclaurin_series(const coefficient *c, const abscissa *t) {
     partial_sum sum = sum_from(tabulated(&c[MACLAURIN_TERMS]));
     UNROLLED

@@ -31,16 +31,16 @@ INLINE mask cylinder_suits_doubles(bk_request request, real nu, real r2) {
     return (void)request, (void)nu, (void)r2, everywhere_if(true);
 }
 
-/* At order 0, I and J are near 1 there, and a logarithm needs their series without its leading 1.
- * So it does at an order too small to show in the widest word. */
+/* Near z = 0, I and J of order 0 are near 1, and a logarithm needs their series without its leading
+ * 1. The same holds at an order too small to show in the widest word. */
 INLINE mask cylinder_is_near_origin(bk_request request, real nu, const reduced_argument *z) {
     if (request.form != BK_LOG || !traits_of(request)->recessive) return nowhere();
     return both(less(absolute(nu), 0x1p-120), less(norm(z->w), 2));
 }
 
-/* Some results keep a lesser part by themselves in complex arithmetic, and would cancel in real:
- * quotients, power series, and forms of K and H from which the phase of the oscillation drops out.
- */
+/* Whether a real kernel takes the point: on an axis, or a tiny step off it. Quotients, power
+ * series, and forms of K and H from which the oscillation drops out would cancel in real
+ * arithmetic. Complex arithmetic keeps their smaller part accurate, so they are left to it. */
 INLINE mask cylinder_is_on_axis(bk_request request, real nu, const reduced_argument *z) {
     ROUGHLY;
     const function_traits *f = traits_of(request);
@@ -53,7 +53,8 @@ INLINE mask cylinder_is_on_axis(bk_request request, real nu, const reduced_argum
     bool drops_phase =
         request.scaled || (!f->rotated && (request.form == BK_LOG_RATIO || bk_has_dnu(request)));
     if (!f->scaling_has_phase || !drops_phase) return either(exactly, beside);
-    /* The step of scaled K cancels by a factor of x, which the wider words can afford so far. */
+    /* Taylor's series for scaled K cancels by a factor of x, which the wide words can afford up to
+     * this limit. */
     mask affordable = either(z->left, both(everywhere_if(!f->rotated), less(along, 0x1p40)));
     return except(either(exactly, both(beside, affordable)), less(z->w.re, z->w.im));
 }
@@ -77,7 +78,7 @@ INLINE basis_parts cylinder_parts(bk_request request, const reduced_order *o,
     return (basis_parts){either(opposite(recessive), mixed), either(recessive, mixed)};
 }
 
-/* For the order n + alpha, leaving out any that the weights will not read. */
+/* The phases of the order n + alpha, leaving out any that the weights will not read. */
 INLINE order_phases phases_of(bk_request request, real n, real alpha, const reduced_order *o,
                               const reduced_argument *z, needs need) {
     const function_traits *f = traits_of(request);
@@ -130,7 +131,7 @@ INLINE weights own_weights(bk_request request, const solved_point *p) {
     return function_weights(request, &s, &p->constants->phases, p->b->past_stokes);
 }
 
-/* The same with their phase and their factor of pi. */
+/* Multiplies the weights by the phase and the factor of pi that they have left out. */
 INLINE weights completed(bk_request request, weights w, const solved_point *p) {
     if (BK_DUAL) w = with_dnu_at_order_zero(w, &p->o->base, p->b->past_stokes, p->need);
     if (traits_of(request)->times_pi)
@@ -145,7 +146,7 @@ INLINE weights weights_in_basis(bk_request request, const solved_point *p) {
     return in_basis(request, own_weights(request, p), times_i(u), conjugate(u), p->need);
 }
 
-/* The function is K or I of the basis, as it stands. */
+/* Whether the function is K or I of the basis as it stands, so that its weight is 1. */
 INLINE bool is_unweighted(bk_request request, const solved_point *p) {
     const function_traits *f = traits_of(request);
     mask turned = either(p->z->left, p->o->negative);
@@ -157,7 +158,8 @@ INLINE bool is_unweighted(bk_request request, const solved_point *p) {
                                : is_needed(turned));
 }
 
-/* One copy of the six functions' weights, for all the families on the careful path. */
+/* One copy of the six functions' weights, for all the families on the careful path. `has_eighth` is
+ * for the spherical family, whose factors turn the weights by an eighth of a circle. */
 OUT_OF_LINE void find_basis_weights(weights *out, bk_request request, const solved_point *p,
                                     bool has_eighth) {
     complex u = p->constants->phases.root;
@@ -270,6 +272,7 @@ static const family CYLINDER = {
     .sum_series = cylinder_sum_series,
 };
 
+/* A function oscillates far out where Im w is infinite, and grows or decays where Re w is. */
 INLINE far_behaviour cylinder_far_out(bk_request request, const reduced_order *o, real x, real y) {
     const function_traits *f = traits_of(request);
     reduced_argument z = cylinder_argument(request, x, y);

@@ -1,6 +1,7 @@
 /* What a family of functions tells the kernel. Every member of every family is
  *     weight_k K_nu(w) + weight_i I_nu(w),
- * at an order nu >= -1/2 and a point w in the first quadrant. That pair, K and I, is the basis. */
+ * at an order nu >= -1/2 and a point w in the first quadrant. That pair, K and I, is the basis.
+ * docs/architecture.md says how to add a family. */
 #ifndef BK_FAMILY_H
 #define BK_FAMILY_H
 
@@ -11,6 +12,7 @@
 #include "../methods/entire.h"
 #include "../methods/matern_series.h"
 
+/* An order, moved by symmetry to one that the methods take. */
 typedef struct {
     real given;       /* as the caller wrote it */
     real alpha;       /* its part beyond the nearest integer, which no sum has rounded */
@@ -19,6 +21,7 @@ typedef struct {
     mask below_basis; /* of two orders, the lower is in (-1, -1/2), one below that of the basis */
 } reduced_order;
 
+/* An argument, moved by symmetry to the first quadrant. */
 typedef struct {
     real x, y;   /* as the caller wrote them */
     complex w;   /* the argument of the basis */
@@ -27,6 +30,7 @@ typedef struct {
     mask below;  /* the weights describe x - i |y|, and not x + i |y| */
 } reduced_argument;
 
+/* Where K of the basis is needed, and where I is. */
 typedef struct {
     mask k, i;
 } basis_parts;
@@ -81,7 +85,8 @@ typedef union {
     matern_coefficients matern;
 } series_coefficients;
 
-/* At x + i |y|. A logarithm gains `log_factor`. */
+/* A power series at x + i |y|: its sum, that sum less 1, and its derivative. `log_factor` is the
+ * logarithm of a factor that the series leaves out. */
 typedef struct {
     bounded_complex value, less_one, dz, log_factor;
 } series_sums;
@@ -92,18 +97,21 @@ typedef struct {
     bool is_correlation;  /* it is at most 1 at a positive real z */
     bool needs_next;      /* even a value may take two orders of the basis */
 
-    /* The member of a sequence that lies `offset` above nu. */
+    /* Where the basis is wanted. The order is nu + offset, exactly, as for a member of a
+     * sequence. */
     reduced_order (*order)(bk_request request, real nu, double offset);
     reduced_argument (*argument)(bk_request request, real x, real y);
 
-    /* For the map of regions. */
+    /* For the map of regions: whether doubles can serve the point, whether a real kernel takes it,
+     * whether the power series does, and which of K and I it needs. */
     mask (*suits_doubles)(bk_request request, real nu, real r2);
     mask (*is_on_axis)(bk_request request, real nu, const reduced_argument *z);
     mask (*is_near_origin)(bk_request request, real nu, const reduced_argument *z);
     basis_parts (*parts)(bk_request request, const reduced_order *o, const reduced_argument *z,
                          mask imaginary);
 
-    /* For the arguments in z, or for any if z is null. */
+    /* Works out what the weights take from the order alone: for the arguments in z, or for any
+     * arguments if z is null. */
     void (*prepare)(bk_request request, order_constants *out, const reduced_order *o,
                     const reduced_argument *z, needs need);
     /* The exponent of the factor that `scaled` applies. */
@@ -120,6 +128,7 @@ typedef struct {
     void (*taylor)(bk_request request, taylor_coefficients *out, const solved_point *p,
                    bounded_number f, bounded_number g, int last);
 
+    /* The power series: its coefficients, and its sums. */
     void (*prepare_series)(bk_request request, series_coefficients *out, real nu);
     void (*sum_series)(bk_request request, series_sums *out, const series_coefficients *prepared,
                        real nu, complex z);
@@ -135,7 +144,7 @@ typedef struct {
 /* Only edges/limits.c reads these. It derives from the weights what a family leaves null. */
 typedef struct {
     bool is_regular_at_origin; /* so that z = 0 is an ordinary point */
-                               /* The orders are those above this one. */
+                               /* The family is defined for the orders above this one. */
     real (*lowest_order)(void);
     /* The limit at z = 0 is `factor` times x^power, as x falls to 0. */
     complex (*at_origin)(bk_request request, real nu, real *power);
@@ -145,9 +154,10 @@ typedef struct {
     far_behaviour (*far_out)(bk_request request, const reduced_order *o, real x, real y);
 } family_limits;
 
+/* Such a number stands in for an infinite one: see edges/limits.c. */
 INLINE mask is_beyond_every_format(real a) { return less(0x1p15, binary_exponent(a)); }
 
-/* A real kernel's methods work at w or w/i, less any step. */
+/* The argument that the methods get. In a real kernel that is w or w/i, without any step. */
 PRIMITIVE number argument_for(const reduced_argument *z, needs need) {
     return BK_COMPLEX ? as_number(z->w) : as_number(need.imaginary ? z->w.im : z->w.re);
 }

@@ -13,7 +13,8 @@ static mask matern_suits_doubles(bk_request request, real nu, real r2) {
     return (void)request, (void)r2, less(0, nu);
 }
 
-/* The logarithm and the derivative in the order are as small as 1 less the correlation. */
+/* Near z = 0 the logarithm and the derivative in the order are as small as 1 - correlation, so they
+ * need the series without its leading 1. */
 static mask matern_is_near_origin(bk_request request, real nu, const reduced_argument *z) {
     if (request.form != BK_LOG && !bk_has_dnu(request)) return nowhere();
     return less(norm(z->w), mul_add(0.5, nu, 0.5));
@@ -36,7 +37,8 @@ static void matern_weigh(bk_request request, term_pair *t, const solved_point *p
         find_basis_weights(&w, request, p, false);
         w.phase = mul(w.phase, quarter_turns(angle.n, angle.alpha));
         w = completed(request, w, p);
-        /* The angle of z^nu undoes that of K but for right angles, and rounding must leave none. */
+        /* The angle of z^nu cancels that of K, up to right angles. Rounding the weight to integers
+         * makes that exact. */
         complex exact = {nearest_integer(w.k.re), nearest_integer(w.k.im)};
         w.k = choose(p->o->negative, w.k, exact);
         apply_weights(t, w, p->need);

@@ -16,8 +16,8 @@ INLINE order mirrored(mask negative, const order *o) {
                    choose(negative, neg(o->alpha), o->alpha)};
 }
 
-/* The orders mu and mu + 1 mirror to -mu and -mu - 1, for mu < -1/2. But a recessive function would
- * cancel in a basis of negative order, and Y would at mu = -1/2 itself. */
+/* Finds one basis for the orders mu and mu + 1. For mu < -1/2 they mirror to -mu and -mu - 1. But I
+ * and J would cancel in a basis of negative order, and so would Y at mu = -1/2 itself. */
 OUT_OF_LINE reduced_order reduce_neighbours(bk_request request, real given, order lower) {
     bool recessive = traits_of(request)->recessive;
     real excess = add(add(lower.n, 0.5), lower.alpha);
@@ -59,7 +59,7 @@ INLINE complex dw_by_dz(bk_request request, const solved_point *p) {
 /* Where the upper of the two orders is that of the basis. */
 INLINE mask is_downwards(const reduced_order *o) { return either(o->negative, o->below_basis); }
 
-/* The function at the other order is this times G. */
+/* The function at the order that is not that of the basis is this times G (see family.h). */
 INLINE complex outward_unit(bk_request request, const solved_point *p) {
     const function_traits *f = traits_of(request);
     return mul(choose(is_downwards(p->o), f->down, f->up), dw_by_dz(request, p));

@@ -27,7 +27,8 @@ OUT_OF_LINE void apply_power(bk_request request, term_pair *t, const solved_poin
 
     multiply_terms(t, unit, power, p->need);
     if (!p->need.k || !p->need.i || !bk_is_linear(request)) return;
-    /* Two terms that are both far out of range keep their proportion, for the signs of the sum. */
+    /* If both terms overflow by far, both exponents are lowered alike. That keeps their proportion,
+     * and so the signs of their sum. */
     real excess = sub(smaller(re(t->k.exponent.head), re(t->i.exponent.head)), EXPONENT_LIMIT / 4);
     if (any(less(0, excess)))
         multiply_terms(t, unity(), to_dd(as_number(neg(larger(excess, 0)))), p->need);

@@ -24,7 +24,8 @@ INLINE order less_half(const reduced_order *o) {
                             alpha);
 }
 
-/* The half in the order turns u = e^(i pi nu/2) by an eighth, and so does z^(-1/2). */
+/* The half in the order turns u = e^(i pi nu/2) by pi/4, and z^(-1/2) turns it by as much again, so
+ * together they make an exact right angle. */
 static void spherical_prepare(bk_request request, order_constants *out, const reduced_order *o,
                               const reduced_argument *z, needs need) {
     order whole = less_half(o);

@@ -4,7 +4,8 @@
 
 #include "quotient.h"
 
-/* For 64 eps of the derivative, or of the function if that is more. */
+/* The tolerance that keeps a derivative within 64 eps of itself, or of the function if that is
+ * more. */
 enum { FOR_A_DERIVATIVE = 12 };
 
 INLINE estimate derivative_estimate(bounded_complex derivative, real size_of_function, mask below) {

@@ -5,7 +5,7 @@
 
 #include "../edges/complex_step.h"
 
-/* Errors are in units of the word's rounding, of which the true error is a few. */
+/* Errors are in units of the word's eps. The true error is a small multiple of the bound. */
 typedef struct {
     complex value;  /* at x + i |y| */
     sizes error;    /* absolute */
@@ -17,20 +17,21 @@ typedef struct {
 /* The tolerance that keeps the promise of 4096 eps. */
 enum { TWELVE_DIGITS = 384 };
 
-/* For a form that promises no more than the size of its terms allows. */
+/* The estimate for a form that promises twelve digits, and has no other limit. */
 INLINE estimate estimate_of_sum(bounded_complex s, mask below) {
     return (estimate){in_upper_half_plane(s.value, below), s.size, constant(TWELVE_DIGITS),
                       total_of(s.size), everywhere_if(true)};
 }
 
-/* False for NaN. */
+/* Whether the error is within both the tolerance and the limit. False for NaN. */
 INLINE mask is_allowed(real error, real size, const estimate *e, real guard) {
     ROUGHLY;
     real allowed = mul(guard, smaller(e->limit, mul(e->tolerance, size)));
     return either(less(error, allowed), equal(error, allowed));
 }
 
-/* `guard` is the word's precision over that of the result. */
+/* The error test. `guard` is the result's eps over that of the word: 1 for a double in doubles, and
+ * more in a wide word. */
 INLINE mask stands(const estimate *e, real guard) {
     mask passes = is_allowed(total_of(e->error), rough_size(e->value), e, guard);
 #if !BK_COMPLEX
@@ -41,7 +42,8 @@ INLINE mask stands(const estimate *e, real guard) {
     return passes;
 }
 
-/* The terms of the exponent use up some of a word's guard bits, unless it is w itself, exactly. */
+/* The guard for `stands`. The rounding of a large exponent uses up some of a word's extra bits,
+ * unless the exponent is w itself, which is exact. */
 INLINE real guard_of(bk_request request, bk_method method, const reduced_order *o,
                      const reduced_argument *z) {
     ROUGHLY;
@@ -56,7 +58,7 @@ INLINE real guard_of(bk_request request, bk_method method, const reduced_order *
 
 INLINE sizes as_whole(real error) { return sizes_of(complex_of(error)); }
 
-/* The relative error of a sum. */
+/* The condition number of a sum, which is its relative error in eps. */
 INLINE real condition_of(bounded_complex s) {
     ROUGHLY;
     return without_dnu(divide(total_of(s.size), rough_size(s.value)));

@@ -8,7 +8,8 @@
 #include "ratio.h"
 #include "value.h"
 
-/* Unless `whole`, a linear form lacks the exponent that p->left_out then holds. */
+/* With `whole`, the sums include their exponentials. Otherwise the larger exponent is left out of
+ * them, and kept in p->left_out. */
 OUT_OF_LINE void estimate_form(estimate *out, bk_request request, weighed_point *p, bool whole) {
     set_multipliers(p, whole);
     *out = BK_DUAL                  ? dnu_form(request, p)

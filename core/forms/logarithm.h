@@ -4,7 +4,7 @@
 
 #include "estimate.h"
 
-/* For 16 eps of the logarithm, or of 1 if that is more. */
+/* The tolerance that keeps a logarithm within 16 eps of itself, or of 1 if that is more. */
 enum { FOR_A_LOGARITHM = 6 };
 
 /* A logarithm that is no larger than its error is that of an exact 1. */

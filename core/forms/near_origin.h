@@ -12,8 +12,8 @@ INLINE bounded_complex with_scaling(bounded_complex f, dd_complex shift) {
     return sum_scale((bounded_complex){mul(unit, f.value), error}, size.power);
 }
 
-/* Beside an axis the lesser parts of two terms can cancel by themselves. A complex kernel has one
- * size for both parts, so there it takes the condition of the worse. */
+/* Beside an axis, the smaller parts of two terms can cancel when the larger do not. A complex
+ * kernel has one error bound for both parts, so it takes that of the worse. */
 INLINE bounded_complex sum_by_parts(bounded_complex a, bounded_complex b) {
     bounded_complex sum = sum_add(a, b);
     if (!BK_COMPLEX || IS_WIDEST_WORD) return sum;

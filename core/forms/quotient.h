@@ -4,7 +4,8 @@
 
 #include "estimate.h"
 
-/* On an axis the phase of a recessive function cancels from a quotient, but for a right angle. */
+/* On an axis a quotient of I or J is exactly real or imaginary, so its other part is only
+ * rounding. */
 INLINE complex quotient_of(bk_request request, const solved_point *p, complex top, complex bottom) {
     if (is_exact_zero(bottom)) return mul(top, beyond_every_format());
     complex quotient = divide(top, bottom);

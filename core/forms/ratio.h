@@ -5,15 +5,16 @@
 #include "logarithm.h"
 #include "quotient.h"
 
-/* For 64 eps of the ratio, and for K and I 64 eps of its logarithm. */
+/* The tolerances that keep a ratio within 64 eps, and for K and I its logarithm too. */
 enum { FOR_A_RATIO = 14, FOR_A_LOG_RATIO = 32 };
 
 /* Doubles and software floats subtract two close numbers exactly. Triple-doubles leave this error,
  * in units of rounding. */
 #define ERROR_OF_A_DIFFERENCE (BK_TRIPLE ? 0x1p-28 : 0)
 
-/* The order further from 0, less the nearer. Where one term rules and its two orders are alike,
- * the tails of the basis give their difference as nearly as they give (nu + 1)/w. */
+/* The function at the order further from 0, less that at the nearer. Where one term dominates and
+ * the two are close, the tails of the basis give the difference to a few eps of (nu + 1)/w times
+ * the function. */
 INLINE bounded_complex outward_difference(const weighed_point *p, real unit) {
     const reduced_order *o = p->at.o;
     needs need = p->at.need;
@@ -25,7 +26,8 @@ INLINE bounded_complex outward_difference(const weighed_point *p, real unit) {
     for (int of_i = !need.k; of_i <= need.i; of_i++) {
         const solution *s = of_i ? &p->at.b->i : &p->at.b->k;
         real sign = mul(sign_in_g(of_i, need), unit);
-        /* No product comes before this difference, which the tail was made to undo. */
+        /* The heads are subtracted before any product rounds them, so that the tails still
+         * match. */
         number heads = sub(choose(less(sign, 0), neg(s->next), s->next), s->here);
         number tails = mul_add(sign, s->next_tail, neg(s->here_tail));
         real size = mul(choose(less(0, sign), resolution, 1), rough_size(s->here));

@@ -4,7 +4,7 @@
 
 #include "estimate.h"
 
-/* On the cut, each part of K and I is held to 16 eps. */
+/* The tolerance that keeps each part of K and I within 16 eps on the cut. */
 enum { ON_THE_CUT = 4 };
 
 INLINE estimate value_estimate(bk_request request, bounded_complex f, const solved_point *p) {

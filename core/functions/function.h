@@ -25,6 +25,7 @@ typedef struct {
     double up, down;
 } function_traits;
 
+/* Where a point lies, as far as the weights depend on that. */
 typedef struct {
     mask negative;   /* the order is minus that of the basis */
     mask reflected;  /* and so the function differs by more than a sign */

@@ -1,4 +1,4 @@
-/* The kernel's questions, each passed on to the function of a request. */
+/* Passes each call on to the file of the function that a request names. */
 #ifndef BK_FUNCTIONS_H
 #define BK_FUNCTIONS_H
 

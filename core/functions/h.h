@@ -9,7 +9,7 @@
 
 #include "function.h"
 
-/* There the function is a multiple of K alone. */
+/* Where the function decays, it is a multiple of K alone. */
 INLINE mask hankel_decays(const sector *s, mask second) { return differ(second, s->left); }
 
 INLINE mask hankel_needs_both(const sector *s, mask second) {

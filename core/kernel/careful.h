@@ -10,8 +10,8 @@ typedef struct {
     mask stands;
 } outcome;
 
-/* For a point whose terms are known. No form has more than this tolerance, and `leeway`
- * multiplies all that a form allows. */
+/* Forms the result from the weighed terms, and tests it. `tolerance` may tighten the form's own,
+ * and `leeway` multiplies all that the form allows. */
 OUT_OF_LINE void finish_form(outcome *out, bk_request request, weighed_point *p, double tolerance,
                              double leeway) {
     estimate e;

@@ -11,7 +11,8 @@
 #undef ALL_ROUGHLY
 #define ALL_ROUGHLY true
 
-/* The map takes no root and no quotient: every call waits for its answer. */
+/* What the map reads of a point. It takes no root and no quotient, since every call would have to
+ * wait for them. */
 typedef struct {
     real nu, n, alpha, x, y, r2; /* w = x + i y, and r2 = |w|^2 */
     mask needs_k, needs_i;       /* for the function's weights, apart from any Stokes term */
@@ -42,7 +43,7 @@ INLINE mask reaches(debye_measure g4, double g) {
     return less(mul(g * g * g * g, g4.denominator), g4.numerator);
 }
 
-/* g never exceeds sqrt(nu^2 + r^2), which spares most points its cost. */
+/* g never exceeds sqrt(nu^2 + r^2), so this cheap test rules out most points. */
 INLINE mask debye_may_serve(const place *p) {
     return both(
         at_least(mul_add(p->nu, p->nu, p->r2), DEBYE_TIERS[0].border * DEBYE_TIERS[0].border),
@@ -63,7 +64,7 @@ INLINE mask has_closed_form(const place *p) {
                                                  either(is_beyond(p, 0x1p-10), equal(p->n, 0))));
 }
 
-/* Here the recurrence to the turning point is shorter from Debye's values than from a seed. */
+/* Here the recurrence to the turning point is shorter from Debye's values than from order alpha. */
 INLINE mask is_far_up_the_axis(const place *p) {
     return both(is_beyond(p, TURNING_RADIUS), at_least(square(add(p->nu, p->nu)), p->r2));
 }
@@ -177,8 +178,8 @@ INLINE place place_of(bk_request request, const order *o, const reduced_argument
     return p;
 }
 
-/* Lanes wait for the longest recurrence among them, and for any compensated one, so like points
- * should sit together. */
+/* A rough count of recurrence steps. Lanes wait for the longest recurrence among them, and for any
+ * compensated one, so like points should be sorted together. */
 INLINE real length_class(stage s, const place *p) {
     real octaves = smaller(binary_exponent(add(p->n, 1)), BK_KEYS_PER_PLAN / 2 - 1);
     mask compensated = either(both(p->imaginary, less(p->nu, p->y)),
@@ -193,13 +194,13 @@ INLINE mask needs_k_at(stage s, const place *p) {
     return either(p->needs_k, both(is_asymptotic(s), upright));
 }
 
-/* But for its count of steps, and whether the point is on an axis. */
+/* The key of a point, without its count of steps and its bits for an axis and for the fast path. */
 INLINE real key_of(stage s, const place *p) {
     real parts = add(choose(needs_k_at(s, p), BK_K_KEY, 0), choose(p->needs_i, BK_I_KEY, 0));
     return mul_add(s, BK_TIER_KEY, add(parts, choose(p->imaginary, BK_IMAGINARY_KEY, 0)));
 }
 
-/* For one point. */
+/* The plan of a single point, from its stage. */
 INLINE bk_plan plan_in(stage s, const place *p) {
 #if BK_VECTOR
     return plan_of((int)to_double(key_of(s, p)));
@@ -225,7 +226,7 @@ INLINE mask is_ordinary(bk_request request, const order *o, const reduced_argume
     mask of_order = both(less(o->nu, HARDWARE_ORDER_LIMIT),
                          either(equal(o->alpha, 0), less(SMALLEST_VISIBLE, absolute(o->alpha))));
     mask ordinary = both(of_order, less(add(z->w.re, z->w.im), HARDWARE_ANGLE_LIMIT));
-    /* Nor are they where the exponential is almost sure to be out of range. */
+    /* They also exclude points whose exponential is almost sure to be out of range. */
     mask too_near = both(less(170, o->nu), less(mul(48, along), o->nu));
     mask too_far = less(add(o->nu, request.scaled ? HARDWARE_ANGLE_LIMIT : 720), z->w.re);
     ordinary = except(ordinary, either(too_near, too_far));
@@ -235,7 +236,8 @@ INLINE mask is_ordinary(bk_request request, const order *o, const reduced_argume
     return both(ordinary, less(0, z->w.re));
 }
 
-/* For a point that is this kernel's own. */
+/* The plan of a point. In a real kernel it must be on or beside an axis, and in a complex one
+ * not. */
 INLINE bk_plan plan_at(bk_request request, const reduced_order *o, const reduced_argument *z) {
     place p = place_with_parts(request, o, z, everywhere_if(!BK_COMPLEX));
     return plan_in(stage_at(request, without_dnu(o->given), z, &p), &p);

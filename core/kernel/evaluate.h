@@ -57,7 +57,7 @@ PRIMITIVE bk_method copy_for(bk_plan plan) {
     return plan.needs_i || plan.imaginary ? ANY_METHOD : plan.method;
 }
 
-/* The plan, as far as this copy knows it. */
+/* The same plan, with what this copy knows of it written as constants. */
 PRIMITIVE bk_plan as_known_to(bk_method copy, bk_plan plan) {
     return copy == ANY_METHOD ? plan : (bk_plan){copy, plan.terms, .needs_k = true};
 }

@@ -1,4 +1,4 @@
-/* One kernel: the map, the methods and the last step, for the variant that core.mk names. */
+/* One kernel: the map, the methods and the forms, for the variant that core.mk names. */
 #include "../arith/variant.h"
 
 #if BK_SOFT_BITS

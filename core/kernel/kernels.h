@@ -14,7 +14,7 @@ typedef enum {
     BK_HALF_INTEGER,
     BK_SEEDED, /* K of order alpha from a fit or from Miller's algorithm, then recurrence */
     BK_TURNING,
-    BK_NEAR_ORIGIN, /* a word's own power series */
+    BK_NEAR_ORIGIN, /* a family's own power series */
     BK_LARGE_Z,     /* from here on, the asymptotic expansions */
     BK_DEBYE,
     BK_DEBYE_OSCILLATORY,

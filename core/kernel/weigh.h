@@ -12,7 +12,7 @@ typedef struct {
     real power;
 } multiplier;
 
-/* All that the forms read. */
+/* A point with its two weighted terms. This is all that the forms read. */
 typedef struct {
     solved_point at;
     bk_method method;
@@ -48,15 +48,16 @@ OUT_OF_LINE void apply_scaling(bk_request request, term_pair *t, const solved_po
     multiply_terms(t, phase, (dd_number){as_number(shift.head), as_number(shift.tail)}, p->need);
 }
 
-/* For terms that are e^k_exponent and e^i_exponent times the factors of the basis. The scaling
- * comes first, since it may cancel an exponent beside which the prefactor's would be lost. */
+/* Gives the terms their weights, starting from the exponents of the basis. The scaling comes first,
+ * since it may cancel a large exponent beside which that of the prefactor would be lost. */
 OUT_OF_LINE void weigh(bk_request request, term_pair *t, const solved_point *p,
                        const dd_number *k_exponent, const dd_number *i_exponent) {
     needs need = p->need;
     *t = (term_pair){{unity(), *k_exponent}, {unity(), *i_exponent}};
     if (request.scaled) apply_scaling(request, t, p);
     FAMILY(weigh, request, t, p);
-    /* Of a lone exponential, only the derivative is left in a quotient. */
+    /* A single exponential cancels from a quotient, and only its derivative in the order is
+     * left. */
     if (bk_has_quotient(request) && !(need.k && need.i)) {
         number exponent = rounded(need.k ? t->k.exponent : t->i.exponent);
         t->k.exponent = t->i.exponent = to_dd(with_dnu(as_number(0), dnu_of(exponent)));
@@ -86,7 +87,8 @@ OUT_OF_LINE void set_multipliers(weighed_point *p, bool whole) {
         if (need.k) k = renormalized(dd_sub(k, p->left_out));
         if (need.i) i = renormalized(dd_sub(i, p->left_out));
     }
-    /* Only in doubles has e^-x the same bits by either way. */
+    /* One call gives both exponentials. Only in doubles does that give the same bits as two
+     * calls. */
     if (IS_BUSY_KERNEL && need.k && need.i && all(are_opposite(k, i))) {
         exponentials e = both_exponentials(i);
         p->k = multiplier_of(t->k.weight, e.down), p->i = multiplier_of(t->i.weight, e.up);
@@ -96,7 +98,7 @@ OUT_OF_LINE void set_multipliers(weighed_point *p, bool whole) {
     if (need.i) p->i = multiplier_of(t->i.weight, exponential(i));
 }
 
-/* unit 2^power times the weighted sum of these factors of K and of I. */
+/* The weighted sum of these factors of K and of I, times `by` unless that is null. */
 OUT_OF_LINE void sum_of_factors(bounded_complex *out, const weighed_point *p,
                                 const bounded_number f[2], const multiplier *by) {
     needs need = p->at.need;
@@ -108,7 +110,7 @@ OUT_OF_LINE void sum_of_factors(bounded_complex *out, const weighed_point *p,
     }
 }
 
-/* The shares of K or of I in F and in G. */
+/* The factor of K, or of I, in the sums F and G of families/family.h. */
 INLINE bounded_number factor_in_f(const basis *b, int of_i) {
     const solution *s = of_i ? &b->i : &b->k;
     return factor_of(s->here, s->amplitude);

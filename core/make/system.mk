@@ -99,7 +99,7 @@ MODULE_FLAGS = $(EXPORTING) -Wl,--discard-all
 
 endif
 
-# By default 32-bit x86 computes in 80 bits and rounds twice, which breaks two-word arithmetic.
+# By default 32-bit x86 computes in 80 bits and rounds twice, which breaks double-doubles.
 SYSTEM_CFLAGS += $(if $(call target_defines,__i386__),-msse2 -mfpmath=sse)
 
 # Each opens a recipe line that makes $@; objects and libraries follow it. NAMES are the exports.

@@ -28,7 +28,7 @@ INLINE dd dd_order(const order *o) {
     return (dd){o->nu, USES_DD ? without_dnu(sub(o->alpha, sub(o->nu, o->n))) : constant(0)};
 }
 
-/* A logarithm that this order multiplies must be a fine one. */
+/* Such an order magnifies the error of a logarithm, which must then be `fine`: see logarithm.h. */
 INLINE mask is_high(real nu) { return USES_DD ? less(2048, nu) : nowhere(); }
 
 /* nu L for the exact order. */
@@ -37,6 +37,7 @@ PRIMITIVE dd_number times_order(const order *o, dd_number L) {
     return add_to_tail(dd_times(o->nu, L), mul(dd_order(o).tail, L.head));
 }
 
+/* What a method is asked for. */
 typedef struct {
     unsigned k : 1, i : 1; /* which of the two functions */
     unsigned next : 1;     /* at order nu + 1 too */
@@ -51,6 +52,7 @@ INLINE number signed_square(number x, needs need) {
     return is_imaginary(need) ? neg(square(x)) : square(x);
 }
 
+/* K or I, without its exponential. */
 typedef struct {
     number here, next;           /* at the orders nu and nu + 1 */
     number here_tail, next_tail; /* set for needs.tails; both may share a rounding error */

@@ -6,7 +6,7 @@
 
 #include "basis.h"
 
-/* Rounding 2/w once would shift w itself, an error that every step repeats. */
+/* 2/w is a double-double: rounding it would shift w itself, an error that every step repeats. */
 typedef struct {
     real alpha;
     dd_number two_over_w;

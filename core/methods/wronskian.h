@@ -12,7 +12,8 @@ INLINE real cube_root_bound(real x) {
     return mul(add(add(guess, guess), divide(x, square(guess))), 1.0 / 3);
 }
 
-/* Errors made two scales beyond |w| and n die away. Nearer, they last if I oscillates. */
+/* Errors made this many times |w|^(1/3) orders beyond |w| and n die away. Those made nearer last,
+ * if I oscillates. */
 #define AIRY_SCALES_TO_DAMP 2
 INLINE mask is_steep(real x, real y) {
     ROUGHLY;

@@ -64,7 +64,7 @@ def main() -> None:
     print_rational("T")
     constant = mp.log(mp.sqrt(2 * mp.pi) * mp.factorial(EXACT_TERMS))
     print(f"\nenum {{ I_EXACT_TERMS = {EXACT_TERMS} }};")
-    print_table(f"log(sqrt(2 pi) {EXACT_TERMS}!) in two words", "I_LOG_CONSTANT[]",
+    print_table(f"log(sqrt(2 pi) {EXACT_TERMS}!) as a double-double", "I_LOG_CONSTANT[]",
                 [as_double(constant), as_double(constant - float(constant))])
     print("\n#endif")
 

@@ -146,7 +146,7 @@ static const double ANY_K_T_FITS[][8] = {
 
 enum { I_EXACT_TERMS = 12 };
 
-/* log(sqrt(2 pi) 12!) in two words */
+/* log(sqrt(2 pi) 12!) as a double-double */
 static const double I_LOG_CONSTANT[] = {
     0x1.4e7f9a5182739p+4,
     0x1.db3da7a625570p-53,

@@ -150,7 +150,7 @@ enum { MOST_MIDDLE_TERMS = 17 };
 /* Below this order, recurrence reaches K sooner than Debye's series */
 #define DEBYE_LEAST_ORDER_FOR_K 12
 
-/* From this modulus on, a climb may start from Debye's values */
+/* From this modulus on, a recurrence may start from Debye's values */
 #define TURNING_RADIUS 256
 
 /* I/K is negligible this many times |z|^(1/3) orders beyond |z| */

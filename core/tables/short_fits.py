@@ -139,7 +139,7 @@ def print_rationals(comment: str, name: str, f: Callable[[int, mp.mpf], mp.mpf],
                 f"{{{listed(fit.q[::-1])}}}")
 
     variable = "x" if power == 1 else f"x^{power}"
-    print_pairs(f"{comment} = level + P/Q, in {variable}", name, map(pair, (0, 1)))
+    print_pairs(f"{comment} = offset + P/Q, in {variable}", name, map(pair, (0, 1)))
     print(f"static const double {name}_LEVELS[] = {{{levels[0]}, {levels[1]}}};")
 
 

@@ -74,7 +74,7 @@ static const double K_NEAR_FITS[][2][8] = {
 };
 static const double K_POLE = 0x1.0000000000000p+0;
 
-/* sqrt(x) e^x K_n = level + P/Q, in x */
+/* sqrt(x) e^x K_n = offset + P/Q, in x */
 static const double K_FAR_FITS[][2][9] = {
     {/* order 0 for x >= 1, to 2^-55 */
     {-0x1.237ccedfef223p-3, -0x1.8d6fcaf1e6ff2p+1, -0x1.03259de5a0f77p+4,
@@ -318,7 +318,7 @@ static const double Y_NEAR_FITS[][2][10] = {
 };
 static const double Y_POLE = -0x1.45f306dc9c883p-1;
 
-/* x M_n^2 = level + P/Q, in x^2 */
+/* x M_n^2 = offset + P/Q, in x^2 */
 static const double MODULUS_FITS[][2][11] = {
     {/* order 0 for x >= 2, to 2^-60 */
     {-0x1.e0375683bae4fp+22, -0x1.3a9c0df3aa360p+25, -0x1.6c645ea6edcf5p+25,
@@ -341,7 +341,7 @@ static const double MODULUS_FITS[][2][11] = {
 };
 static const double MODULUS_LEVELS[] = {0.625, 0.625};
 
-/* x (theta_n - x + (2n + 1) pi/4) = level + P/Q, in x^2 */
+/* x (theta_n - x + (2n + 1) pi/4) = offset + P/Q, in x^2 */
 static const double PHASE_FITS[][2][11] = {
     {/* order 0 for x >= 2, to 2^-56 */
     {0x1.0bbafa096265ep+24, 0x1.5ad6d152eb88ep+26, 0x1.a7f1ec67baa9ep+26,

@@ -242,7 +242,7 @@ enum { MOST_MIDDLE_TERMS = 710 };
 /* Below this order, recurrence reaches K sooner than Debye's series */
 #define DEBYE_LEAST_ORDER_FOR_K 120
 
-/* From this modulus on, a climb may start from Debye's values */
+/* From this modulus on, a recurrence may start from Debye's values */
 #define TURNING_RADIUS 1800
 
 /* I/K is negligible this many times |z|^(1/3) orders beyond |z| */

@@ -127,7 +127,7 @@ enum { MOST_MIDDLE_TERMS = 248 };
 /* Below this order, recurrence reaches K sooner than Debye's series */
 #define DEBYE_LEAST_ORDER_FOR_K 60
 
-/* From this modulus on, a climb may start from Debye's values */
+/* From this modulus on, a recurrence may start from Debye's values */
 #define TURNING_RADIUS 600
 
 /* I/K is negligible this many times |z|^(1/3) orders beyond |z| */

@@ -28,7 +28,7 @@ BORDERS = {
     "LARGE_Z_RADIUS": "Hankel's series serves beyond this modulus",
     "LARGE_Z_PER_SQUARED_ORDER": "and beyond this multiple of nu^2",
     "DEBYE_LEAST_ORDER_FOR_K": "Below this order, recurrence reaches K sooner than Debye's series",
-    "TURNING_RADIUS": "From this modulus on, a climb may start from Debye's values",
+    "TURNING_RADIUS": "From this modulus on, a recurrence may start from Debye's values",
     "AIRY_SCALES_TO_VANISH": "I/K is negligible this many times |z|^(1/3) orders beyond |z|",
     "EXTRA_ORDERS": "and this many more, which matter for small z",
     "STIRLING_BORDER": "Stirling's series serves from this argument on",

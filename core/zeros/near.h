@@ -6,7 +6,7 @@
 #include "recurrence.h"
 #include "taylor.h"
 
-/* Enough to fill a batch's lanes, and little beside its own need of stack. */
+/* Enough to fill a batch's vectors, and few enough to add little to its stack. */
 enum { MOST_TOGETHER = 48 };
 
 /* Next to a zero, a value is good to 4096 eps of itself, and so is the step that it gives. A step
@@ -70,7 +70,8 @@ static bool advance(const zero_problem *p, search *searches, size_t *count) {
     return true;
 }
 
-/* Below order 1, the first zero of J' is on its way to x = 0, and the power series places it. */
+/* As the order falls from 1 to 0, the first zero of J' tends to x = 0, and the power series places
+ * it. */
 static bool is_first_maximum(const zero_problem *p, uint64_t k) {
     return k == 1 && p->kind.function == BESSELK_J && p->kind.derivative &&
            any(both(less(0, p->nu), less(p->nu, 1)));

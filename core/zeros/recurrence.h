@@ -6,7 +6,7 @@
 
 #include "phase.h"
 
-/* The number of steps grows with x. Past order 0 they would not be stable. */
+/* The number of steps grows with x, and below order 0 the recurrence is not stable. */
 static bool suits_recurrence(const zero_problem *p, stored x) {
     return p->kind.function == BESSELK_J && any(both(at_least(p->nu, 0), less(loaded(x), 100)));
 }

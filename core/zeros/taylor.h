@@ -5,8 +5,8 @@
 
 #include "phase.h"
 
-/* The degree gives every digit out to the first of these, and a better estimate out to the second.
- */
+/* The series gives every digit for |u| up to the first of these, and improves an estimate up to the
+ * second. */
 static const double EXACT_REACH = 1.0 / 32, ROUGH_REACH = 0.5;
 enum { TAYLOR_DEGREE = BK_SOFT_BITS ? 18 : 10 };
 

@@ -40,8 +40,8 @@ typedef struct {
 #define FAST_PARAMETERS                                                                            \
     double nu, double x, double y, besselk_complex *out, bk_single_call *otherwise, fast_call c
 
-/* The copies for K alone raise no flag that a host would mind, unless they decline. Reading the
- * flags would cost them a twentieth of their time. */
+/* The copies for K alone raise no flag of invalid operation, division by zero or overflow, unless
+ * they decline. So they do not read the flags, which would cost a twentieth of their time. */
 INLINE besselk_status fast_value_by(bk_method copy, FAST_PARAMETERS) {
     bk_request request = {c.function, BK_CYLINDER, BK_VALUE, c.options, false};
     bk_plan chosen =
@@ -65,7 +65,7 @@ INLINE besselk_status fast_value_by(bk_method copy, FAST_PARAMETERS) {
 EACH_METHOD_FOR_K(DEFINE_COPY)
 DEFINE_COPY(ANY_METHOD)
 
-/* It is a bk_fast_call. */
+/* The entry to the fast path: chooses the plan, and jumps to the copy for its method. */
 static besselk_status fast_value(double nu, double x, double y, unsigned options,
                                  besselk_complex *out, besselk_function function,
                                  bk_environment host, bk_single_call *otherwise) {

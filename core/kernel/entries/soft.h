@@ -35,7 +35,8 @@ INLINE bool loses_parity(bk_request request, bk_plan plan, real nu, const reduce
            (f->rotated || plan.imaginary || z->left || (o->negative && !f->even) || BK_COMPLEX);
 }
 
-/* The result loses as many bits as the terms of the exponent have before the point. */
+/* Whether this word has bits enough for the point. The result loses as many bits as the terms of
+ * the exponent have before the binary point. */
 OUT_OF_LINE bool is_wide_enough(bk_request request, bk_plan plan, const reduced_order *o,
                                 const reduced_argument *z, bool is_sum) {
     const family *f = family_of(request);

@@ -1,6 +1,6 @@
-/* From the records of K and I to the members of a span. The weights of one order are those of the
- * last, times a power of i. So a value or a derivative takes a few products, on the fast path.
- * Every other form, and what that path declines, is finished as a single point is. */
+/* From the recorded K and I to the members of a span. The weights of one order are those of the one
+ * before, times a power of i. So a value or a derivative takes only a few products. Every other
+ * form, and any member that needs more care, is finished as a single point is. */
 #ifndef BK_MEMBERS_H
 #define BK_MEMBERS_H
 
@@ -12,8 +12,8 @@
 /* A member may err four times as much as a single value, unless plain steps have used that up. */
 enum { LEEWAY = 4 };
 
-/* It keeps the same twelve digits. After compensated steps only the error of the seed is left, and
- * Hankel's expansion at a real argument errs by under 2 eps of the amplitude. */
+/* The tolerances that keep a member's twelve digits. After compensated steps only the error of the
+ * seed is left, and Hankel's expansion at a real argument errs by under 2 eps of the amplitude. */
 enum { AFTER_PLAIN_STEPS = 64, AFTER_HANKELS_WAVE = 1536 };
 INLINE double tolerance_for(const span_plan *plan, bk_span span) {
     if (!plan->compensated) return is_short(span) ? TWELVE_DIGITS : AFTER_PLAIN_STEPS;
@@ -70,8 +70,8 @@ OUT_OF_LINE void finish_member(outcome *out, const weighed_span *s, const tile *
     finish_form(out, s->request, &p, s->tolerance, s->leeway);
 }
 
-/* The share of K or of I in a value or a derivative. Its power of two is `at_hand`, or else may be
- * beyond the range of a double. */
+/* The share of K or of I in a value or a derivative. With `at_hand`, its power of two is taken from
+ * a double that already holds it. Otherwise that power may be beyond the range of a double. */
 PRIMITIVE bounded_complex share_of(const weighed_span *s, const tile *t, int j, int of_i,
                                    bool has_dz, bool at_hand, real *size_of_function) {
     const record *r = &t->of[of_i][j];
@@ -104,14 +104,13 @@ PRIMITIVE estimate linear_estimate(const weighed_span *s, const tile *t, int j, 
     return e;
 }
 
-/* With one term and no waves nothing cancels, and a value needs no test. */
+/* With one term that does not oscillate, nothing cancels, and a value needs no test. */
 INLINE bool needs_test(const weighed_span *s) {
     needs need = s->lowest.at.need;
     return is_imaginary(need) || (need.i && (need.k || BK_COMPLEX)) || s->request.form == BK_DZ;
 }
 
-/* The signs of a sum that overflows are found as for a single point, and so is a step off an axis.
- */
+/* A value or a derivative. An overflow, or a step off an axis, is finished as a single point is. */
 HOT OUT_OF_LINE void finish_linear(outcome *out, const weighed_span *s, const tile *t, int j) {
     const solved_point *at = &s->lowest.at;
     bool has_two_terms = at->need.k && at->need.i;

@@ -51,7 +51,7 @@ OUT_OF_LINE void find_seeds(basis *out, dd_number *k_exponent, prepared_span *s,
     }
 }
 
-/* What the fast path needs besides. */
+/* Prepares the products from which members.h forms values and derivatives. */
 INLINE void weigh_linear(weighed_span *s, number inverse) {
     const solved_point *at = &s->lowest.at;
     set_multipliers(&s->lowest, true);
@@ -70,6 +70,7 @@ INLINE void weigh_linear(weighed_span *s, number inverse) {
     }
 }
 
+/* The powers of i by which the weights change from one order to the next. */
 INLINE void set_turns(weighed_span *s) {
     needs need = s->lowest.at.need;
     complex outward = outward_unit(s->request, &s->lowest.at);

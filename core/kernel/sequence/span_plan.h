@@ -48,9 +48,9 @@ OUT_OF_LINE void find_seed_key(real *key, place *p) {
     *key = key_of(s, p);
 }
 
-/* Rounding errors fade only where one solution outgrows the other quickly. Below the turning point
- * they last, and next to it they are magnified. On the imaginary axis each would also widen the
- * stretch around a zero where members are declined. */
+/* Where the steps must be compensated. Rounding errors fade only where one solution outgrows the
+ * other quickly. Below the turning point they last, and next to it they are magnified. On the
+ * imaginary axis each would also widen the interval around a zero in which members are declined. */
 INLINE mask errors_last(const place *p, const span_ends *ends) {
     mask upright = less(square(mul(3, p->x)), p->r2);
     mask below_turning = less(square(ends->lowest.base.nu), mul(9, p->r2));
@@ -62,7 +62,8 @@ INLINE mask errors_last(const place *p, const span_ends *ends) {
 /* A seed has two orders, so these spans have no steps whose errors could add up. */
 INLINE bool is_short(bk_span span) { return span.count <= 2; }
 
-/* Short of its turning point J is as stable upwards as Y. */
+/* Whether I needs no seed of its own. A seed holds two orders, and short of its turning point J is
+ * as stable upwards as Y. */
 INLINE mask one_seed_serves(bk_request request, bk_span span, const place *high,
                             const reduced_argument *z, mask on_axis) {
     bool reads_next = request.form != BK_VALUE && request.form != BK_LOG;
@@ -91,7 +92,7 @@ INLINE void place_at_order(place *p, mask lanes, const order *o) {
     p->nu = choose(lanes, o->nu, p->nu), p->n = choose(lanes, o->n, p->n);
 }
 
-/* It is 0 where the span is declined. */
+/* The key that holds the plan of a span, or 0 where the span is declined. */
 INLINE real span_key(bk_request request, bk_span span, const span_ends *ends,
                      const reduced_argument *z) {
     mask declined = nowhere(), on_axis = is_exactly_on_axis(z);

@@ -5,7 +5,7 @@
 #include "../../methods/recurrence.h"
 #include "../kernels.h"
 
-/* It stands at a pair of orders, whose values are f 2^power. */
+/* The state of a recurrence: a pair of orders, whose values are f 2^power. */
 typedef struct {
     neighbours f;
     real n; /* of the order at f.here */
@@ -24,6 +24,7 @@ typedef struct {
     bool oscillates;
 } gait;
 
+/* What a walk leaves at each order. The values are f 2^power, and `growth` is 2^power or Inf. */
 typedef struct {
     solution f;
     real power, growth;
@@ -51,9 +52,8 @@ INLINE void begin_walk(walk *w, gait *g, const solution *f, real n) {
     g->rise = on_grid(upwards ? g->rise : dd_neg(g->rise), big);
 }
 
-/* A step multiplies by less than 2^SHRINKAGE. Values below 2^480 leave room for a step and a
- * weight.
- */
+/* A step multiplies by less than 2^SHRINKAGE, so values below 2^480 leave room for a step and a
+ * weight. */
 enum { SHRINKAGE = 380 };
 INLINE mask is_overgrown(real size) { return BK_SOFT_BITS ? nowhere() : less(0x1p480, size); }
 

@@ -118,9 +118,9 @@ enum { BK_SHORT_FUNCTIONS = BK_FUNCTIONS(COUNT_ONE) };
 
 /* For y = 0. */
 typedef struct {
-    /* The entry points, by function. Each stores the value, having raised no flag that a host would
-     * mind, or else hands the call on to `otherwise`: a short path is so brief that returning to
-     * ask would cost a tenth of its time. */
+    /* The entry points, by function. Each stores the value, without raising the flags that a call
+     * must restore, or else hands the call on to `otherwise`: a short path is so brief that
+     * returning to ask would cost a tenth of its time. */
     besselk_status (*value[BK_SHORT_FUNCTIONS])(double nu, double x, double y, unsigned options,
                                                 besselk_complex *out, bk_single_call *otherwise,
                                                 bk_environment host);

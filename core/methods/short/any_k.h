@@ -142,7 +142,7 @@ INLINE order_pair k_recurred(const k_order *o, order_pair f, dd inverse) {
 }
 
 /* The Matern correlation m, for which m_(mu+1) = m_mu + (x^2/4) m_(mu-1) / (mu (mu - 1)).
- * This recurs in m - 1, whose roundings hardly show. */
+ * This recurs in m - 1, which is small, and so are its rounding errors. */
 INLINE real matern_from_series(const k_order *o, k_series f, real x) {
     real unit = reciprocal(f.leading), t = mul(0.25, square(x));
     real below = mul(add(f.k, f.k), unit), less_one = mul(f.rest, unit);
