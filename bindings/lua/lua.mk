@@ -40,7 +40,7 @@ $(LUA_OBJECTS): $(LUA_BUILD)/%.o: bindings/lua/%.c $(LUA_HEADERS_STAMP)
 	$(COMPILE) $(COMMON_CFLAGS) $(LUA_CFLAGS) $(if $(filter linux,$(SYSTEM)),-fno-plt) -c $< -o $@
 
 # Exporting nothing else keeps another copy of the core in the host from replacing ours.
-$(LUA_MODULE): $(LUA_OBJECTS) $(LUA_COMMON) $(CORE_LIB)
+$(LUA_MODULE): $(LUA_OBJECTS) $(LUA_COMMON) $(CORE_OBJECTS)
 	$(call link_module,luaopen_besselk luaopen_besselk_complex) $^ $(CORE_LDLIBS) $(COMMON_LDLIBS) \
 	    $(LUA_LIBRARY)
 

@@ -47,7 +47,7 @@ INLINE complex unless_declined(outcome result) {
 #if !IS_BUSY_KERNEL
 #define EACH_METHOD_FOR_K(X)
 #elif BK_COMPLEX
-#define EACH_METHOD_FOR_K(X) X(BK_TEMME) X(BK_HALF_INTEGER) X(BK_SEEDED) X(BK_LARGE_Z) X(BK_DEBYE)
+#define EACH_METHOD_FOR_K(X) X(BK_TEMME) X(BK_SEEDED) X(BK_LARGE_Z) X(BK_DEBYE)
 #else
 #define EACH_METHOD_FOR_K(X) X(BK_DEBYE)
 #endif

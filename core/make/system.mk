@@ -95,7 +95,7 @@ export_list = { global: $(1:%=%;) local: *; };
 EXPORTING = -shared -Wl,--version-script=$(EXPORT_FILE)
 shared_flags = $(EXPORTING) -Wl,-soname,$(1)
 # Every kernel repeats the names of its local functions, which no host reads. -g keeps its own.
-MODULE_FLAGS = $(EXPORTING) -Wl,--discard-all
+MODULE_FLAGS = $(EXPORTING) -Wl,--discard-all,--gc-sections
 
 endif
 

@@ -71,7 +71,7 @@ stages_under_destdir() {
 
 check_other_ways() {
     # The core that LuaRocks built serves a plain make too.
-    cp -pR "$copy"/build/luarocks/{core,common,libbesselk.a} "$copy/build"
+    cp -pR "$copy"/build/luarocks/{core,common} "$copy/build"
     check 'the manual has five other ways' same 5 "$(commands 2 | wc -l)"
     check 'a checkout works without installing' other_way 1 lua5.4
     check 'make install-lua' other_way 2 lua5.4 "$HOME/.local/lib/lua/5.4"
