@@ -10,8 +10,7 @@ FOR_SIZE = -Os $(FOR_X86_GCC)
 endif
 # So are the derivatives in the order for an x86 without AVX2.
 RARE_VARIANTS = $(filter soft-% $(if $(X86_64),vector-generic-%-dual),$(CORE_VARIANTS))
-RARE_OBJECTS = $(RARE_VARIANTS:%=kernels/%.o) edges/limits.o edges/identities.o calls/difference.o
-$(RARE_OBJECTS:%=$(BUILD)/core/%): CORE_CFLAGS += $(FOR_SIZE)
+$(RARE_VARIANTS:%=$(BUILD)/core/kernels/%.o) $(BUILD)/core/edges/limits.o: CORE_CFLAGS += $(FOR_SIZE)
 
 # Dual numbers of triples would not fit on a small stack, so those kernels do not exist.
 ifdef X86_64
