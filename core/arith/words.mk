@@ -34,6 +34,9 @@ $(call kernel_objects,vector-avx% scalar-fma-% triple-%): CORE_CFLAGS += $(IN_RE
 $(call kernel_objects,scalar-fma-% short-scalar-%): CORE_CFLAGS += $(MOVES_OF_64)
 $(call kernel_objects,triple-% vector-%): CORE_CFLAGS += $(BY_MEMCPY)
 # Vector code branches too seldom to repay padding, or copies of its blocks.
-COMPACT := $(call if_accepted,-fno-align-functions -fno-align-jumps -freorder-blocks-algorithm=simple)
+COMPACT := $(call if_accepted,-fno-align-functions -fno-align-jumps -fno-align-labels \
+                              -fno-thread-jumps -freorder-blocks-algorithm=simple)
 $(call kernel_objects,triple-% vector-%): CORE_CFLAGS += $(COMPACT)
 FLAGS_FOR_triple = -DBK_TRIPLE=1 -DBK_VECTOR=1
+# The macro in register_moves.h reads its operands in this syntax.
+CORE_CFLAGS += $(if $(X86_64),-masm=att)

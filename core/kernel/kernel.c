@@ -11,5 +11,6 @@
 
 /* A vector kernel with this name too stands in for a scalar one. */
 #ifdef BK_SCALAR_NAME
+#include "../arith/register_moves.h"
 #include "entries/scalar.h"
 #endif

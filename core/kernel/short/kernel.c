@@ -4,5 +4,6 @@
 #if BK_VECTOR
 #include "stream.h"
 #else
+#include "../../arith/register_moves.h"
 #include "single.h"
 #endif
