@@ -134,6 +134,27 @@ static void ordered_arguments(void) {
     free(rising);
 }
 
+/* At one order a batch keeps its weights, until the points cross an axis or a Stokes line. */
+static void arguments_round_a_circle(void) {
+    enum { COUNT = 400 };
+    point *points = allocate(COUNT, sizeof *points);
+    result *values = allocate(COUNT, sizeof *values);
+    layout plan = SIMPLE_LAYOUT;
+    plan.nu_step = 0;
+    for (size_t function = 0; function < FUNCTION_COUNT; function++) {
+        for (int j = 0; j < COUNT; j++) {
+            double angle = M_PI * ((2.0 * j + 1) / COUNT - 1);
+            points[j] =
+                point_at(kind_of_call(function, false), -1.7, 30 * cos(angle), 30 * sin(angle));
+        }
+        evaluate_batch(points, COUNT, plan, values);
+        for (int j = 0; j < COUNT; j++)
+            claim_identical(points[j], values[j], evaluate(points[j]), "round a circle");
+    }
+    free(points);
+    free(values);
+}
+
 static void an_empty_batch_needs_no_arrays(void) {
     claim(besselk_k_batch(&(besselk_batch){0}, BESSELK_PLAIN) == 0, "K counts a failure");
     claim(besselk_i_batch(&(besselk_batch){0}, BESSELK_PLAIN) == 0, "I counts a failure");
@@ -166,5 +187,6 @@ void test_batches(void) {
     RUN_IN_EACH_PRECISION(real_output_is_the_real_part);
     RUN(low_orders_in_any_company);
     RUN(ordered_arguments);
+    RUN(arguments_round_a_circle);
     RUN(an_empty_batch_needs_no_arrays);
 }

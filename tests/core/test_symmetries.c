@@ -205,14 +205,16 @@ static void i_and_j_of_whole_order_are_even_or_odd(bool in_quad) {
     for (size_t j = 0; j < thinned(in_quad ? 300 : 4000); j++) {
         point kind = kind_of_call(j % 2 ? BESSELK_I : BESSELK_J, in_quad);
         if (one_in(&source, 3)) kind.options = BESSELK_SCALED;
+        bool is_derivative = one_in(&source, 3);
+        if (is_derivative) kind.options |= BESSELK_DZ;
         point p = j % 8 < 6 ? draw(&source, POSITIVE_AXIS, kind) : draw_any(&source, kind);
         quad n = QUAD_MATH(round)(one_in(&source, 2) ? QUAD_MATH(fmod)(p.nu, 6) : p.nu);
         point pair[] = {point_at(p, n, longer_part(p), 0), point_at(p, n, -longer_part(p), 0)};
         for (path way = 0; way < PATH_COUNT; way++) {
             result got[2];
             evaluate_by(way, pair, 2, got);
-            claim_at(got[1].re == (is_odd(n) ? -got[0].re : got[0].re) && got[1].im == 0 &&
-                         got[1].status == got[0].status,
+            claim_at(got[1].re == (is_odd(n) != is_derivative ? -got[0].re : got[0].re) &&
+                         got[1].im == 0 && got[1].status == got[0].status,
                      pair[1], got[1], "%s, the mirror image gives %.17g, %s", PATH_NAMES[way],
                      (double)got[0].re, besselk_status_name(got[0].status));
         }

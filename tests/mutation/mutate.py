@@ -20,14 +20,15 @@ MUTATIONS = Path(__file__).with_name("mutations.txt")
 ENTRY = re.compile(r"(?P<name>.+)\n +(?P<kernels>\S+) (?P<file>\S+)\n"
                    r" +- (?P<text>.+)\n +\+ (?P<replacement>.+)")
 
-# The quickest come first. Tests that compare batches with single calls are left out: they would
-# see only that some kernels were not mutated too.
+# The quickest come first. A test may compare two kernels only if both are rebuilt: else it would
+# see only that one was not mutated too.
 AGAINST_ARB = ["each_part_by_itself", "small_logarithms", "both_sides_of_each_border",
                "known_hard_cases", "airy_agrees_with_arb", "lesser_parts", "structured_inputs",
                "sequences_agree_with_arb", "sample_of_the_domain", "next_to_zeros"]
 DOUBLE_TESTS = [f"{name} in double" for name in AGAINST_ARB] + [
     "normalized_k_is_a_correlation in double", "the_slope_of_i_* in double",
-    "tables_* in double", "sequences_agree_with_single_calls in double", "*_with_quad"]
+    "arguments_round_a_circle", "tables_have_the_bits_* in double",
+    "sequences_agree_with_single_calls in double", "*_with_quad"]
 QUAD_TESTS = [f"{name} in quad" for name in AGAINST_ARB] + [
     "tapered_kernels_*", "methods_meet_at_their_borders in quad",
     "turning_points_of_huge_orders in quad"]
@@ -49,6 +50,7 @@ KERNELS = {
     "hardware": Kernels("vector-generic-%-plain scalar-generic-%-plain", DOUBLE_TESTS),
     "hardware-dual": Kernels("vector-generic-%-dual scalar-generic-%-dual", DOUBLE_TESTS),
     "soft": Kernels("soft-128-%-plain", QUAD_TESTS),
+    "soft-dual": Kernels("soft-128-%-dual", QUAD_TESTS),
     "triple": Kernels("triple-avx2-% triple-generic-%", QUAD_TESTS, "avx2"),
     "short": Kernels("short-scalar-generic", SHORT_TESTS),
     "zeros": Kernels("zeros-%", ["zeros_agree_with_arb *"]),
