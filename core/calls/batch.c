@@ -59,7 +59,7 @@ static size_t run_batch(besselk_function function, unsigned options, bool in_qua
                         int threads, besselk_watch *watch) {
     bk_block whole = {bk_decode(function, options, in_quad), arrays, NULL};
     bk_job *job = &whole.job;
-    if (!bk_takes_order(function)) job->nu = &BK_NO_ORDER, job->nu_stride = 0;
+    if (!bk_takes_order(function)) job->nu = &BK_STORED_ZERO, job->nu_stride = 0;
     bk_progress done;
     if (job->count == 0 || !job->nu || !job->re || !job->out_re) {
         done = refuse(job);

@@ -39,7 +39,7 @@ static void gather(const bk_strip *strip, gathering *g, size_t point, size_t pla
     bk_job one = bk_part_of(&strip->block.job, size, point, 1);
     memcpy(&g->nu[j], one.nu, size);
     memcpy(&g->x[j], one.re, size);
-    memcpy(&g->y[j], one.im ? one.im : &BK_NO_ORDER, size);
+    memcpy(&g->y[j], one.im ? one.im : &BK_STORED_ZERO, size);
     g->offset[j] = (double)place, g->point[j] = (uint16_t)point;
 }
 

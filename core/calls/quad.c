@@ -8,7 +8,7 @@ besselk_status besselk_any128(besselk_function function, const besselk_binary128
                               besselk_binary128 out[2]) {
     if (!out) return BESSELK_INVALID;
     bk_request request = bk_decode(function, options, true);
-    if (!bk_takes_order(function)) nu = &BK_NO_ORDER;
+    if (!bk_takes_order(function)) nu = &BK_STORED_ZERO;
     bk_environment host = bk_enter_environment();
     besselk_status status = BESSELK_OK;
     if (!nu || !z || !bk_triple_value(request, nu, z, out)) {

@@ -52,26 +52,26 @@ PRIMITIVE spans_by_sign spans_at(const bk_strip *strip, size_t point) {
 }
 
 typedef struct {
-    bk_outlet to; /* first, so that `settle` can find the rest */
+    bk_destination to; /* first, so that `settle` can find the rest */
     bk_strip *strip;
     bk_span span;
     const uint16_t *points;
-} strip_outlet;
+} strip_destination;
 
-static void settle(bk_outlet *to, int point, int member, bk_pair f) {
-    const strip_outlet *out = (strip_outlet *)to;
+static void settle(bk_destination *to, int point, int member, bk_pair f) {
+    const strip_destination *out = (strip_destination *)to;
     bk_report(out->strip, out->points[point], bk_place_in_sequence(out->span, member),
               bk_status_of(out->strip->block.request, 0, f));
 }
 
-static strip_outlet outlet_for(bk_strip *strip, bk_span span, const uint16_t *points,
-                               const ptrdiff_t *places) {
+static strip_destination destination_for(bk_strip *strip, bk_span span, const uint16_t *points,
+                                         const ptrdiff_t *places) {
     const bk_job *job = &strip->block.job;
     size_t lowest = bk_place_in_sequence(span, 0);
-    bk_outlet to = {bk_output_of(strip, job->out_re, 0, lowest),
-                    bk_output_of(strip, job->out_im, 0, lowest),
-                    span.negative ? -job->order_stride : job->order_stride, places, settle};
-    return (strip_outlet){to, strip, span, points};
+    bk_destination to = {bk_output_of(strip, job->out_re, 0, lowest),
+                         bk_output_of(strip, job->out_im, 0, lowest),
+                         span.negative ? -job->order_stride : job->order_stride, places, settle};
+    return (strip_destination){to, strip, span, points};
 }
 
 static bool span_in_double(bk_strip *strip, size_t point, bk_span span) {
@@ -81,7 +81,7 @@ static bool span_in_double(bk_strip *strip, size_t point, bk_span span) {
     /* A kernel of up to eight lanes may stand in for the scalar one. */
     ptrdiff_t place = (ptrdiff_t)point * strip->block.job.out_stride;
     ptrdiff_t places[] = {place, place, place, place, place, place, place, place};
-    strip_outlet out = outlet_for(strip, span, &index, places);
+    strip_destination out = destination_for(strip, span, &index, places);
     double highest = in.nu + (double)bk_place_in_sequence(span, span.count - 1);
     return bk_scalar_kernel_for(request, highest, in.x, in.y)
         ->span(request, in.nu, span, in.x, in.y, &out.to);
@@ -93,7 +93,7 @@ __attribute__((noinline)) static void span_in_software(bk_strip *strip, size_t p
     const bk_job *job = &strip->block.job;
     bk_job one = bk_part_of(job, bk_number_size(request), point, 1);
     bk_soft_point at = {bk_load(one.nu, request.in_quad), bk_load(one.re, request.in_quad),
-                        bk_load(one.im ? one.im : &BK_NO_ORDER, request.in_quad),
+                        bk_load(one.im ? one.im : &BK_STORED_ZERO, request.in_quad),
                         (double)span.offset};
     bk_complex_record values[BK_LONGEST_SPAN];
     bool reached = bk_is_valid(request) && bk_is_finite(&at) && !bk_is_origin(&at) &&
@@ -163,7 +163,7 @@ static void run_group(const sorted_span *s, int32_t key, const uint16_t *indices
     for (int j = 0; j < (job.nu_stride ? count : 1) || j % BK_MOST_LANES; j++)
         nu[j] = bk_element(job.nu, job.nu_stride, indices[j < count ? j : count - 1]);
     bk_points points = {count, job.nu_stride == 0, nu, x, y};
-    strip_outlet out = outlet_for(s->strip, s->span, indices, places);
+    strip_destination out = destination_for(s->strip, s->span, indices, places);
     bk_current_isa()->vector[!(key & BK_REAL_KEY)][false]->evaluate_spans(
         s->block.request, key, &points, s->span, &out.to);
 }

@@ -73,12 +73,12 @@ typedef struct {
 /* Where a kernel of doubles puts spans: member j of point k goes to [places[k] + j * order_stride].
  * It then calls `settle` for each member that is not ordinary. The places rise or fall evenly with
  * the points' indices, which rise, and are padded as the points are. `im` may be null. */
-typedef struct bk_outlet {
+typedef struct bk_destination {
     void *re, *im;
     ptrdiff_t order_stride;
     const ptrdiff_t *places;
-    void (*settle)(struct bk_outlet *outlet, int point, int member, bk_pair f);
-} bk_outlet;
+    void (*settle)(struct bk_destination *destination, int point, int member, bk_pair f);
+} bk_destination;
 
 /* Most results are plainly finite and normal; for these no more need be asked. */
 static inline bool bk_is_ordinary(bk_pair f) {
@@ -106,7 +106,8 @@ typedef struct {
     /* The same at the order nu + offset, exactly. */
     bk_pair (*member)(bk_request request, double nu, double offset, double x, double y);
     /* False if it declines the whole span. */
-    bool (*span)(bk_request request, double nu, bk_span span, double x, double y, bk_outlet *out);
+    bool (*span)(bk_request request, double nu, bk_span span, double x, double y,
+                 bk_destination *out);
     bk_plan (*plan)(bk_request request, double nu, double x, double y);
     /* Whether the point is for a real kernel. The one without derivatives answers for all four. */
     bool (*on_axis)(bk_request request, double nu, double x, double y);
@@ -131,7 +132,7 @@ typedef struct {
     void (*classify_spans)(bk_request request, const bk_points *points, bk_span span,
                            int32_t *keys);
     void (*evaluate_spans)(bk_request request, int32_t key, const bk_points *points, bk_span span,
-                           bk_outlet *out);
+                           bk_destination *out);
 } bk_vector_kernel;
 
 typedef struct {

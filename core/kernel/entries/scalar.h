@@ -91,12 +91,12 @@ static besselk_status fast_value(double nu, double x, double y, unsigned options
 #endif
 
 static bool span_of(bk_request request, double nu, bk_span span, double x, double y,
-                    bk_outlet *to) {
+                    bk_destination *to) {
     reduced_argument z = reduce_argument(request, word_of(x), word_of(y));
     prepared_span s;
     if (!plan_span(&s, request, word_of(nu), span, &z)) return false;
     prepare_span(&s, &z);
-    outlet out = outlet_at(to, 0, 1);
+    destination out = destination_at(to, 0, 1);
     evaluate_span(&out, &s, &z);
     return true;
 }

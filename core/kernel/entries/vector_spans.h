@@ -13,7 +13,7 @@ static void classify_spans(bk_request request, const bk_points *points, bk_span 
 }
 
 static void evaluate_spans(bk_request request, int32_t key, const bk_points *points, bk_span span,
-                           bk_outlet *to) {
+                           bk_destination *to) {
     prepared_span s;
     s.request = request, s.span = span;
     set_span_plan(&s.plan, key);
@@ -24,7 +24,7 @@ static void evaluate_spans(bk_request request, int32_t key, const bk_points *poi
             find_ends(&s.ends, request, nu, span);
             prepare_span(&s, points->one_order && points->count > LANES ? NULL : &z);
         }
-        outlet out = outlet_at(to, first, points->count - first);
+        destination out = destination_at(to, first, points->count - first);
         evaluate_span(&out, &s, &z);
     }
 }

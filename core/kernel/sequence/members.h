@@ -5,20 +5,20 @@
 #define BK_MEMBERS_H
 
 #include "../evaluate.h"
-#include "outlet.h"
+#include "destination.h"
 #include "span_plan.h"
-#include "walk.h"
+#include "steps.h"
 
 /* A member may err four times as much as a single value, unless plain steps have used that up. */
 enum { LEEWAY = 4 };
 
 /* The tolerances that keep a member's twelve digits. After compensated steps only the error of the
  * seed is left, and Hankel's expansion at a real argument errs by under 2 eps of the amplitude. */
-enum { AFTER_PLAIN_STEPS = 64, AFTER_HANKELS_WAVE = 1536 };
+enum { AFTER_PLAIN_STEPS = 64, AFTER_HANKELS_EXPANSION = 1536 };
 INLINE double tolerance_for(const span_plan *plan, bk_span span) {
     if (!plan->compensated) return is_short(span) ? TWELVE_DIGITS : AFTER_PLAIN_STEPS;
     bool is_wave = is_imaginary(plan->need) && !plan->downwards && plan->first.method == BK_LARGE_Z;
-    return is_wave ? AFTER_HANKELS_WAVE : TWELVE_DIGITS;
+    return is_wave ? AFTER_HANKELS_EXPANSION : TWELVE_DIGITS;
 }
 
 typedef struct {
@@ -45,7 +45,7 @@ INLINE void take_record(term *t, solution *f, const record *r, complex turn, boo
     t->weight = mul(t->weight, turn);
     *f = r->f;
 #if BK_SOFT_BITS
-    /* This word walks without tails, so a difference of two orders has the error of each. */
+    /* This word recurs without tails, so a difference of two orders has the error of each. */
     if (with_tails) f->amplitude = larger(f->amplitude, rough_size(f->here));
 #else
     real power = binary_exponent(larger(rough_size(f->here), f->amplitude));
@@ -143,10 +143,10 @@ PRIMITIVE mask surely_stands(const estimate *e, real guard, bool has_dz) {
 
 /* finish_linear as straight code, with the same bits. It returns the first member from j on that
  * is not plainly good. */
-PRIMITIVE int run_of_members(const outlet *given, const weighed_span *restrict s,
+PRIMITIVE int run_of_members(const destination *given, const weighed_span *restrict s,
                              const tile *restrict t, int j, bool has_two_terms, bool has_dz,
                              bool is_tested) {
-    const outlet out = *given; /* which no store can change */
+    const destination out = *given; /* which no store can change */
     const reduced_argument z = *s->lowest.at.z;
     real bank = flip_by(constant(1), z.y);
     int of_i = !has_two_terms && !s->lowest.at.need.k;
@@ -160,7 +160,8 @@ PRIMITIVE int run_of_members(const outlet *given, const weighed_span *restrict s
     return j;
 }
 
-OUT_OF_LINE int put_good_members(const outlet *out, const weighed_span *s, const tile *t, int j) {
+OUT_OF_LINE int put_good_members(const destination *out, const weighed_span *s, const tile *t,
+                                 int j) {
     bool has_two_terms = s->lowest.at.need.k && s->lowest.at.need.i;
     if (any(takes_step(s->request, &s->lowest.at))) return j;
     if (s->request.form == BK_DZ) return run_of_members(out, s, t, j, has_two_terms, true, true);
@@ -170,7 +171,7 @@ OUT_OF_LINE int put_good_members(const outlet *out, const weighed_span *s, const
 }
 #endif
 
-INLINE void finish_tile(outlet *out, const weighed_span *s, const tile *t) {
+INLINE void finish_tile(destination *out, const weighed_span *s, const tile *t) {
     bool is_linear = bk_is_linear(s->request);
     for (int j = 0; j < t->count; j++) {
 #if IS_BUSY_KERNEL

@@ -1,5 +1,5 @@
 /* A span of a sequence: the orders nu, nu + 1, ... at one argument in each lane. The methods give
- * the seeds, the family weighs the lowest order, and K and I walk from there. */
+ * the seeds, the family weighs the lowest order, and K and I recur from there. */
 #ifndef BK_SPAN_H
 #define BK_SPAN_H
 
@@ -87,22 +87,22 @@ INLINE void place_tile(tile *t, bk_span span, int index) {
     t->count = span.count - t->first < TILE ? span.count - t->first : TILE;
 }
 
-/* Where K and I walk opposite ways, I goes first, and marks its place at the top of each tile. It
- * then walks each tile again as K reaches it. */
-OUT_OF_LINE void walk_span(outlet *out, const weighed_span *s, const prepared_span *prepared,
-                           const recurrence *along) {
+/* Where K and I recur in opposite ways, I goes first, and marks its place at the top of each tile.
+ * It then recurs through each tile again as K reaches it. */
+OUT_OF_LINE void recur_through_span(destination *out, const weighed_span *s,
+                                    const prepared_span *prepared, const recurrence *along) {
     const basis *b = s->lowest.at.b;
     needs need = s->lowest.at.need;
     int last = (s->span.count - 1) / TILE, i_way = prepared->plan.downwards ? DOWNWARDS : UPWARDS;
-    gait gaits[2];
-    walk walks[2], marks[BK_LONGEST_SPAN / TILE], *i = &walks[true];
+    step_rule rules[2];
+    recurrence_state states[2], marks[BK_LONGEST_SPAN / TILE], *i = &states[true];
     for (int of_i = !need.k; of_i <= need.i; of_i++) {
-        gait *g = &gaits[of_i];
+        step_rule *g = &rules[of_i];
         g->along = along, g->direction = of_i ? i_way : UPWARDS;
         g->compensated = prepared->plan.compensated;
         g->keeps_tails = s->request.form == BK_LOG_RATIO;
         g->oscillates = BK_COMPLEX ? g->direction == DOWNWARDS : need.imaginary;
-        begin_walk(&walks[of_i], g, of_i ? &b->i : &b->k, order_of_seed(prepared, !of_i)->n);
+        begin_recurrence(&states[of_i], g, of_i ? &b->i : &b->k, order_of_seed(prepared, !of_i)->n);
     }
 
     tile t;
@@ -110,18 +110,19 @@ OUT_OF_LINE void walk_span(outlet *out, const weighed_span *s, const prepared_sp
     for (int index = last; BK_VECTOR && opposed && index > 0; index--) {
         marks[index] = *i;
         place_tile(&t, s->span, index);
-        take_steps(t.of[true], t.count, i, &gaits[true]);
+        take_steps(t.of[true], t.count, i, &rules[true]);
     }
     for (int done = 0; done <= last; done++) {
         place_tile(&t, s->span, need.k || i_way == UPWARDS ? done : last - done);
-        if (need.k) take_steps(t.of[false], t.count, &walks[false], &gaits[false]);
+        if (need.k) take_steps(t.of[false], t.count, &states[false], &rules[false]);
         if (need.i)
-            take_steps(t.of[true], t.count, opposed && done ? &marks[done] : i, &gaits[true]);
+            take_steps(t.of[true], t.count, opposed && done ? &marks[done] : i, &rules[true]);
         finish_tile(out, s, &t);
     }
 }
 
-OUT_OF_LINE void evaluate_span(outlet *out, prepared_span *prepared, const reduced_argument *z) {
+OUT_OF_LINE void evaluate_span(destination *out, prepared_span *prepared,
+                               const reduced_argument *z) {
     const span_plan *plan = &prepared->plan;
     const reduced_order *o = &prepared->ends.lowest;
     basis b;
@@ -138,7 +139,7 @@ OUT_OF_LINE void evaluate_span(outlet *out, prepared_span *prepared, const reduc
     set_turns(&s);
     recurrence along = recurrence_at(o->base.alpha, argument_for(z, plan->need), plan->need);
     if (bk_is_linear(s.request)) weigh_linear(&s, mul(0.5, along.two_over_w.head));
-    walk_span(out, &s, prepared, &along);
+    recur_through_span(out, &s, prepared, &along);
 }
 
 /* For one point, in all the lanes. False if the span is not this kernel's. */

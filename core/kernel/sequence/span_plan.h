@@ -1,6 +1,6 @@
 /* Where the recurrences of a span start, and by which methods. A span is worked out by rising |nu|.
- * Most have one seed, at the lowest order, from which K walks upwards. I must walk downwards, from
- * a seed at the highest order; K then has a second seed, if it is needed too. */
+ * Most have one seed, at the lowest order, from which K recurs upwards. I must recur downwards,
+ * from a seed at the highest order; K then has a second seed, if it is needed too. */
 #ifndef BK_SPAN_PLAN_H
 #define BK_SPAN_PLAN_H
 

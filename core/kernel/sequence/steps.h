@@ -1,6 +1,6 @@
 /* A recurrence that records every order that it passes, and keeps their binary exponent apart. */
-#ifndef BK_WALK_H
-#define BK_WALK_H
+#ifndef BK_STEPS_H
+#define BK_STEPS_H
 
 #include "../../methods/recurrence.h"
 #include "../kernels.h"
@@ -12,9 +12,9 @@ typedef struct {
     real amplitude, power;
     real growth;      /* 2^power, or Inf */
     dd_number factor; /* of the next compensated step */
-} walk;
+} recurrence_state;
 
-/* What the steps of a walk share. */
+/* What the steps of a recurrence share. */
 typedef struct {
     const recurrence *along;
     dd_number rise; /* from one factor to the next, if compensated */
@@ -22,9 +22,9 @@ typedef struct {
     bool compensated;
     bool keeps_tails; /* in its records */
     bool oscillates;
-} gait;
+} step_rule;
 
-/* What a walk leaves at each order. The values are f 2^power, and `growth` is 2^power or Inf. */
+/* What is kept of each order. The values are f 2^power, and `growth` is 2^power or Inf. */
 typedef struct {
     solution f;
     real power, growth;
@@ -38,7 +38,7 @@ INLINE dd_number on_grid(dd_number a, number big) {
 
 /* From a solution at the orders alpha + n and alpha + n + 1. The heads of the factors lie on one
  * grid, so each is exactly the last one plus the rise. */
-INLINE void begin_walk(walk *w, gait *g, const solution *f, real n) {
+INLINE void begin_recurrence(recurrence_state *w, step_rule *g, const solution *f, real n) {
     dd_number lower = g->compensated ? dd_here(f) : to_dd(f->here);
     dd_number upper = g->compensated ? dd_next(f) : to_dd(f->next);
     bool upwards = g->direction == UPWARDS;
@@ -61,22 +61,22 @@ INLINE dd_number dd_shrunk(dd_number f, real by) {
     return (dd_number){mul(by, f.head), mul(by, f.tail)};
 }
 
-INLINE walk rescaled(walk w, mask lanes) {
+INLINE recurrence_state rescaled(recurrence_state w, mask lanes) {
     real by = choose(lanes, __builtin_ldexp(1, -SHRINKAGE), 1);
-    return (walk){{dd_shrunk(w.f.behind, by), dd_shrunk(w.f.here, by)},
-                  w.n,
-                  mul(by, w.amplitude),
-                  add(w.power, choose(lanes, SHRINKAGE, 0)),
-                  divide(w.growth, by),
-                  w.factor};
+    return (recurrence_state){{dd_shrunk(w.f.behind, by), dd_shrunk(w.f.here, by)},
+                              w.n,
+                              mul(by, w.amplitude),
+                              add(w.power, choose(lanes, SHRINKAGE, 0)),
+                              divide(w.growth, by),
+                              w.factor};
 }
 
-/* Each walk goes the way that its function grows or oscillates. So its errors are small beside the
- * largest value that it has passed, which it takes for the amplitude. */
-HOT INLINE void walk_in(record *records, int count, walk *standing, const gait *given,
-                        int direction, bool compensated) {
-    walk w = *standing;
-    gait g = *given;
+/* Each recurrence goes the way that its function grows or oscillates. So its errors are small
+ * beside the largest value that it has passed, which it takes for the amplitude. */
+HOT INLINE void record_steps(record *records, int count, recurrence_state *standing,
+                             const step_rule *given, int direction, bool compensated) {
+    recurrence_state w = *standing;
+    step_rule g = *given;
     recurrence along = *g.along;
     for (int step = 0; step < count; step++) {
         mask overgrown = is_overgrown(rough_size(w.f.here.head));
@@ -108,18 +108,18 @@ HOT INLINE void walk_in(record *records, int count, walk *standing, const gait *
 }
 
 /* Passes `count` orders. Their records are by rising order, whichever way it goes. */
-OUT_OF_LINE void take_steps(record *records, int count, walk *w, const gait *g) {
+OUT_OF_LINE void take_steps(record *records, int count, recurrence_state *w, const step_rule *g) {
     int direction = g->direction;
     if (!IS_BUSY_KERNEL)
-        walk_in(records, count, w, g, direction, USES_DD && g->compensated);
+        record_steps(records, count, w, g, direction, USES_DD && g->compensated);
     else if (g->compensated && !BK_COMPLEX && direction == UPWARDS)
-        walk_in(records, count, w, g, UPWARDS, true);
+        record_steps(records, count, w, g, UPWARDS, true);
     else if (g->compensated)
-        walk_in(records, count, w, g, direction, true);
+        record_steps(records, count, w, g, direction, true);
     else if (direction == UPWARDS)
-        walk_in(records, count, w, g, UPWARDS, false);
+        record_steps(records, count, w, g, UPWARDS, false);
     else
-        walk_in(records, count, w, g, DOWNWARDS, false);
+        record_steps(records, count, w, g, DOWNWARDS, false);
 }
 
 #endif

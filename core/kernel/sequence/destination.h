@@ -1,6 +1,6 @@
 /* Where the members of a span go, by rising |nu|. */
-#ifndef BK_OUTLET_H
-#define BK_OUTLET_H
+#ifndef BK_DESTINATION_H
+#define BK_DESTINATION_H
 
 #include "../evaluate.h"
 
@@ -9,9 +9,9 @@ enum { TILE = BK_VECTOR ? 8 : BK_LONGEST_SPAN };
 
 #if BK_SOFT_BITS
 
-typedef bk_complex_record outlet;
+typedef bk_complex_record destination;
 
-INLINE void put(outlet *out, int j, const outcome *member) {
+INLINE void put(destination *out, int j, const outcome *member) {
     out[j] = (bk_complex_record){record_of(member->f.re.value), record_of(member->f.im.value)};
     if (!member->stands) out[j].re.exponent = BK_NAN_EXPONENT;
 }
@@ -20,20 +20,20 @@ INLINE void put(outlet *out, int j, const outcome *member) {
 
 /* For the points in the lanes of one word. */
 typedef struct {
-    bk_outlet *to;
+    bk_destination *to;
     char *re, *im;    /* the rows of the lowest order */
     ptrdiff_t step;   /* in bytes, from one row to the next */
     int first, count; /* of those points */
     bool in_a_row;
     const ptrdiff_t *places; /* one for each lane */
-} outlet;
+} destination;
 
-INLINE outlet outlet_at(bk_outlet *to, int first, int left) {
+INLINE destination destination_at(bk_destination *to, int first, int left) {
     int count = left < LANES ? left : LANES;
     const ptrdiff_t *places = to->places + first;
     bool in_a_row = count == LANES && places[count - 1] - places[0] == LANES - 1;
-    return (outlet){to,    to->re, to->im,   to->order_stride * (ptrdiff_t)sizeof(double),
-                    first, count,  in_a_row, places};
+    return (destination){to,    to->re, to->im,   to->order_stride * (ptrdiff_t)sizeof(double),
+                         first, count,  in_a_row, places};
 }
 
 INLINE void put_lane(char *row, ptrdiff_t index, double part) {
@@ -41,7 +41,7 @@ INLINE void put_lane(char *row, ptrdiff_t index, double part) {
 }
 
 /* The lanes beyond the last point repeat it. */
-INLINE void put_parts(const outlet *out, int j, complex f) {
+INLINE void put_parts(const destination *out, int j, complex f) {
     double re[LANES], im[LANES];
     word_store(re, f.re.value), word_store(im, f.im.value);
     char *re_row = out->re + j * out->step;
@@ -61,7 +61,7 @@ INLINE void put_parts(const outlet *out, int j, complex f) {
     }
 }
 
-OUT_OF_LINE void put(const outlet *out, int j, const outcome *member) {
+OUT_OF_LINE void put(const destination *out, int j, const outcome *member) {
     complex f = unless_declined(*member);
     put_parts(out, j, f);
     double re[LANES], im[LANES];
@@ -71,7 +71,7 @@ OUT_OF_LINE void put(const outlet *out, int j, const outcome *member) {
             out->to->settle(out->to, out->first + k, j, (bk_pair){re[k], im[k]});
 }
 
-INLINE bool put_if_ordinary(const outlet *out, int j, outcome member) {
+INLINE bool put_if_ordinary(const destination *out, int j, outcome member) {
     real size = rough_size(member.f);
     if (!all(both(member.stands, both(less(2 * DBL_MIN, size), less(size, DBL_MAX))))) return false;
     put_parts(out, j, member.f);
