@@ -41,7 +41,7 @@ besselk_binary128 bk_quad_of_record(const bk_record *a);
 bk_record bk_load(const void *number, bool in_quad);
 void bk_store(void *number, const bk_record *a, bool in_quad);
 
-/* The order of a function that has none: 0, in either format. */
+/* 0 in either format, for an order or an imaginary part that is not given. */
 static const _Alignas(16) besselk_binary128 BK_STORED_ZERO;
 
 static inline bk_soft_point bk_quad_point(besselk_binary128 nu, besselk_binary128 x,
