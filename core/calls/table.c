@@ -113,10 +113,10 @@ size_t besselk_table128(besselk_function function, const besselk_batch128 *job, 
 static size_t run_sequence(bk_request request, const void *nu, size_t count, const void *z,
                            void *out, uint8_t *status) {
     size_t size = bk_number_size(request);
-    bk_block whole = {
-        request,
-        {1, nu, 0, z, (const char *)z + size, 0, out, NULL, 0, status, count, 2, NULL},
-        NULL};
+    bk_block whole = {request,
+                      {1, nu, 0, z, (const char *)z + size, 0, out, NULL, 0, NULL, count, 2, NULL},
+                      NULL};
+    whole.job.status = status;
     if (!out) return refuse(&whole.job).not_ok;
     whole.job.out_im = (char *)out + size;
     bk_environment host = bk_enter_environment();

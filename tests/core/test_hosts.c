@@ -134,12 +134,20 @@ static void the_locale_is_left_alone(void) {
     judge_workload(work);
 }
 
+/* The promise is for the build that users get. The quick builds of the checks inline nothing, and
+ * a sanitizer pads every local variable, so their frames are several times as large. */
+#ifdef BK_QUICK_BUILD
+enum { SMALL_STACK_BYTES = 1024 * 1024 };
+#else
+enum { SMALL_STACK_BYTES = 128 * 1024 };
+#endif
+
 static void in_a_thread_with_a_small_stack(bool in_quad) {
     workload *work = prepare_workload(in_quad);
     pthread_attr_t attributes;
     pthread_t thread;
     pthread_attr_init(&attributes);
-    bool ran = pthread_attr_setstacksize(&attributes, (size_t)128 * 1024) == 0 &&
+    bool ran = pthread_attr_setstacksize(&attributes, SMALL_STACK_BYTES) == 0 &&
                pthread_create(&thread, &attributes, run_workload, work) == 0 &&
                pthread_join(thread, NULL) == 0;
     pthread_attr_destroy(&attributes);

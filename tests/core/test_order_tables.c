@@ -135,7 +135,7 @@ static void tables_have_the_bits_of_sequences(bool in_quad) {
     static const double FIRST_ORDERS[] = {0, 0.3, -70.3, -3, 40.5};
     static const size_t LENGTHS[] = {1, 2, 3, 9, 61, 64, 140};
     random_source source = {seed_for_the_instruction_set(71)};
-    for (size_t j = 0; j < thinned(SEQUENCE_KIND_COUNT * (in_quad ? 1 : 3)); j++) {
+    for (size_t j = 0; j < thinned((size_t)SEQUENCE_KIND_COUNT * (in_quad ? 1 : 3)); j++) {
         point kind = kind_of_sequence(j * thinning(), in_quad);
         size_t count = in_quad ? 3 : 150 + random_below(&source, 150);
         int spread = random_below(&source, 3) ? 0 : 20;

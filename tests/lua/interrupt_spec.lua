@@ -13,7 +13,7 @@ end
 
 describe("Ctrl-C stops", function()
    it("a long list of quick values", function()
-      expect_interrupted(besselk.map_j, 0.3, { re = spread(1e6), im = 1 })
+      expect_interrupted(besselk.map_j, 0.3, { re = spread(4e6), im = 1 })
    end)
 
    it("a list of slow values inside one batch of the core #quad", function()

@@ -60,10 +60,11 @@ INLINE void weigh_linear(weighed_span *s, number inverse) {
     s->lead = s->request.family == BK_SPHERICAL ? less_half(at->o).nu : at->o->base.nu;
     for (int of_i = !at->need.k; of_i <= at->need.i; of_i++) {
         complex unit = of_i ? s->lowest.i.fraction : s->lowest.k.fraction;
-        real power = of_i ? s->lowest.i.power : s->lowest.k.power;
-        if (IS_BUSY_KERNEL)
+        if (IS_BUSY_KERNEL) {
+            real power = of_i ? s->lowest.i.power : s->lowest.k.power;
             s->sizes[of_i] =
                 choose(less(absolute(power), 1000), scale(constant(1), power), __builtin_nan(""));
+        }
         if (s->request.form == BK_DZ) unit = mul(unit, dw_by_dz(s->request, at));
         for (int j = 0; j < 4 && j < s->span.count; j++)
             s->fractions[of_i][j] = j ? mul(unit, s->turns[of_i][j]) : unit;
@@ -107,7 +108,7 @@ OUT_OF_LINE void recur_through_span(destination *out, const weighed_span *s,
 
     tile t;
     bool opposed = i_way == DOWNWARDS && need.k;
-    for (int index = last; BK_VECTOR && opposed && index > 0; index--) {
+    for (int index = BK_VECTOR && opposed ? last : 0; index > 0; index--) {
         marks[index] = *i;
         place_tile(&t, s->span, index);
         take_steps(t.of[true], t.count, i, &rules[true]);
