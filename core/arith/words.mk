@@ -40,3 +40,5 @@ $(call kernel_objects,triple-% vector-%): CORE_CFLAGS += $(COMPACT)
 FLAGS_FOR_triple = -DBK_TRIPLE=1 -DBK_VECTOR=1
 # The macro in register_moves.h reads its operands in this syntax.
 CORE_CFLAGS += $(if $(X86_64),-masm=att)
+# Like the kernels, the edges call no host that could unwind through them.
+$(BUILD)/core/edges/%.o: CORE_CFLAGS += -fno-asynchronous-unwind-tables

@@ -9,8 +9,9 @@ static reduced_order matern_order(bk_request request, real nu, double offset) {
     return reduce_neighbours(request, nu, order_above(nu, -1));
 }
 
+/* On the cut the real part has a factor nu^2, which must not underflow. */
 static mask matern_suits_doubles(bk_request request, real nu, real r2) {
-    return (void)request, (void)r2, less(0, nu);
+    return (void)request, (void)r2, less(0x1p-350, nu);
 }
 
 /* Near z = 0 the logarithm and the derivative in the order are as small as 1 - correlation, so they

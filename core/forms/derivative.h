@@ -73,10 +73,12 @@ INLINE estimate dnu_form(bk_request request, const weighed_point *p) {
     hidden = choose(both(takes_step(request, &p->at), less(0, total_of(hidden))),
                     add(hidden, mul(relative, f.size)), hidden);
     bounded_complex dnu = {dnu_of(dual.value), add(dnu_of(dual.size), hidden)};
-    if (request.form == BK_LOG_DNU)
-        return log_derivative_estimate(request, &p->at, dnu, f, p->at.z->below);
-    estimate e = derivative_estimate(dnu, total_of(f.size), p->at.z->below);
-    e.by_parts = takes_step(request, &p->at);
+    bool is_relative = request.form == BK_LOG_DNU;
+    estimate e = is_relative ? log_derivative_estimate(request, &p->at, dnu, f, p->at.z->below)
+                             : derivative_estimate(dnu, total_of(f.size), p->at.z->below);
+    if (!is_relative) e.by_parts = takes_step(request, &p->at);
+    /* By the product rule, a dual number takes twice the roundings that a value does. */
+    e.tolerance = mul(0.5, e.tolerance);
     return e;
 }
 

@@ -39,6 +39,9 @@ static quad real_part_of_w(point p) {
 bool is_beside_exact_zero(point p) {
     if (!has_rational_zeros(p)) return false;
     quad along = real_part_of_w(p), across = QUAD_MATH(fabs)(is_hankel(p) ? p.re : p.im);
+    /* Only a spherical order can be that close to one with a zero, and not equal to it. */
+    if (p.options & BESSELK_SPHERICAL && QUAD_MATH(fabs)(p.nu) < 0x1p-140)
+        across += QUAD_MATH(fabs)(p.nu);
     /* At the zero of order 3/2 itself, a logarithm or a quotient has no value. */
     if (across == 0)
         return along == -1 && p.options & (BESSELK_LOG | BESSELK_RATIO) &&
