@@ -39,8 +39,11 @@ $(LUA_HEADERS_STAMP):
 $(LUA_OBJECTS): $(LUA_BUILD)/%.o: bindings/lua/%.c $(LUA_HEADERS_STAMP)
 	$(COMPILE) $(COMMON_CFLAGS) $(LUA_CFLAGS) $(if $(filter linux,$(SYSTEM)),-fno-plt) -c $< -o $@
 
+# An archive would be a second copy of the core on the disk, so one serves only if it is named.
+LUA_CORE = $(if $(filter file,$(origin CORE_LIB)),$(CORE_OBJECTS),$(CORE_LIB))
+
 # Exporting nothing else keeps another copy of the core in the host from replacing ours.
-$(LUA_MODULE): $(LUA_OBJECTS) $(LUA_COMMON) $(CORE_OBJECTS)
+$(LUA_MODULE): $(LUA_OBJECTS) $(LUA_COMMON) $(LUA_CORE)
 	$(call link_module,luaopen_besselk luaopen_besselk_complex) $^ $(CORE_LDLIBS) $(COMMON_LDLIBS) \
 	    $(LUA_LIBRARY)
 
