@@ -54,7 +54,6 @@ besselk_status bk_retry_point(bk_request request, const bk_soft_point *point,
 /* A point or a result as it is stored: doubles take the first bytes of each number. */
 typedef struct {
     besselk_binary128 part[3], offset;
-
 } stored;
 
 static void copy_number(void *to, const void *from, bool in_quad) {
@@ -68,7 +67,6 @@ static stored inputs_at(const bk_block *block, size_t j) {
     bk_job one = bk_part_of(&block->job, bk_number_size(block->request), j, 1);
     stored in = {0};
     if (block->job.offset) copy_number(&in.offset, &block->job.offset[j], false);
-
     copy_number(&in.part[0], one.nu, block->request.in_quad);
     copy_number(&in.part[1], one.re, block->request.in_quad);
     if (one.im) copy_number(&in.part[2], one.im, block->request.in_quad);
@@ -84,7 +82,6 @@ static void set_result(const bk_block *block, size_t j, const stored *f) {
 static bk_soft_point point_of(const stored *in, bool in_quad) {
     double offset;
     copy_number(&offset, &in->offset, false);
-
     return (bk_soft_point){bk_load(&in->part[0], in_quad), bk_load(&in->part[1], in_quad),
                            bk_load(&in->part[2], in_quad), offset};
 }
