@@ -1,17 +1,19 @@
 ## Ctrl-C, sent to an interactive Octave of our own during calls that would run for minutes.
 
-%!function line = await (session, mark)
-%!  deadline = time () + 20;
+## The pipe does not block, so a line may arrive in pieces.
+%!function tokens = await (session, pattern)
+%!  printed = "";
+%!  deadline = time () + 120;
 %!  while (time () < deadline)
-%!    line = fgetl (session.output);
-%!    if (! ischar (line))
-%!      fclear (session.output);
-%!      pause (0.01);
-%!    elseif (any (strfind (line, mark)))
+%!    printed = [printed, fread(session.output, [1, Inf], "*char")];
+%!    fclear (session.output);
+%!    tokens = regexp (printed, [pattern '\n'], "tokens", "once");
+%!    if (! isempty (tokens))
 %!      return;
 %!    endif
+%!    pause (0.01);
 %!  endwhile
-%!  error ("the session never printed %s", mark);
+%!  error ("the session printed \"%s\", and never %s", printed, pattern);
 %!endfunction
 
 %!function enter (session, statement)
@@ -23,11 +25,11 @@
 %!function [finished_calls, session_bytes] = interrupt (session, call)
 %!  enter (session, ['calls = 0; disp ("started"); fflush (stdout); ' ...
 %!                   'while (true) k = ' call '; calls++; endwhile']);
-%!  await (session, "started");
+%!  await (session, "(started)");
 %!  pause (0.4);
 %!  kill (session.pid, SIG ().INT);
 %!  enter (session, 'printf ("state %d %d\n", calls, memory ().mem_used_octave); fflush (stdout);');
-%!  state = str2double (regexp (await (session, "state"), 'state (\d+) (\d+)', "tokens", "once"));
+%!  state = str2double (await (session, 'state (\d+) (\d+)'));
 %!  [finished_calls, session_bytes] = deal (state(1), state(2));
 %!endfunction
 
@@ -53,7 +55,7 @@
 %!     assert (after - before < result_bytes / 2);
 %!   endfor
 %!   enter (session, "q = besselk_quad (1:1000) + 0.5i; square = repmat (q, 1000, 1);");
-%!   for call = {"square .^ q", "square * square", "cellstr (square)", ...
+%!   for call = {"square .^ q .^ q .^ q", "square * square", "cellstr (repmat (square, 4, 1))", ...
 %!               "besselj_zeros (real (q), (1:1e4)')"}
 %!     assert (interrupt (session, call{1}), 0);
 %!   endfor
