@@ -77,14 +77,15 @@ PRIMITIVE abscissa abscissa_at(number x) {
     return (abscissa){x, add(re(x), re(x)), neg(norm(x))};
 }
 
+/* For next_term, which works in the whole word. */
 PRIMITIVE partial_sum sum_from(real highest) {
-    return (partial_sum){cut(ONE_DOUBLE, highest), cut(ONE_DOUBLE, 0)};
+    return (partial_sum){cut(WHOLE_WORD, highest), cut(WHOLE_WORD, 0)};
 }
 
 /* A tapered sum begins with nothing, since even its highest term may need the whole word. */
 enum { TERMS_AT_START = !HAS_TAPER };
 PRIMITIVE partial_sum begin_sum(real highest) {
-    return sum_from(HAS_TAPER ? constant(0) : highest);
+    return HAS_TAPER ? (partial_sum){cut(ONE_DOUBLE, 0), cut(ONE_DOUBLE, 0)} : sum_from(highest);
 }
 
 PRIMITIVE partial_sum lengthened_sum(precision p, partial_sum sum) {

@@ -2,9 +2,11 @@
  * merged before anything is summed, so that no large terms cancel in a small part. */
 #include "whole_plane.h"
 
+#include "convert.h"
 #include "debye.h"
 
 #include <acb_hypgeom.h>
+#include <math.h>
 #include <stdbool.h>
 
 /* The weights of K and I, or where w is imaginary those of Y and J; or the values of that pair. */
@@ -37,6 +39,17 @@ static void over_half_pi(acb_t x, slong bits) {
     arb_clear(pi);
 }
 
+/* The asymptotic series is good to e^(-2 |w|). Left to choose, Arb may turn to numerical
+ * integration, whose work has no limit; a wide ball sends the caller back for more bits instead. */
+static void sum_series(acb_t value, besselk_function function, const acb_t order, const acb_t w,
+                       slong bits) {
+    bool is_far = log2_of_ball(w) > log2((double)bits / 2);
+    if (function == BESSELK_K)
+        (is_far ? acb_hypgeom_bessel_k_asymp : acb_hypgeom_bessel_k_0f1)(value, order, w, 0, bits);
+    else
+        (is_far ? acb_hypgeom_bessel_i_asymp : acb_hypgeom_bessel_i_0f1)(value, order, w, 0, bits);
+}
+
 static void right_half_plane(acb_t value, besselk_function function, const arb_t mu, const acb_t w,
                              slong bits) {
     acb_t order, upper;
@@ -47,8 +60,7 @@ static void right_half_plane(acb_t value, besselk_function function, const arb_t
     if (arf_cmp_si(arb_midref(mu), DEBYE_LEAST_ORDER) >= 0)
         debye_bessel(value, function, mu, upper, bits);
     else
-        (function == BESSELK_K ? acb_hypgeom_bessel_k : acb_hypgeom_bessel_i)(value, order, upper,
-                                                                              bits);
+        sum_series(value, function, order, upper, bits);
     if (acb_is_real(w)) arb_zero(acb_imagref(value));
     if (arb_is_negative(acb_imagref(w))) acb_conj(value, value);
     acb_clear(order), acb_clear(upper);
