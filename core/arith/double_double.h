@@ -36,15 +36,19 @@ typedef dd dd_number;
 #define dd_add(a, b)          ON_DD(a, dd_add)(a, b)
 #define dd_sub(a, b)          dd_add(a, dd_neg(b))
 #define dd_mul(a, b)          ON_DD(a, dd_mul)(a, b)
+#define dd_mul_add(a, b, c)   ON_DD(a, dd_mul_add)(a, b, c)
 #define dd_times(x, a)        ON_DD(a, dd_times)(x, a)
 #define dd_choose(m, a, b)    ON_DD(a, dd_choose)(m, a, b)
 #define dd_without_dnu(a)     ON_DD(a, dd_without_dnu)(a)
+#define add_product(c, a, b)  ON_DD(c, add_product)(c, a, b)
 #define residual(c, a, b)     ON_DD(c, residual)(c, a, b)
 /* clang-format on */
 
 PRIMITIVE dd two_product_rr(real a, real b);
 PRIMITIVE dd_complex two_product_rc(real a, complex b);
 PRIMITIVE dd_complex two_product_cc(complex a, complex b);
+PRIMITIVE dd real_add_product(dd c, real a, real b);
+PRIMITIVE dd_complex complex_add_product(dd_complex c, complex a, complex b);
 
 #define NARROW real
 #define DD dd
@@ -90,9 +94,50 @@ PRIMITIVE dd_complex two_product_rc(real a, complex b) {
     return dd_complex_of(two_product_rr(a, b.re), two_product_rr(a, b.im));
 }
 
+/* a b - near, for a number near the product. */
+PRIMITIVE real product_less(real a, real b, real near) {
+    if (USES_DD && !BK_DUAL) return real_of_word(word_product_error(a.value, b.value, near.value));
+    dd product = two_product_rr(a, b);
+    return real_rounded((dd){sub(product.head, near), product.tail});
+}
+
+/* c + a b. This is two-sum, with the exact product in the place of the rounded one. */
+PRIMITIVE dd real_add_product(dd c, real a, real b) {
+    if (!USES_DD) return real_to_dd(mul_add(a, b, c.head));
+    real sum = add(c.head, mul(a, b)), share = sub(sum, c.head);
+    return (dd){sum, add(c.tail, add(product_less(a, b, share), sub(c.head, sub(sum, share))))};
+}
+
+PRIMITIVE dd_complex complex_add_product(dd_complex c, complex a, complex b) {
+    dd real_part = real_add_product((dd){c.head.re, c.tail.re}, neg(a.im), b.im);
+    dd imaginary_part = real_add_product((dd){c.head.im, c.tail.im}, a.im, b.re);
+    return dd_complex_of(real_add_product(real_part, a.re, b.re),
+                         real_add_product(imaginary_part, a.re, b.im));
+}
+
 PRIMITIVE dd_complex two_product_cc(complex a, complex b) {
     if (!USES_DD) return complex_to_dd(mul(a, b));
-    return complex_dd_add(two_product_rc(a.re, b), two_product_rc(a.im, times_i(b)));
+    return dd_complex_of(real_add_product(two_product_rr(neg(a.im), b.im), a.re, b.re),
+                         real_add_product(two_product_rr(a.im, b.re), a.re, b.im));
+}
+
+/* c - a b, where the two nearly cancel: what Newton's method needs to find a tail. */
+PRIMITIVE real real_residual(dd c, real a, real b) {
+    return sub(c.tail, product_less(a, b, c.head));
+}
+
+PRIMITIVE complex complex_residual(dd_complex c, complex a, complex b) {
+    dd real_part = real_add_product((dd){c.head.re, c.tail.re}, a.im, b.im);
+    dd imaginary_part = real_add_product((dd){c.head.im, c.tail.im}, neg(a.im), b.re);
+    return (complex){real_residual(real_part, a.re, b.re),
+                     real_residual(imaginary_part, a.re, b.im)};
+}
+
+/* a/b, by one step of Newton's method from a first quotient. */
+INLINE dd_number refined_quotient(dd_number a, dd_number b, number first) {
+    if (!USES_DD) return to_dd(first);
+    number left_over = sub(residual(a, first, b.head), mul(first, b.tail));
+    return (dd_number){first, divide(left_over, b.head)};
 }
 
 #endif

@@ -49,10 +49,11 @@ PRIMITIVE DD NAMED(dd_mul)(DD a, DD b) {
     return product;
 }
 
-/* c - a b, where the two nearly cancel: what Newton's method needs to find a tail. */
-PRIMITIVE NARROW NAMED(residual)(DD c, NARROW a, NARROW b) {
-    DD product = two_product(a, b);
-    return add(sub(c.head, product.head), sub(c.tail, product.tail));
+/* a b + c. The tail of b enters last, so that a recurrence in b need not wait for it long. */
+PRIMITIVE DD NAMED(dd_mul_add)(DD a, DD b, DD c) {
+    DD sum = NAMED(add_product)(c, a.head, b.head);
+    if (USES_DD) sum.tail = mul_add(a.head, b.tail, mul_add(a.tail, b.head, sum.tail));
+    return sum;
 }
 
 #undef NAMED

@@ -90,9 +90,9 @@ INLINE dd half_log(dd x, mask fine) {
 INLINE dd argument_of(complex z, mask fine) {
     real x = larger(absolute(z.re), absolute(z.im)), y = smaller(absolute(z.re), absolute(z.im));
     real j = nearest_sixteenth(divide(y, x)), c = mul(j, 1.0 / 16);
-    dd cx = two_product(c, x), cy = two_product(c, y);
-    dd arc = arc_of_quotient((dd){sub(y, cx.head), neg(cx.tail)},
-                             add_to_tail(two_sum(x, cy.head), cy.tail), -1, fine);
+    dd cx = two_product(c, x);
+    dd arc =
+        arc_of_quotient((dd){sub(y, cx.head), neg(cx.tail)}, add_product(to_dd(x), c, y), -1, fine);
 
     /* The angle is arc, pi/2 - arc, pi/2 + arc or pi - arc. */
     real flat = flip_by(constant(1), sub(absolute(z.re), absolute(z.im)));
@@ -113,7 +113,7 @@ INLINE dd real_log(real x, mask fine) {
 /* |z|^2 must be a normal number. */
 INLINE dd_complex complex_log(complex z, mask fine) {
     z = without_dnu(z);
-    dd size = half_log(dd_add(two_product(z.re, z.re), two_product(z.im, z.im)), fine);
+    dd size = half_log(add_product(two_product(z.re, z.re), z.im, z.im), fine);
     return dd_without_dnu(dd_complex_of(size, argument_of(z, fine)));
 }
 

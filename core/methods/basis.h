@@ -39,10 +39,10 @@ PRIMITIVE dd_number times_order(const order *o, dd_number L) {
 
 /* What a method is asked for. */
 typedef struct {
-    unsigned k : 1, i : 1; /* which of the two functions */
-    unsigned next : 1;     /* at order nu + 1 too */
-    unsigned tails : 1;    /* with the ratio of the two orders as a double-double */
-    unsigned imaginary : 1;
+    bool k : 1, i : 1; /* which of the two functions */
+    bool next : 1;     /* at order nu + 1 too */
+    bool tails : 1;    /* with the ratio of the two orders as a double-double */
+    bool imaginary : 1;
 } needs;
 
 /* A real kernel serves the imaginary axis too. At w = i x it takes x, and gives -(pi/2) Y(x) in

@@ -68,12 +68,6 @@ OUT_OF_LINE void prepare_debye(debye_coefficients *out, const order *o, int term
     for (int m = 1; need.next && m <= 3 * terms; m++) out->w[m] = mul(m + 0.5, out->u[m]);
 }
 
-/* a/b as a double-double, by one step of Newton's method from its head. */
-INLINE dd_number refined_quotient(dd_number a, dd_number b, number first) {
-    number left_over = sub(residual(a, first, b.head), mul(first, b.tail));
-    return (dd_number){first, divide(left_over, b.head)};
-}
-
 /* The root s of s2, with a tail. */
 PRIMITIVE dd_number refined_root(dd_number s2, number s, number inverse_s) {
     if (!USES_DD) return to_dd(s);
@@ -85,7 +79,6 @@ INLINE dd squared_order(const order *o) { return dd_mul(dd_order(o), dd_order(o)
 /* log((nu + s)/w), which is -dE/dnu. */
 PRIMITIVE dd_number debye_logarithm(const order *o, number w, number s, dd_number sum,
                                     number quotient) {
-
     /* Only the widest word meets an order so far below w that the quotient rounds to 1. */
     if (BK_SOFT_BITS > 128 && any(less(mul(0x1p100, o->nu), add(re(s), im(s)))))
         return dd_without_dnu(
@@ -158,7 +151,7 @@ OUT_OF_LINE void debye_apart(basis *out, const debye_coefficients *prepared, con
 /* The same at w = i x beyond the turning point, where s = i t and E is a phase (DLMF 10.19.6). */
 OUT_OF_LINE void debye_oscillatory(basis *out, const debye_coefficients *prepared, const order *o,
                                    real x, int terms, needs need) {
-    dd nu = dd_order(o), t2 = dd_sub(two_product(x, x), squared_order(o));
+    dd nu = dd_order(o), t2 = add_product(dd_neg(squared_order(o)), x, x);
     real root = square_root(rounded(t2)), inverse_t = reciprocal(root), inverse_x = reciprocal(x);
     dd t = dd_re(refined_root(dd_number_of(t2, t2), as_number(root), as_number(inverse_t)));
     dd_complex sum = dd_complex_of(nu, t), L = complex_log(sum.head, is_high(nu.head));

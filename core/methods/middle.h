@@ -29,8 +29,9 @@ INLINE real amplitude_of_i(const basis *b, const order *o, number w) {
     return choose(less(o->nu, im(w)), without_dnu(size), 0);
 }
 
-/* K at the orders alpha + first and alpha + first + 1 is `factor` times `start`. */
-INLINE void from_lower_order(basis *out, const order *o, real first, number factor,
+/* K at the orders alpha + first and alpha + first + 1 is `factor` times `start`. `i_factor` is
+ * 1/(w factor). */
+INLINE void from_lower_order(basis *out, const order *o, real first, number factor, number i_factor,
                              neighbours start, const recurrence *along, number w, needs need) {
     bool needs_pair = need.i || need.next;
     real last = needs_pair ? next_integer(o->n) : o->n;
@@ -39,7 +40,7 @@ INLINE void from_lower_order(basis *out, const order *o, real first, number fact
     mask overshot = either(everywhere_if(needs_pair), equal(last, first));
     set_orders(&out->k, factor, dd_choose(overshot, k.behind, k.here), k.here, need);
     if (!need.i) return;
-    i_by_wronskian(&out->i, &k, factor, o->n, along, w, everywhere_if(true), need);
+    i_by_wronskian(&out->i, &k, i_factor, o->n, along, w, everywhere_if(true), need);
     if (BK_COMPLEX) out->i.amplitude = amplitude_of_i(out, o, w);
 }
 
@@ -64,24 +65,33 @@ OUT_OF_LINE void from_lower_imaginary(basis *b, const order *o, real first, numb
     set_amplitudes(b, choose(oscillating, size, 0));
     if (!any(falling)) return;
     solution j = b->i;
-    i_by_wronskian(&j, &rows[0], as_number(1), o->n, &along, x, falling, need);
+    i_by_wronskian(&j, &rows[0], inverse_of_w(&along), o->n, &along, x, falling, need);
     b->i = (solution){choose(falling, j.here, b->i.here), choose(falling, j.next, b->i.next),
                       choose(falling, j.here_tail, b->i.here_tail),
                       choose(falling, j.next_tail, b->i.next_tail), b->i.amplitude};
 }
 
+/* 1/(w root (1 + excess)), for root = sqrt(pi/2w). Written so, it has the root's rounding error as
+ * K has, and that error does not grow where the two cancel. */
+OPERATION number factor_of_i(number root, number excess) {
+    return times_one_plus(mul(mul(2, tabulated(&INVERSE_PI)), root),
+                          divide(excess, sub(-1, excess)));
+}
+
 OPERATION void from_seed(basis *out, seed start, const order *o, number w, needs need) {
-    number factor = times_one_plus(root_of_half_pi_over(w), start.excess);
+    number root = root_of_half_pi_over(w), factor = times_one_plus(root, start.excess);
     begin_basis(out, to_dd(w));
     if (is_seed_enough(o, need)) {
         out->k.here = factor;
         return;
     }
+    number one = as_number(1), i_factor = need.i ? factor_of_i(root, start.excess) : one;
     recurrence along = recurrence_at(o->alpha, w, need);
-    number half_rise = mul(0.5, sub(add(o->alpha, 0.5), start.t)), one = as_number(1);
+    number half_rise = mul(0.5, sub(add(o->alpha, 0.5), start.t));
     dd_number ratio = need.tails ? two_sum(one, mul(half_rise, along.two_over_w.head))
                                  : to_dd(mul_add(half_rise, along.two_over_w.head, 1));
-    from_lower_order(out, o, constant(0), factor, (neighbours){to_dd(one), ratio}, &along, w, need);
+    from_lower_order(out, o, constant(0), factor, i_factor, (neighbours){to_dd(one), ratio}, &along,
+                     w, need);
 }
 
 OUT_OF_LINE void from_imaginary_seed(basis *out, imaginary_seed start, const order *o, number x,
@@ -111,7 +121,7 @@ OUT_OF_LINE void from_debye(basis *out, debye_coefficients *scratch, const order
         out->past_stokes = nowhere();
         recurrence along = recurrence_at(o->alpha, w, need);
         neighbours start = {dd_here(&out->k), dd_next(&out->k)};
-        from_lower_order(out, o, first, as_number(1), start, &along, w, need);
+        from_lower_order(out, o, first, as_number(1), inverse_of_w(&along), start, &along, w, need);
     }
 }
 

@@ -20,6 +20,8 @@ OPERATION recurrence recurrence_at(real alpha, number w, needs need) {
     return (recurrence){alpha, two_over_w, constant(is_imaginary(need) ? -1 : 1)};
 }
 
+INLINE number inverse_of_w(const recurrence *along) { return mul(0.5, along->two_over_w.head); }
+
 INLINE dd_number with_sense(const recurrence *along, dd_number f) {
     if (BK_COMPLEX) return f;
     if (USES_DD) return (dd_number){mul(along->sense, f.head), mul(along->sense, f.tail)};
@@ -31,60 +33,78 @@ typedef struct {
     dd_number behind, here;
 } neighbours;
 
-/* (alpha + j) times the unit, rounded in effect once. Without FMA the product with j is made exact
- * by a shorter head: else the small terms would be rounded alike in every step, and the errors add
- * up. */
-INLINE number step_factor(real j, real alpha, dd_number unit) {
-    if (!USES_DD) return mul(add(j, alpha), unit.head);
-    dd_number parts = unit;
+/* 2 (alpha + j)/w, rounded in effect once, and without forming alpha + j, which may not be exact.
+ * Without FMA the product with j is made exact by a shorter head: else the small terms would be
+ * rounded alike in every step, and the errors add up. */
+INLINE number step_factor(const recurrence *along, real j) {
+    dd_number unit = along->two_over_w, parts = unit;
+    if (!USES_DD) return mul(add(j, along->alpha), unit.head);
 #if !BK_QUAD_WORD && !HAS_FMA
     number spread = mul(0x1p27 + 1, unit.head);
     parts.head = sub(spread, sub(spread, unit.head));
     parts.tail = add(sub(unit.head, parts.head), unit.tail);
 #endif
-    return mul_add(j, parts.head, mul_add(alpha, unit.head, mul(j, parts.tail)));
+    return mul_add(j, parts.head, mul_add(along->alpha, unit.head, mul(j, parts.tail)));
 }
 
-/* behind + c here, with its rounding errors in the tail. The last tail enters last, so that the
- * next step need not wait for it long. */
-INLINE dd_number compensated_ahead(dd_number behind, dd_number c, dd_number here) {
-    dd_number sum = dd_add(behind, two_product(c.head, here.head));
-    return (dd_number){sum.head, mul_add(c.head, here.tail, mul_add(c.tail, here.head, sum.tail))};
-}
-
-/* (alpha + j) times the unit. */
-INLINE dd_number dd_step_factor(real j, real alpha, dd_number unit) {
-    dd mu = renormalized(((dd){j, alpha}));
-    return add_to_tail(dd_times(mu.head, unit), mul(mu.tail, unit.head));
-}
-
-/* A compensated step carries its rounding errors along in the tails, for seven times the work.
- * A plain one never forms alpha + j, which may not be exact. */
-INLINE neighbours stepped(neighbours f, const recurrence *along, real j, bool compensated) {
-    dd_number unit = along->two_over_w;
-    f.behind = with_sense(along, f.behind);
-    if (USES_DD && compensated)
-        return (neighbours){
-            f.here, compensated_ahead(f.behind, dd_step_factor(j, along->alpha, unit), f.here)};
-    number c = step_factor(j, along->alpha, unit);
-    return (neighbours){f.here, to_dd(mul_add(c, f.here.head, f.behind.head))};
+INLINE neighbours plain_step(neighbours f, const recurrence *along, real j) {
+    number behind = with_sense(along, f.behind).head;
+    return (neighbours){f.here, to_dd(mul_add(step_factor(along, j), f.here.head, behind))};
 }
 
 enum { UPWARDS = 1, DOWNWARDS = -1 };
 
+/* The same factor as a double-double, and its change from step to step. The two heads lie on one
+ * grid, so their sums are exact. */
+typedef struct {
+    dd_number now, change;
+} running_factor;
+
+/* From the order alpha + j, for steps that stay below the order `top`. Adding `big` and taking it
+ * away again rounds a head to the grid. */
+INLINE running_factor running_factor_at(const recurrence *along, real j, real top, int direction) {
+    dd_number unit = along->two_over_w;
+    dd mu = renormalized(((dd){j, along->alpha}));
+    number big = mul(top, unit.head);
+    dd_number now = add_to_tail(dd_times(mu.head, unit), mul(mu.tail, unit.head));
+    number now_head = sub(add(now.head, big), big), unit_head = sub(add(unit.head, big), big);
+    dd_number rise = {unit_head, add(sub(unit.head, unit_head), unit.tail)};
+    return (running_factor){{now_head, add(sub(now.head, now_head), now.tail)},
+                            direction == UPWARDS ? rise : dd_neg(rise)};
+}
+
+/* This step carries its rounding errors along in the tails, for five times the work. */
+INLINE neighbours compensated_step(neighbours f, const recurrence *along, running_factor *factor) {
+    dd_number c = factor->now;
+    factor->now = (dd_number){add(c.head, factor->change.head), add(c.tail, factor->change.tail)};
+    return (neighbours){f.here, dd_mul_add(c, f.here, with_sense(along, f.behind))};
+}
+
+INLINE mask has_not_arrived(real j, real to, int direction) {
+    return direction == UPWARDS ? less(j, to) : less(to, j);
+}
+
 /* Moves `here` from the order alpha + from to alpha + to. A lane that has arrived waits. */
-HOT INLINE neighbours recur(neighbours f, const recurrence *along, real from, real to,
-                            int direction, bool compensated) {
-    for (real j = from;; j = add(j, direction)) {
-        mask going = direction == UPWARDS ? less(j, to) : less(to, j);
-        if (!any(going)) return f;
-        neighbours next = stepped(f, along, j, compensated);
+INLINE neighbours recur(neighbours f, const recurrence *along, real from, real to, int direction,
+                        bool compensated) {
+    mask going = has_not_arrived(from, to, direction);
+    if (!any(going)) return f;
+    running_factor factor;
+    if (compensated) factor = running_factor_at(along, from, add(larger(from, to), 1), direction);
+    real j = from;
+    do {
+        neighbours next =
+            compensated ? compensated_step(f, along, &factor) : plain_step(f, along, j);
         f.behind.head = choose(going, next.behind.head, f.behind.head);
         f.here.head = choose(going, next.here.head, f.here.head);
-        if (!compensated) continue;
-        f.behind.tail = choose(going, next.behind.tail, f.behind.tail);
-        f.here.tail = choose(going, next.here.tail, f.here.tail);
-    }
+        if (compensated) {
+            f.behind.tail = choose(going, next.behind.tail, f.behind.tail);
+            f.here.tail = choose(going, next.here.tail, f.here.tail);
+        }
+        j = add(j, direction);
+        going = has_not_arrived(j, to, direction);
+    } while (any(going));
+    return f;
 }
 
 /* The same in a word that needs no tails, at the precision p. One double counts the orders. */

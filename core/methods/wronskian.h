@@ -92,14 +92,15 @@ INLINE neighbours descend_to(real n, const recurrence *along, number w, mask wan
 
 #endif
 
-/* K at the orders n and n + 1 is k_factor times behind and here. The sum cancels near the turning
- * point, so it is formed as a double-double. */
-OUT_OF_LINE void i_by_wronskian(solution *out, const neighbours *k, number k_factor, real n,
+/* K at the orders n and n + 1 is behind and here, over w times `unit`. The sum cancels near the
+ * turning point, so it is formed as a double-double. */
+OUT_OF_LINE void i_by_wronskian(solution *out, const neighbours *k, number unit, real n,
                                 const recurrence *along, number w, mask wanted, needs need) {
     neighbours i = descend_to(n, along, w, wanted, need);
-    number wronskian =
-        rounded(dd_add(dd_mul(i.here, k->here), with_sense(along, dd_mul(i.behind, k->behind))));
-    set_orders(out, reciprocal(mul(mul(w, k_factor), wronskian)), i.here, i.behind, need);
+    dd_number lesser = with_sense(along, dd_mul(i.behind, renormalized(k->behind)));
+    dd_number wronskian = renormalized(dd_mul_add(i.here, renormalized(k->here), lesser));
+    dd_number factor = refined_quotient(to_dd(unit), wronskian, divide(unit, wronskian.head));
+    set_orders(out, rounded(factor), i.here, i.behind, need);
 }
 
 #endif

@@ -23,12 +23,12 @@ static void evaluate_by_recurrence(const zero_problem *p, stored point, stored *
     double half = p->kind.spherical ? 0.5 : 0;
     for (int n = (int)(starting_order(to_double(x)) - to_double(p->nu)) + 1; n > 0; n--) {
         dd factor = dd_mul(two_sum(p->nu, constant(n + half)), twice_inverse);
-        dd below = dd_sub(dd_mul(factor, f), above);
+        dd below = dd_mul_add(factor, f, dd_neg(above));
         above = f;
         f = below;
     }
     *value = stored_of(rounded(f));
-    *derivative = stored_of(rounded(dd_sub(dd_mul(dd_times(p->nu, inverse), f), above)));
+    *derivative = stored_of(rounded(dd_mul_add(dd_times(p->nu, inverse), f, dd_neg(above))));
 }
 
 #endif

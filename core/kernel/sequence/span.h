@@ -139,7 +139,7 @@ OUT_OF_LINE void evaluate_span(destination *out, prepared_span *prepared,
     weigh(s.request, &s.lowest.terms, &s.lowest.at, &k_exponent, &b.exponent);
     set_turns(&s);
     recurrence along = recurrence_at(o->base.alpha, argument_for(z, plan->need), plan->need);
-    if (bk_is_linear(s.request)) weigh_linear(&s, mul(0.5, along.two_over_w.head));
+    if (bk_is_linear(s.request)) weigh_linear(&s, inverse_of_w(&along));
     recur_through_span(out, &s, prepared, &along);
 }
 

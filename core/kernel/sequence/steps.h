@@ -10,14 +10,13 @@ typedef struct {
     neighbours f;
     real n; /* of the order at f.here */
     real amplitude, power;
-    real growth;      /* 2^power, or Inf */
-    dd_number factor; /* of the next compensated step */
+    real growth;           /* 2^power, or Inf */
+    running_factor factor; /* for compensated steps */
 } recurrence_state;
 
 /* What the steps of a recurrence share. */
 typedef struct {
     const recurrence *along;
-    dd_number rise; /* from one factor to the next, if compensated */
     int direction;
     bool compensated;
     bool keeps_tails; /* in its records */
@@ -30,26 +29,16 @@ typedef struct {
     real power, growth;
 } record;
 
-/* Rounds the head to the last place of `big`, and keeps the rest in the tail. */
-INLINE dd_number on_grid(dd_number a, number big) {
-    number head = sub(add(a.head, big), big);
-    return (dd_number){head, add(sub(a.head, head), a.tail)};
-}
-
-/* From a solution at the orders alpha + n and alpha + n + 1. The heads of the factors lie on one
- * grid, so each is exactly the last one plus the rise. */
-INLINE void begin_recurrence(recurrence_state *w, step_rule *g, const solution *f, real n) {
+/* From a solution at the orders alpha + n and alpha + n + 1. */
+INLINE void begin_recurrence(recurrence_state *w, const step_rule *g, const solution *f, real n) {
     dd_number lower = g->compensated ? dd_here(f) : to_dd(f->here);
     dd_number upper = g->compensated ? dd_next(f) : to_dd(f->next);
     bool upwards = g->direction == UPWARDS;
     w->f = upwards ? (neighbours){lower, upper} : (neighbours){upper, lower};
     w->n = upwards ? add(n, 1) : n;
     w->amplitude = f->amplitude, w->power = constant(0), w->growth = constant(1);
-    w->factor = g->rise = g->along->two_over_w;
-    if (!USES_DD || !g->compensated) return;
-    number big = mul(mul(4, add(n, 2 * BK_LONGEST_SPAN)), g->rise.head);
-    w->factor = on_grid(dd_step_factor(w->n, g->along->alpha, g->rise), big);
-    g->rise = on_grid(upwards ? g->rise : dd_neg(g->rise), big);
+    if (USES_DD && g->compensated)
+        w->factor = running_factor_at(g->along, w->n, add(n, 2 * BK_LONGEST_SPAN), g->direction);
 }
 
 /* A step multiplies by less than 2^SHRINKAGE, so values below 2^480 leave room for a step and a
@@ -95,12 +84,9 @@ HOT INLINE void record_steps(record *records, int count, recurrence_state *stand
         }
 
         if (compensated) {
-            w.f = (neighbours){
-                w.f.here, compensated_ahead(with_sense(&along, w.f.behind), w.factor, w.f.here)};
-            w.factor =
-                (dd_number){add(w.factor.head, g.rise.head), add(w.factor.tail, g.rise.tail)};
+            w.f = compensated_step(w.f, &along, &w.factor);
         } else {
-            w.f = stepped(w.f, &along, w.n, false);
+            w.f = plain_step(w.f, &along, w.n);
             w.n = add(w.n, direction);
         }
     }

@@ -104,16 +104,6 @@ INLINE order_pair k_rational_seeds(const k_order *o, real x, dd inverse) {
     return (order_pair){k, mul_add(mul_add(rise, inverse.head, mul(rise, inverse.tail)), k, k)};
 }
 
-/* below + factor top, with its rounding errors in the tail. All are positive, so the sum less
- * `below` loses only what the second difference recovers. */
-INLINE dd compensated_step(dd below, dd factor, dd top) {
-    if (!HAS_FMA) return dd_add(below, dd_mul(factor, top));
-    real sum = mul_add(factor.head, top.head, below.head), rise = sub(sum, below.head);
-    real lost = add(mul_add(factor.head, top.head, neg(rise)), sub(below.head, sub(sum, rise)));
-    return (dd){
-        sum, mul_add(factor.head, top.tail, mul_add(factor.tail, top.head, add(below.tail, lost)))};
-}
-
 /* Steps past these are compensated. Without FMA, a plain one would lose the tail of 1/x. */
 enum { PLAIN_STEPS = HAS_FMA ? 4 : 0 };
 
@@ -133,7 +123,7 @@ INLINE order_pair k_recurred(const k_order *o, order_pair f, dd inverse) {
         twice = add(twice, 2);
     }
     for (dd below = to_dd(f.below), top = to_dd(f.top); any(less(twice, last));) {
-        dd next = compensated_step(below, dd_times(twice, inverse), top);
+        dd next = dd_mul_add(dd_times(twice, inverse), top, below);
         below = top, top = next;
         k = next_order(less(twice, last), k, rounded(top));
         twice = add(twice, 2);
