@@ -150,7 +150,8 @@ OPERATION void temme(basis *out, const temme_coefficients *prepared, const order
         recur_scaled(&y, &y_next, o, t.x);
         if (need.next) out->k.next = divide(y_next, half_w);
         if (is_imaginary(need)) {
-            real beside_zeros = add(absolute(re(y)), absolute(re(y_next)));
+            /* The terms alternate, and outgrow their sum as w grows. */
+            real beside_zeros = mul(sub(1, re(t.x)), add(absolute(re(y)), absolute(re(y_next))));
             out->k.amplitude = larger(choose(less(o->nu, re(w)), beside_zeros, 0),
                                       choose(equal(o->n, 0), absolute(re(added)), 0));
         }

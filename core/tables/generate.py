@@ -249,8 +249,10 @@ RATIONAL_ROW = (truncation.DOUBLE.middle[0][1] + 1) // 2 * 4
 
 
 def print_rational() -> None:
-    print("/* For each power of alpha^2, a row of the coefficients p_0, q_0, p_1, q_1, ... */")
+    print("/* For each power of alpha^2, a row of the coefficients p_0, s_0, p_1, s_1, ... */")
     print(f"enum {{ RATIONAL_ALPHA2_DEGREE = {ALPHA2_DEGREE}, RATIONAL_ROW = {RATIONAL_ROW} }};")
+    for name, shift in rational_fit.SHIFTS.items():
+        print(f"#define {name}_SHIFT {shift}")
     print("\ntypedef struct {\n    const double *excess, *t;\n} rational_forms;")
     print("\n#define RATIONAL_FORMS bk_rational_forms")
     print('extern const rational_forms RATIONAL_FORMS[] __attribute__((visibility("hidden")));')
@@ -264,7 +266,7 @@ def print_rational_forms() -> None:
             p, q = rational_fit.fit(name, u, n, ALPHA2_DEGREE)
             bits = -mp.log(rational_fit.worst_error(name, u, p, q), 2)
             assert bits > truncation.DOUBLE.bits + 1, (name, u, bits)
-            rows = [row for pair in zip(p + [[1] + [0] * ALPHA2_DEGREE], q) for row in pair]
+            rows = [row for pair in zip(*rational_fit.with_remainder(name, p, q)) for row in pair]
             rows += [[0] * (ALPHA2_DEGREE + 1)] * (RATIONAL_ROW - len(rows))
             table(f"|w| + Re w >= {u}, to 2^-{int(bits)}", f"double {name}_{n}",
                   (as_double(row[j]) for j in range(ALPHA2_DEGREE + 1) for row in rows), 4)

@@ -19,6 +19,9 @@ decimal.getcontext().prec = 150
 Rows = list[list[mp.mpf]]
 Sampler = Callable[[float, int, int], list[tuple[mp.mpc, mp.mpf]]]
 
+# Each function is within a tenth of 1/(w + c) throughout the region, for this c.
+SHIFTS = {"EXCESS": 0.4375, "T": 0.8125}
+
 
 @functools.cache
 def targets(w: mp.mpc, alpha2: mp.mpf) -> dict[str, tuple[mp.mpc, mp.mpf]]:
@@ -85,6 +88,14 @@ def fit(name: str, u: float, n: int, alpha2_degree: int,
         rows = [solution[k:k + width] for k in range(0, len(solution), width)]
         p, q = rows[:n - 1], rows[n - 1:]
     return p, q
+
+
+def with_remainder(name: str, p: Rows, q: Rows) -> tuple[Rows, Rows]:
+    """All the rows of P, and those of S = Q - (w + c) P, which is of the same degree."""
+    zero = [mp.mpf(0)] * len(p[0])
+    whole = p + [[mp.mpf(1)] + zero[1:]]
+    return whole, [[of_q - below - SHIFTS[name] * of_p for of_q, below, of_p in zip(*rows)]
+                   for rows in zip(q, [zero] + p, whole)]
 
 
 def worst_error(name: str, u: float, p: Rows, q: Rows, sampler: Sampler = samples) -> mp.mpf:

@@ -1,7 +1,9 @@
 /* Written by generate.py; `make tables` writes it again. */
 /* clang-format off */
-/* For each power of alpha^2, a row of the coefficients p_0, q_0, p_1, q_1, ... */
+/* For each power of alpha^2, a row of the coefficients p_0, s_0, p_1, s_1, ... */
 enum { RATIONAL_ALPHA2_DEGREE = 3, RATIONAL_ROW = 36 };
+#define EXCESS_SHIFT 0.4375
+#define T_SHIFT 0.8125
 
 typedef struct {
     const double *excess, *t;
