@@ -42,15 +42,17 @@ INLINE mask stands(const estimate *e, real guard) {
     return passes;
 }
 
-/* The guard for `stands`. The rounding of a large exponent uses up some of a word's extra bits,
- * unless the exponent is w itself, which is exact. */
+/* The guard for `stands`. The rounding of a large exponent uses up some of a word's extra bits. In
+ * Hankel's expansion the exponent is w itself, and only what the family does to it is rounded. */
 INLINE real guard_of(bk_request request, bk_method method, const reduced_order *o,
                      const reduced_argument *z) {
     ROUGHLY;
     if (!BK_QUAD_WORD) return constant(1);
     double guard = __builtin_ldexp(1, GOAL_BITS - 1 - (request.in_quad ? 113 : 53));
-    if (method == BK_LARGE_Z && !family_of(request)->rounds_argument) return constant(guard);
-    real terms = without_dnu(mul_add(2, absolute(o->base.nu), rough_size(z->w)));
+    bool from_order = method != BK_LARGE_Z || family_of(request)->has_gamma;
+    bool from_argument = method != BK_LARGE_Z || family_of(request)->rounds_argument;
+    real terms = from_argument ? without_dnu(rough_size(z->w)) : constant(0);
+    if (from_order) terms = without_dnu(mul_add(2, absolute(o->base.nu), terms));
     real excess = mul(__builtin_ldexp(1, GOAL_BITS + 1 - WORD_BITS), terms);
     mask small = less(excess, 1);
     return all(small) ? constant(guard) : choose(small, guard, divide(guard, excess));
