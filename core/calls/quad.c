@@ -1,6 +1,5 @@
 /* One value in quad, held as bytes, so that the compiler needs no type for it. */
 #include "../arith/environment.h"
-#include "passes.h"
 #include "retry.h"
 
 besselk_status besselk_any128(besselk_function function, const besselk_binary128 *nu,
@@ -10,14 +9,7 @@ besselk_status besselk_any128(besselk_function function, const besselk_binary128
     bk_request request = bk_decode(function, options, true);
     if (!bk_takes_order(function)) nu = &BK_STORED_ZERO;
     bk_environment host = bk_enter_environment();
-    besselk_status status = BESSELK_OK;
-    if (!nu || !z || !bk_triple_value(request, nu, z, out)) {
-        bk_soft_point point = bk_quad_point_at(nu, z);
-        bk_complex_record f;
-        status = bk_retry_point(request, &point, &f);
-        out[0] = bk_quad_of_record(&f.re);
-        out[1] = bk_quad_of_record(&f.im);
-    }
+    besselk_status status = bk_quad_value(request, nu, z, out);
     bk_leave_environment(host);
     return status;
 }

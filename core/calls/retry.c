@@ -51,6 +51,30 @@ besselk_status bk_retry_point(bk_request request, const bk_soft_point *point,
     return found == BK_UNREACHED ? BESSELK_OUT_OF_REACH : BESSELK_INVALID;
 }
 
+/* Whether the point needs a kernel. A limit at z = 0, or an invalid input, does not. */
+static bool is_slow(bk_request request, const bk_soft_point *point) {
+    return bk_is_valid(request) && !bk_is_nan(&point->nu) && !bk_is_origin(point);
+}
+
+besselk_status bk_retry_double(bk_request request, double nu, bk_pair z, bk_pair *out) {
+    bk_soft_point point = bk_double_point(nu, z.re, z.im);
+    if (is_slow(request, &point) && bk_triple_value(request, &nu, &z, out)) return BESSELK_OK;
+    bk_complex_record f;
+    besselk_status status = bk_retry_point(request, &point, &f);
+    *out = (bk_pair){bk_double_of_record(&f.re), bk_double_of_record(&f.im)};
+    return status;
+}
+
+besselk_status bk_quad_value(bk_request request, const besselk_binary128 *nu,
+                             const besselk_binary128 z[2], besselk_binary128 out[2]) {
+    if (nu && z && bk_triple_value(request, nu, z, out)) return BESSELK_OK;
+    bk_soft_point point = bk_quad_point_at(nu, z);
+    bk_complex_record f;
+    besselk_status status = bk_retry_point(request, &point, &f);
+    out[0] = bk_quad_of_record(&f.re), out[1] = bk_quad_of_record(&f.im);
+    return status;
+}
+
 /* A point or a result as it is stored: doubles take the first bytes of each number. */
 typedef struct {
     besselk_binary128 part[3], offset;
@@ -63,14 +87,13 @@ static void copy_number(void *to, const void *from, bool in_quad) {
         memcpy(to, from, sizeof(double));
 }
 
-static stored inputs_at(const bk_block *block, size_t j) {
+/* Leaves alone the bytes that the block's inputs do not fill. */
+static void read_inputs(stored *in, const bk_block *block, size_t j) {
     bk_job one = bk_part_of(&block->job, bk_number_size(block->request), j, 1);
-    stored in = {0};
-    if (block->job.offset) copy_number(&in.offset, &block->job.offset[j], false);
-    copy_number(&in.part[0], one.nu, block->request.in_quad);
-    copy_number(&in.part[1], one.re, block->request.in_quad);
-    if (one.im) copy_number(&in.part[2], one.im, block->request.in_quad);
-    return in;
+    if (block->job.offset) copy_number(&in->offset, &block->job.offset[j], false);
+    copy_number(&in->part[0], one.nu, block->request.in_quad);
+    copy_number(&in->part[1], one.re, block->request.in_quad);
+    if (one.im) copy_number(&in->part[2], one.im, block->request.in_quad);
 }
 
 static void set_result(const bk_block *block, size_t j, const stored *f) {
@@ -86,11 +109,6 @@ static bk_soft_point point_of(const stored *in, bool in_quad) {
                            bk_load(&in->part[2], in_quad), offset};
 }
 
-/* Whether the point needs a kernel. A limit at z = 0, or an invalid input, does not. */
-static bool is_slow(bk_request request, const bk_soft_point *point) {
-    return bk_is_valid(request) && !bk_is_nan(&point->nu) && !bk_is_origin(point);
-}
-
 /* Special points repeat, as on the diagonal of a matrix, so the last answer is kept. The first slow
  * point sends all that are left to the triple-double kernels. */
 size_t bk_retry_block(const bk_block *given) {
@@ -99,10 +117,10 @@ size_t bk_retry_block(const bk_block *given) {
     const bk_block block = *given; /* which no store can change */
     const bk_job *job = &block.job;
     bool in_quad = block.request.in_quad, tried_triples = false;
-    stored last, f;
+    stored in = {0}, last, f;
     uint8_t status = BK_PENDING;
     for (size_t j = first; j < job->count; j = bk_next_pending(job, j + 1)) {
-        stored in = inputs_at(&block, j);
+        read_inputs(&in, &block, j);
         if (status == BK_PENDING || memcmp(&in, &last, sizeof in) != 0) {
             bk_soft_point point = point_of(&in, in_quad);
             if (is_slow(block.request, &point)) {

@@ -10,6 +10,13 @@
 /* The status of a result from a kernel of doubles, or BK_PENDING if it must be retried. */
 uint8_t bk_status_of(bk_request request, double nu, bk_pair f);
 
+/* One value that the kernels of doubles have declined. */
+besselk_status bk_retry_double(bk_request request, double nu, bk_pair z, bk_pair *out);
+
+/* One value in quad. A null input counts as NaN. */
+besselk_status bk_quad_value(bk_request request, const besselk_binary128 *nu,
+                             const besselk_binary128 z[2], besselk_binary128 out[2]);
+
 /* Any one input, in software. The result is rounded to the request's format. */
 besselk_status bk_retry_point(bk_request request, const bk_soft_point *point,
                               bk_complex_record *out);

@@ -3,22 +3,13 @@
 #include "../arith/environment.h"
 #include "../functions/list.h"
 #include "isa.h"
-#include "passes.h"
 #include "retry.h"
 
 /* For a result that is not a normal number: finds its status, or retries it in a wider word. */
 __attribute__((noinline)) static besselk_status settle(bk_request request, double nu, double x,
                                                        double y, bk_pair f, besselk_complex *out) {
     uint8_t status = bk_status_of(request, nu, f);
-    bool is_limit = x == 0 && y == 0;
-    if (status == BK_PENDING && !is_limit && bk_triple_value(request, &nu, &(bk_pair){x, y}, &f))
-        status = BESSELK_OK;
-    if (status == BK_PENDING) {
-        bk_soft_point point = bk_double_point(nu, x, y);
-        bk_complex_record precise;
-        status = (uint8_t)bk_retry_point(request, &point, &precise);
-        f = (bk_pair){bk_double_of_record(&precise.re), bk_double_of_record(&precise.im)};
-    }
+    if (status == BK_PENDING) status = bk_retry_double(request, nu, (bk_pair){x, y}, &f);
     *out = __builtin_complex(f.re, f.im);
     return status;
 }
