@@ -125,14 +125,19 @@ OUT_OF_LINE besselk_status other_plain_k(ENTRY_PARAMETERS) {
     return ANSWER(K, served_k(bk_decode(BESSELK_K, BESSELK_PLAIN, false), nu, x, y, out));
 }
 
+OUT_OF_LINE besselk_status plain_matern(ENTRY_PARAMETERS) {
+    return ANSWER(K, served_k(bk_decode(BESSELK_K, BESSELK_NORMALIZED, false), nu, x, y, out));
+}
+
 static besselk_status value_k(ENTRY_PARAMETERS) {
     SERVE_IF(K, PLAIN, 0);
     SERVE_IF(K, PLAIN, 1);
     SERVE_IF(K, PLAIN, 2);
     SERVE_IF(K, SCALED, 0);
     SERVE_IF(K, SCALED, 1);
-    return options == BESSELK_PLAIN ? other_plain_k(ENTRY_ARGUMENTS)
-                                    : other_calls_of_k(ENTRY_ARGUMENTS);
+    if (options == BESSELK_PLAIN) return other_plain_k(ENTRY_ARGUMENTS);
+    if (options == BESSELK_NORMALIZED) return plain_matern(ENTRY_ARGUMENTS);
+    return other_calls_of_k(ENTRY_ARGUMENTS);
 }
 
 static besselk_status value_i(ENTRY_PARAMETERS) {

@@ -134,8 +134,8 @@ OUT_OF_LINE void evaluate_any_order(short_plan plan, const double *one_order, bo
         nu = choose(served, nu, 0.25);
         real given = real_of_word(word_load(points->re + j)), x = folded(&plan, given);
         if (j == 0 || !one_order) prepare_apart(&o, &plan, far, &nu, one_order ? NULL : &x);
-        real f = unfolded(&plan, any_order_value(&plan, &o, far, x), given);
         served = both(served, in_range_at(&plan, far, nu, x));
+        real f = any(served) ? unfolded(&plan, any_order_value(&plan, &o, far, x), given) : x;
         word_store(points->re + j, choose(served, f, __builtin_nan("")).value);
     }
 }
