@@ -83,7 +83,12 @@ static inline bool bk_is_cylinder_function(besselk_function function) {
            function == BESSELK_Y || function == BESSELK_H1 || function == BESSELK_H2;
 }
 
-/* The commonest calls, which need no more decoding. */
+/* The commonest requests, which have a fast path. */
+static inline bool bk_is_cylinder_value(bk_request request) {
+    return request.family == BK_CYLINDER && request.form == BK_VALUE;
+}
+
+/* The calls that make those requests, which need no more decoding. */
 static inline bool bk_is_plain_or_scaled(besselk_function function, unsigned options) {
     return options <= BESSELK_SCALED && bk_is_cylinder_function(function);
 }

@@ -24,7 +24,7 @@ static void run_one(const bk_block *b, size_t j) {
     bk_request request = b->request;
     bk_inputs in = bk_inputs_at(&b->job, j);
     besselk_complex f;
-    if (request.family == BK_CYLINDER && request.form == BK_VALUE &&
+    if (bk_is_cylinder_value(request) &&
         bk_fast_path_for(bk_current_isa(), in.x, in.y)(in.nu, in.x, in.y, request.scaled, &f,
                                                        request.function, bk_read_environment(),
                                                        decline) == BESSELK_OK)

@@ -75,9 +75,8 @@ static bk_complex_record log_of_tanh(const bk_soft_point *point) {
  * overflow its sign. */
 static void mend_lesser_part_on_diagonal(bk_request request, const bk_soft_point *point,
                                          bk_complex_record *out) {
-    if (request.family != BK_CYLINDER || request.form != BK_VALUE ||
-        point->x.exponent != point->y.exponent || request.function == BESSELK_I ||
-        request.function == BESSELK_J)
+    if (!bk_is_cylinder_value(request) || point->x.exponent != point->y.exponent ||
+        request.function == BESSELK_I || request.function == BESSELK_J)
         return;
     real nu = absolute(order_at(point)), half = mul(0.5, nu);
     complex z = complex_at(&point->x, &point->y);

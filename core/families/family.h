@@ -143,8 +143,9 @@ typedef struct {
 
 /* Only edges/limits.c reads these. It derives from the weights what a family leaves null. */
 typedef struct {
-    bool is_regular_at_origin; /* so that z = 0 is an ordinary point */
-                               /* The family is defined for the orders above this one. */
+    /* If so, z = 0 is an ordinary point. */
+    bool is_regular_at_origin;
+    /* The family is defined for the orders above this one. */
     real (*lowest_order)(void);
     /* The limit at z = 0 is `factor` times x^power, as x falls to 0. */
     complex (*at_origin)(bk_request request, real nu, real *power);

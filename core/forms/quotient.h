@@ -9,9 +9,7 @@
 INLINE complex quotient_of(bk_request request, const solved_point *p, complex top, complex bottom) {
     if (is_exact_zero(bottom)) return mul(top, beyond_every_format());
     complex quotient = divide(top, bottom);
-    if (BK_COMPLEX || BK_DUAL || !bk_takes_order(request.function) ||
-        !traits_of(request)->recessive)
-        return quotient;
+    if (BK_COMPLEX || BK_DUAL || !traits_of(request)->recessive) return quotient;
     bool is_real = traits_of(request)->rotated == is_imaginary(p->need);
     return is_real ? complex_of(quotient.re) : (complex){constant(0), quotient.im};
 }

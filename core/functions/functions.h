@@ -10,8 +10,12 @@
 #include "list.h"
 #include "y.h"
 
+/* Airy's functions are no cylinder functions, and have none of their traits. */
+static const function_traits AI_TRAITS = {0}, BI_TRAITS = {0};
+
 #define TRAITS_ROW(name, F) [BESSELK_##F] = &F##_TRAITS,
-static const function_traits *const ALL_TRAITS[] = {BK_FUNCTIONS(TRAITS_ROW)};
+static const function_traits *const ALL_TRAITS[] = {BK_FUNCTIONS(TRAITS_ROW)
+                                                        BK_AIRY_FUNCTIONS(TRAITS_ROW)};
 
 PRIMITIVE const function_traits *traits_of(bk_request request) {
     return ALL_TRAITS[request.function];

@@ -19,7 +19,6 @@ OUT_OF_LINE void finish_form(outcome *out, bk_request request, weighed_point *p,
     mask passes;
     if (IS_WIDEST_WORD) {
         passes = BK_COMPLEX ? widest_has_signs(request, &e, &p->at.o->base) : everywhere_if(true);
-
     } else {
         real guard = guard_of(request, p->method, p->at.o, p->at.z);
         if (USES_DD) guard = mul(leeway, guard);

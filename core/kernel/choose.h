@@ -85,13 +85,19 @@ INLINE mask is_in_range(const place *p) {
     return both(in_range, less(p->y, HARDWARE_ANGLE_LIMIT));
 }
 
-/* A double-double holds the exponent to half an ulp up to the first of these orders. A real
- * logarithm or quotient needs only its leading bits, unless a factor cancels those. */
+/* A double-double holds the exponent to half an ulp up to the first of these orders. A logarithm
+ * has that error in its bound, and may go on to the second if the order is far above |w|. A real
+ * logarithm or quotient needs only the leading bits, unless a factor cancels those. */
 #define HARDWARE_ORDER_LIMIT 0x1p22
+#define HARDWARE_LOG_ORDER_LIMIT 0x1p26
 #define HARDWARE_RELATIVE_ORDER_LIMIT 0x1p40
 INLINE mask suits_order(bk_request request, const place *p) {
     mask suits = less(p->nu, HARDWARE_ORDER_LIMIT);
-    if (bk_is_linear(request) || request.scaled || family_of(request)->has_gamma) return suits;
+    if (all(suits) || bk_is_linear(request) || family_of(request)->has_gamma) return suits;
+    if (request.form == BK_LOG)
+        suits = either(
+            suits, both(less(mul(4, p->r2), square(p->nu)), less(p->nu, HARDWARE_LOG_ORDER_LIMIT)));
+    if (request.scaled) return suits;
     mask one_real_term = except(equal(p->y, 0), both(p->needs_k, p->needs_i));
     return either(suits, both(one_real_term, less(p->nu, HARDWARE_RELATIVE_ORDER_LIMIT)));
 }

@@ -10,7 +10,7 @@
 #define HAS_FAST_PATH (!BK_QUAD_WORD && !BK_DUAL)
 
 PRIMITIVE bool suits_fast_path(bk_request request) {
-    return HAS_FAST_PATH && request.family == BK_CYLINDER && request.form == BK_VALUE;
+    return HAS_FAST_PATH && bk_is_cylinder_value(request);
 }
 
 /* The same request, in which the compiler can see that it suits the fast path. */

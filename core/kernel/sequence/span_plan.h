@@ -81,9 +81,6 @@ OUT_OF_LINE void find_declined(mask *declined, mask *on_axis, bk_request request
     place p = place_of(request, &highest.base, z, *on_axis);
     basis_parts parts = FAMILY(parts, request, lowest, z, p.imaginary);
     p.needs_k = parts.k, p.needs_i = parts.i;
-    /* Far above |w| no terms cancel, and doubles serve a logarithm to a higher order. */
-    if (request.form == BK_LOG)
-        p.nu = choose(both(less(mul(4, p.r2), square(p.nu)), less(p.nu, 0x1p26)), 0, p.nu);
     *declined = either(differ(*on_axis, FAMILY(is_on_axis, request, lowest->given, z)),
                        is_out_of_range(request, lowest->given, &p));
 }
