@@ -37,6 +37,9 @@ $(call kernel_objects,triple-% vector-%): CORE_CFLAGS += $(BY_MEMCPY)
 COMPACT := $(call if_accepted,-fno-align-functions -fno-align-jumps -fno-align-labels \
                               -fno-thread-jumps -freorder-blocks-algorithm=simple)
 $(call kernel_objects,triple-% vector-%): CORE_CFLAGS += $(COMPACT)
+# Moving work ahead of branches only lengthens a single call, and its code.
+IN_PLACE := $(call if_accepted,-fno-tree-pre -fno-code-hoisting)
+$(call kernel_objects,scalar-fma-%): CORE_CFLAGS += $(IN_PLACE)
 FLAGS_FOR_triple = -DBK_TRIPLE=1 -DBK_VECTOR=1
 # The macro in register_moves.h reads its operands in this syntax.
 CORE_CFLAGS += $(if $(X86_64),-masm=att)
