@@ -103,6 +103,10 @@ static inline bk_family bk_family_of(besselk_function function, unsigned options
     return !options ? BK_CYLINDER : options == BESSELK_SPHERICAL ? BK_SPHERICAL : BK_FAMILIES;
 }
 
+static inline bool bk_is_hankel(bk_request request) {
+    return request.function == BESSELK_H1 || request.function == BESSELK_H2;
+}
+
 static inline bool bk_takes_order(besselk_function function) {
     return function != BESSELK_AI && function != BESSELK_BI;
 }

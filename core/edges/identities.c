@@ -23,18 +23,23 @@ static bk_complex_record records_of(complex f) {
     return (bk_complex_record){record_of(f.re.value), record_of(f.im.value)};
 }
 
-/* At a tiny order the derivative in the order is linear in it. So it is found between order 0,
- * where order_zero.h gives it exactly, and an order with this exponent, where the words have bits
- * to spare. */
-enum { TINY_ORDER_EXPONENT = -75 };
+/* At a tiny order, a value or a derivative is linear in the order. Where it may vanish at order 0,
+ * it is found between that and an order with this exponent, which leaves the widest word bits to
+ * spare. */
+enum { TINY_ORDER_EXPONENT = -112 };
 
-static bool is_dnu_at_tiny_order(bk_request request, const bk_soft_point *point) {
-    return request.family == BK_CYLINDER && bk_has_dnu(request) && !bk_is_zero(&point->nu) &&
-           point->nu.exponent < TINY_ORDER_EXPONENT;
+/* The derivative in the order may, and order_zero.h gives it exactly. So may the spherical k_1,
+ * k_0' and k_1' at Re z = -1 (DLMF 10.49.13), and H at the same points rotated; and no word can
+ * hold their order nu + 1/2. */
+static bool may_vanish_at_order_zero(bk_request request, const bk_soft_point *point) {
+    if (request.family != BK_SPHERICAL) return request.family == BK_CYLINDER && bk_has_dnu(request);
+    if (!bk_is_linear(request)) return false;
+    if (request.function == BESSELK_K) return equal(tabulated(&point->x), -1);
+    return bk_is_hankel(request) && equal(absolute(tabulated(&point->y)), 1);
 }
 
-static bool interpolate_dnu(bk_request request, const bk_soft_point *point, bk_evaluator *evaluate,
-                            bk_complex_record *out) {
+static bool interpolate(bk_request request, const bk_soft_point *point, bk_evaluator *evaluate,
+                        bk_complex_record *out) {
     bk_soft_point zero = *point, higher = *point;
     zero.nu = record_of(word_zero());
     higher.nu.exponent = TINY_ORDER_EXPONENT;
@@ -97,7 +102,9 @@ static void mend_lesser_part_on_diagonal(bk_request request, const bk_soft_point
 
 bool bk_by_identities(bk_request request, const bk_soft_point *point, bk_evaluator *evaluate,
                       bk_complex_record *out) {
-    if (is_dnu_at_tiny_order(request, point)) return interpolate_dnu(request, point, evaluate, out);
+    bool is_tiny = !bk_is_zero(&point->nu) && point->nu.exponent < TINY_ORDER_EXPONENT;
+    if (is_tiny && may_vanish_at_order_zero(request, point))
+        return interpolate(request, point, evaluate, out);
     if (is_log_of_tanh(request, point)) return *out = log_of_tanh(point), true;
     if (is_log_of_j0(request, point)) {
         request.function = BESSELK_J;

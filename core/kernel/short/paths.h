@@ -39,10 +39,6 @@ static inline bool bk_is_short_form(bk_request request) {
     return bk_form_is(request, BK_VALUE | BK_LOG | BK_DZ | BK_LOG_DZ);
 }
 
-static inline bool bk_is_hankel(bk_request request) {
-    return request.function == BESSELK_H1 || request.function == BESSELK_H2;
-}
-
 static inline bk_short_path bk_short_path_of_k(bk_request request, int twice) {
     if (request.form == BK_RATIO ? twice == -1 : !bk_is_short_form(request))
         return BK_NO_SHORT_PATH;
