@@ -50,7 +50,10 @@ INLINE dd_complex zeta_at(bk_request request, real x, real y) {
     mask beside = is_beside_real_axis(request, x, y);
     dd_complex zeta = to_dd(nothing());
     if (!all(beside)) {
-        complex z = {x, absolute(y)}, root = complex_square_root(z);
+        complex z = {x, absolute(y)};
+        /* The root needs |z|^2, so doubles decline a z for which that could underflow. */
+        if (USES_DD) z.re = choose(less(rough_size(z), 0x1p-500), __builtin_nan(""), x);
+        complex root = complex_square_root(z);
         zeta = ZETA(dd_complex, z, root);
     }
     if (!any(beside)) return zeta;
