@@ -84,9 +84,10 @@ double error_of(point p, result got, const expectation *truth) {
 }
 
 double relative_error_of(point p, result got, const expectation *truth) {
+    double term = log2_term_at_deep_zero(p);
     expectation bare = {.part = {truth->part[0], truth->part[1]},
-                        .by_parts = parts_are_promised(p)};
-    bare.log2_scale = within_range(log2_modulus(bare.part[0], bare.part[1]), p.in_quad);
+                        .by_parts = parts_are_promised(p) && term == -INFINITY};
+    bare.log2_scale = within_range(fmax(log2_modulus(bare.part[0], bare.part[1]), term), p.in_quad);
     return error_of(p, got, &bare);
 }
 

@@ -59,6 +59,20 @@ bool is_beside_exact_zero(point p) {
            (along == -0.5 || along == -1 || along == -1.5 || along == -3);
 }
 
+/* Far out, the derivative is -K - nu I / z, and K/I is pi e^(-2z) (DLMF 10.40.1, 10.40.2). */
+double log2_term_at_deep_zero(point p) {
+    double order = log2_modulus(cylinder_order(p), 0), x = (double)p.re;
+    double log2_r = log2_modulus(p.re, p.im), log2_k_over_i = log2(M_PI) - 2 * M_LOG2E * x;
+    if (!p.in_quad || p.function != BESSELK_I || !(p.options & BESSELK_DNU) ||
+        p.options & BESSELK_NORMALIZED || order > -24 || x < 1 ||
+        fabs(order - log2_r - log2_k_over_i) > 0.25)
+        return -INFINITY;
+    if (p.options & BESSELK_LOG) return log2_k_over_i;
+    double log2_root = (log2(M_PI_2) - log2_r) / 2;
+    return (p.options & BESSELK_SPHERICAL ? 2 : 1) * log2_root -
+           (p.options & BESSELK_SCALED ? 2 : 1) * M_LOG2E * x;
+}
+
 double largest_step(point p) {
     return (p.in_quad ? 0x1p-61 : 0x1p-31) * fmin(1, fabs((double)p.re) / (1 + fabs((double)p.nu)));
 }

@@ -34,7 +34,11 @@ double largest_step(point p);
 /* Whether the result can be exactly 0. */
 bool may_vanish(point p);
 
-/* The one exception, where no bound holds. */
+/* The one exception is the zeros next to which 256 bits run out. At these, no bound holds. */
 bool is_beside_exact_zero(point p);
+
+/* At the others, those of `dnu` of I at a tiny order in quad, RELATIVE_BOUND is of the term that
+ * cancels. This is the logarithm to base 2 of that term next to one, and -Inf elsewhere. */
+double log2_term_at_deep_zero(point p);
 
 #endif
