@@ -45,7 +45,8 @@ INLINE quotient_sums begin_quotient(const rational_function *f, int degree) {
 
 INLINE quotient_sums next_quotient_term(quotient_sums sums, const rational_function *f, ptrdiff_t k,
                                         const abscissa *w) {
-    return (quotient_sums){next_term(sums.p, w, f->c[2 * k]), next_term(sums.s, w, f->c[2 * k + 1])};
+    return (quotient_sums){next_term(sums.p, w, f->c[2 * k]),
+                           next_term(sums.s, w, f->c[2 * k + 1])};
 }
 
 INLINE number end_quotient(quotient_sums sums, const rational_function *f, double shift,
@@ -81,7 +82,7 @@ OPERATION seed rational_seed(const rational_coefficients *prepared, number w, in
 /* At w = i x, the even and odd terms of P and S are their real and imaginary parts. Zeros fill each
  * row to a whole four. */
 INLINE complex function_at_imaginary(const rational_function *f, int degree, double shift, real x) {
-    ptrdiff_t top = (degree - 1) / 2 * 2;
+    ptrdiff_t top = degree - 2 + degree % 2;
     const real *highest = &f->c[2 * top];
     real x2 = neg(square(x)), sums[4] = {highest[0], highest[1], highest[2], highest[3]};
     for (ptrdiff_t k = top - 2; k >= 0; k -= 2) {

@@ -37,8 +37,9 @@ typedef struct {
  * Without FMA the product with j is made exact by a shorter head: else the small terms would be
  * rounded alike in every step, and the errors add up. */
 INLINE number step_factor(const recurrence *along, real j) {
-    dd_number unit = along->two_over_w, parts = unit;
+    dd_number unit = along->two_over_w;
     if (!USES_DD) return mul(add(j, along->alpha), unit.head);
+    dd_number parts = unit;
 #if !BK_QUAD_WORD && !HAS_FMA
     number spread = mul(0x1p27 + 1, unit.head);
     parts.head = sub(spread, sub(spread, unit.head));
