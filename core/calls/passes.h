@@ -15,8 +15,12 @@ void bk_double_pass(const bk_block *block, bool only_pending);
 /* The triple-double kernels, where the processor has them. Returns false if told to stop. */
 bool bk_triple_pass(const bk_block *block);
 
-/* The same for one value, with the same bits. `z` and `out` are pairs of numbers in the request's
- * format. Returns false if it declines the point, and otherwise the status is BESSELK_OK. */
+/* In its place, for a derivative in the order: the difference of two values from those kernels. */
+void bk_difference_pass(const bk_block *block);
+
+/* The triple-double kernels for one value, with the same bits. `z` and `out` are pairs of numbers
+ * in the request's format. Returns false if it declines the point, and otherwise the status is
+ * BESSELK_OK. */
 bool bk_triple_value(bk_request request, const void *nu, const void *z, void *out);
 
 #endif

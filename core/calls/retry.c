@@ -33,8 +33,7 @@ const bk_soft_kernel *bk_soft_kernel_for(bk_request request, const bk_soft_point
 }
 
 static bool in_wider_words(bk_request request, const bk_soft_point *point, bk_complex_record *out) {
-    return bk_dnu_by_difference(request, point, out) ||
-           bk_soft_kernel_for(request, point, false)->value(request, point, out) ||
+    return bk_soft_kernel_for(request, point, false)->value(request, point, out) ||
            bk_soft_kernel_for(request, point, true)->value(request, point, out);
 }
 
@@ -56,9 +55,25 @@ static bool is_slow(bk_request request, const bk_soft_point *point) {
     return bk_is_valid(request) && !bk_is_nan(&point->nu) && !bk_is_origin(point);
 }
 
+/* False if the worker was told to stop. */
+static bool block_in_triples(const bk_block *block) {
+    if (!bk_has_dnu(block->request)) return bk_triple_pass(block);
+    bk_difference_pass(block);
+    return true;
+}
+
+/* False if they decline the point. */
+static bool double_in_triples(bk_request request, double nu, bk_pair z, bk_pair *out) {
+    if (!bk_has_dnu(request)) return bk_triple_value(request, &nu, &z, out);
+    uint8_t status = BK_PENDING;
+    bk_job one = {1, &nu, 0, &z.re, &z.im, 0, &out->re, &out->im, 0, .status = &status};
+    bk_difference_pass(&(bk_block){request, one, NULL});
+    return status == BESSELK_OK;
+}
+
 besselk_status bk_retry_double(bk_request request, double nu, bk_pair z, bk_pair *out) {
     bk_soft_point point = bk_double_point(nu, z.re, z.im);
-    if (is_slow(request, &point) && bk_triple_value(request, &nu, &z, out)) return BESSELK_OK;
+    if (is_slow(request, &point) && double_in_triples(request, nu, z, out)) return BESSELK_OK;
     bk_complex_record f;
     besselk_status status = bk_retry_point(request, &point, &f);
     *out = (bk_pair){bk_double_of_record(&f.re), bk_double_of_record(&f.im)};
@@ -124,7 +139,7 @@ size_t bk_retry_block(const bk_block *given) {
         if (status == BK_PENDING || memcmp(&in, &last, sizeof in) != 0) {
             bk_soft_point point = point_of(&in, in_quad);
             if (is_slow(block.request, &point)) {
-                if (!tried_triples && !bk_triple_pass(given)) return bk_next_pending(job, j);
+                if (!tried_triples && !block_in_triples(given)) return bk_next_pending(job, j);
                 tried_triples = true;
                 if (job->status[j] != BK_PENDING) continue;
                 if (block.worker && bk_must_stop(block.worker, j)) return j;

@@ -25,10 +25,6 @@ besselk_status bk_retry_point(bk_request request, const bk_soft_point *point,
  * unless the worker was told to stop. */
 size_t bk_retry_block(const bk_block *given);
 
-/* difference.c: a derivative in the order for a double, from two triple-double values. False if it
- * declines the point. */
-bool bk_dnu_by_difference(bk_request request, const bk_soft_point *point, bk_complex_record *out);
-
 /* Rounds a result to the request's format, and gives its status. */
 besselk_status bk_round_result(bk_request request, bk_complex_record *f);
 
