@@ -5,7 +5,7 @@
 #include "estimate.h"
 
 /* The tolerance that keeps a logarithm within 16 eps of itself, or of 1 if that is more. */
-enum { FOR_A_LOGARITHM = 6 };
+enum { FOR_A_LOGARITHM = 5 };
 
 /* A logarithm that is no larger than its error is that of an exact 1. */
 INLINE estimate logarithm_estimate(bounded_complex L, mask by_parts) {

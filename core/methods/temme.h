@@ -151,9 +151,11 @@ OPERATION void temme(basis *out, const temme_coefficients *prepared, const order
         if (need.next) out->k.next = divide(y_next, half_w);
         if (is_imaginary(need)) {
             /* The terms alternate, and outgrow their sum as w grows. */
-            real beside_zeros = mul(sub(1, re(t.x)), add(absolute(re(y)), absolute(re(y_next))));
-            out->k.amplitude = larger(choose(less(o->nu, re(w)), beside_zeros, 0),
-                                      choose(equal(o->n, 0), absolute(re(added)), 0));
+            real of_series = mul(sub(1, re(t.x)), add(absolute(re(y)), absolute(re(y_next))));
+            mask oscillating = less(o->nu, re(w));
+            out->k.amplitude =
+                add(choose(oscillating, of_series, 0),
+                    choose(either(oscillating, equal(o->n, 0)), absolute(re(added)), 0));
         }
     }
     out->k.here = y;
