@@ -73,7 +73,8 @@ INLINE mask one_seed_serves(bk_request request, bk_span span, const place *high,
     return either(suffices, both(high->imaginary, less(add(high->nu, 1), high->y)));
 }
 
-/* Where the word declines the span, or its ends are for different kernels. */
+/* Where the word declines the span, or its ends are for different kernels, or all of it is for the
+ * family's own series. */
 OUT_OF_LINE void find_declined(mask *declined, mask *on_axis, bk_request request, bk_span span,
                                const reduced_order *lowest, const reduced_argument *z) {
     reduced_order highest = order_beyond(lowest, span, span.count - 1);
@@ -81,7 +82,8 @@ OUT_OF_LINE void find_declined(mask *declined, mask *on_axis, bk_request request
     place p = place_of(request, &highest.base, z, *on_axis);
     basis_parts parts = FAMILY(parts, request, lowest, z, p.imaginary);
     p.needs_k = parts.k, p.needs_i = parts.i;
-    *declined = either(differ(*on_axis, FAMILY(is_on_axis, request, lowest->given, z)),
+    *declined = either(either(differ(*on_axis, FAMILY(is_on_axis, request, lowest->given, z)),
+                              FAMILY(is_near_origin, request, highest.given, z)),
                        is_out_of_range(request, lowest->given, &p));
 }
 
